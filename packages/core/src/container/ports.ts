@@ -1,0 +1,40 @@
+import { rule } from "../options/rules.ts";
+
+/** A port inside a container: `6379`, or `"53/udp"`. */
+export type Port = number | `${number}/tcp` | `${number}/udp`;
+
+/** A port to publish on a random host port, or on a fixed one. */
+export type PortOption = Port | { readonly container: Port; readonly host?: number };
+
+/** The ports that `port()` accepts, given the `ports` option. */
+export type PortOf<Option> = Option extends { readonly container: infer Inner }
+  ? PortOf<Inner>
+  : Option extends `${infer Tcp extends number}/tcp`
+    ? Tcp | Option
+    : Option extends Port
+      ? Option
+      : never;
+
+/** A port as the engine spells it: `6379/tcp`. */
+export function portKey(option: PortOption): string {
+  const port = typeof option === "object" ? option.container : option;
+  return String(port).includes("/") ? String(port) : `${port}/tcp`;
+}
+
+const portNumber = rule.integer(1, 65_535);
+
+export const portRule = rule.either(
+  portNumber,
+  rule.text('text like "53/udp"', (text) => /^[1-9]\d*\/(tcp|udp)$/.test(text) && Number.parseInt(text, 10) <= 65_535),
+);
+
+export const portsRule = rule.refine(
+  rule.list(
+    rule.either(portRule, rule.object({ container: portRule, host: portNumber }, ["container"])),
+    'an array like [6379, "53/udp", { container: 80, host: 8080 }]',
+  ),
+  (ports: readonly PortOption[]) => {
+    const twice = ports.map(portKey).find((key, index, keys) => keys.indexOf(key) !== index);
+    return twice && `lists ${twice} twice.`;
+  },
+);

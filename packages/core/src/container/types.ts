@@ -1,0 +1,215 @@
+import type { Formula, Shared } from "../formula/types.ts";
+import type { Secret } from "../secrets/secret.ts";
+import type { Port, PortOf, PortOption } from "./ports.ts";
+
+/** A reference such as `redis:8-alpine`, or a formula that builds an image. */
+export type Image = string | Formula<{ readonly image: string }>;
+
+/** When to pull an image. */
+export type PullPolicy = "missing" | "always" | "never";
+
+/** A file or folder to put into a container. It belongs to root unless `uid` and `gid` say otherwise. */
+export type FileCopy = {
+  /** Its absolute path in the container. Missing folders are made. */
+  readonly target: string;
+  /** The permissions of the file, or of each file in the folder. Default: readable by all. */
+  readonly mode?: number;
+  readonly uid?: number;
+  readonly gid?: number;
+} & (
+  | { readonly content: string | Uint8Array | Secret; readonly source?: never }
+  | { readonly source: string; readonly content?: never }
+);
+
+/** A folder of this machine, memory, or a volume. A volume that was there before the start is never removed. */
+export type Mount =
+  | { readonly type: "bind"; readonly source: string; readonly target: string; readonly readOnly?: boolean }
+  | { readonly type: "tmpfs"; readonly target: string }
+  | { readonly type: "volume"; readonly target: string; readonly name?: string; readonly readOnly?: boolean };
+
+/** A health check for the engine to run. Times are in ms. */
+export interface Healthcheck {
+  /** The program and its arguments. */
+  readonly command: readonly string[];
+  /** Default: 250. */
+  readonly interval?: number;
+  readonly timeout?: number;
+  readonly startPeriod?: number;
+  readonly retries?: number;
+}
+
+/** The body of the Engine API's "create a container" request. */
+export interface CreateOptions {
+  Image: string;
+  Env: string[];
+  Labels: Record<string, string>;
+  HostConfig: Record<string, unknown>;
+  [field: string]: unknown;
+}
+
+/** The Engine API's answer to "inspect a container". */
+export interface Inspection {
+  readonly Id: string;
+  readonly Name: string;
+  readonly Image: string;
+  readonly State: {
+    readonly Status: string;
+    readonly Running: boolean;
+    readonly Paused: boolean;
+    readonly OOMKilled: boolean;
+    readonly Pid: number;
+    readonly ExitCode: number;
+    readonly StartedAt: string;
+    readonly Health?: { readonly Status: string; readonly Log?: readonly { readonly Output: string }[] | null };
+  };
+  readonly Config: {
+    readonly Image: string;
+    readonly Tty: boolean;
+    readonly Env: readonly string[] | null;
+    readonly Cmd: readonly string[] | null;
+    readonly Labels: Readonly<Record<string, string>>;
+    readonly [field: string]: unknown;
+  };
+  readonly HostConfig: { readonly NetworkMode?: string; readonly [field: string]: unknown };
+  readonly Mounts: readonly { readonly Type: string; readonly Name?: string; readonly Destination: string }[];
+  readonly NetworkSettings: {
+    readonly Ports: Readonly<Record<string, readonly { readonly HostIp: string; readonly HostPort: string }[] | null>>;
+    readonly Networks: Readonly<
+      Record<
+        string,
+        { readonly IPAddress: string; readonly Gateway: string; readonly Aliases?: readonly string[] | null }
+      >
+    >;
+  };
+  readonly [field: string]: unknown;
+}
+
+/** A condition for readiness, made by one of the `wait` functions. `P` is the ports that it needs published. */
+export interface Wait<P extends Port = Port> {
+  /** What it waits for, in words. */
+  readonly description: string;
+  /** The ports that it needs published. */
+  readonly ports: readonly P[];
+}
+
+/** Options of `container()`. */
+export interface ContainerOptions<Ports extends readonly PortOption[] = readonly PortOption[]> {
+  /** The image to run. */
+  readonly image: Image;
+  /** Ports to publish, on 127.0.0.1 where the tests can reach that. */
+  readonly ports?: Ports;
+  /** Environment variables. */
+  readonly env?: Readonly<Record<string, string | Secret>>;
+  /** Replaces the image's `CMD`. */
+  readonly command?: readonly string[];
+  /** Replaces the image's `ENTRYPOINT`. */
+  readonly entrypoint?: readonly string[];
+  /** Files and folders to copy in before the start. */
+  readonly files?: readonly FileCopy[];
+  /** Binds, memory and volumes to mount. */
+  readonly mounts?: readonly Mount[];
+  /** A started network, or the name of an existing one. */
+  readonly network?: string | { readonly id: string; readonly name: string };
+  /** Its host names on that network. */
+  readonly aliases?: readonly string[];
+  /** Ports of this machine, loopback ones too, that the container reaches at `host.docker.internal`. */
+  readonly hostPorts?: readonly number[];
+  /** When it is ready. Default: every TCP port really listens. */
+  readonly wait?: Wait<NoInfer<PortOf<Ports[number]>>>;
+  /** How long it may take to be ready, in ms, not counting a pull. Default: 60,000. */
+  readonly timeout?: number;
+  /** When to pull the image. Default: `FORMULAS_PULL`, or `"missing"`. */
+  readonly pull?: PullPolicy;
+  /** Gives all equal starts, in any process of this user and project, one container. */
+  readonly shared?: Shared;
+  /** Called with each line of its log. */
+  readonly onLog?: (line: string) => void;
+  /** Runs once the host ports are known and before the wait, for servers that must advertise them. */
+  readonly beforeReady?: (container: Container<NoInfer<PortOf<Ports[number]>>>) => unknown;
+  /** Changes the engine's create request: the way to any option that is not listed. */
+  readonly raw?: (createOptions: CreateOptions) => CreateOptions;
+  /** The container's name. Default: a unique one. */
+  readonly name?: string;
+  /** Labels, beside the `formulas.*` ones that clean-up needs. */
+  readonly labels?: Readonly<Record<string, string>>;
+  /** `name`, `uid` or `uid:gid`. */
+  readonly user?: string;
+  /** The working directory. */
+  readonly workdir?: string;
+  /** Its own host name. */
+  readonly hostname?: string;
+  /** Such as `linux/amd64`. */
+  readonly platform?: string;
+  /** Replaces the image's health check. Wait for it with `wait.health()`. */
+  readonly healthcheck?: Healthcheck;
+  /** Gives it all capabilities and devices. */
+  readonly privileged?: boolean;
+  /** Capabilities to add, such as `NET_ADMIN`. */
+  readonly capAdd?: readonly string[];
+  /** Entries for its `/etc/hosts`: an address for each name. */
+  readonly extraHosts?: Readonly<Record<string, string>>;
+  /** Its memory limit: bytes, or text like `"512m"`. */
+  readonly memory?: number | string;
+  /** How many cores it may use. */
+  readonly cpus?: number;
+  /** The size of `/dev/shm`: bytes, or text like `"256m"`. */
+  readonly shmSize?: number | string;
+  /** Resource limits, such as `{ nofile: 4096 }`. */
+  readonly ulimits?: Readonly<Record<string, number | { readonly soft: number; readonly hard: number }>>;
+  /** Gives it a terminal. */
+  readonly tty?: boolean;
+  /** Grace before the kill, in ms. Default: `FORMULAS_STOP_TIMEOUT`, or 0. */
+  readonly stopTimeout?: number;
+}
+
+/** Options of `exec()`. */
+export interface ExecOptions {
+  /** Written to the command, whose input is then closed. */
+  readonly stdin?: string | Uint8Array;
+  readonly env?: Readonly<Record<string, string | Secret>>;
+  readonly user?: string;
+  readonly workdir?: string;
+  /** Ends the wait with `ABORTED`. The engine has no way to end the command itself. */
+  readonly signal?: AbortSignal;
+  /** Takes the output piece by piece, at any size. `stdout` and `stderr` of the result are then empty. */
+  readonly onOutput?: (chunk: Buffer, stream: "stdout" | "stderr") => unknown;
+}
+
+/** How a command ended. A non-zero exit is a result, not an error. */
+export interface ExecResult {
+  readonly exitCode: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** A running container. `P` is the ports that it publishes. */
+export interface Container<P extends Port = Port> {
+  /** The engine's id for it. */
+  readonly id: string;
+  /** Its name, as `docker ps` shows it. */
+  readonly name: string;
+  /** The address at which this process reaches its published ports. */
+  readonly host: string;
+  /** The host port for one of its ports. */
+  port(port: P): number;
+  /** Runs a program in it. Output is limited to 256 MiB, unless `onOutput` takes it. */
+  exec(argv: readonly string[], options?: ExecOptions): Promise<ExecResult>;
+  /** Its log so far, up to 256 MiB, or only the last `tail` lines. */
+  logs(options?: { readonly tail?: number }): Promise<string>;
+  /** Each line of its log, from the first, until it stops. */
+  follow(options?: { readonly signal?: AbortSignal }): AsyncIterable<string>;
+  /** Copies files and folders into it. */
+  copyTo(files: readonly FileCopy[]): Promise<void>;
+  /** Reads one of its files, up to 1 GiB. */
+  copyFrom(path: string): Promise<Buffer>;
+  /** Copies one of its files or folders, of any size, to `target` on this machine. */
+  copyFrom(path: string, target: string): Promise<void>;
+  /** Stops it, starts it and waits again. `port()` then gives the new host ports. */
+  restart(): Promise<void>;
+  /** Freezes its processes. */
+  pause(): Promise<void>;
+  /** Lets its processes go on. */
+  unpause(): Promise<void>;
+  /** What the engine knows of it. */
+  inspect(): Promise<Inspection>;
+}

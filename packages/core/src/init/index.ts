@@ -1,0 +1,1 @@
+export type { Init, InitStep, Script, ScriptFormat, ScriptRunner } from "./types.ts";

@@ -1,0 +1,44 @@
+/** One step of `init`: a file or folder, a script, or code. */
+export type InitStep<Connection> =
+  | string
+  | { readonly sql: string }
+  | {
+      /** Prepares the data, with a migration tool or seeding code. */
+      readonly run: (connection: Connection) => unknown;
+      /** The files, folders and strings that its result depends on. Without them it runs at each start. */
+      readonly inputs?: readonly string[];
+    };
+
+/** What to run once the server is ready: one step, or a list of them in order. */
+export type Init<Connection> = InitStep<Connection> | readonly InitStep<Connection>[];
+
+/** An init file, or an `{ sql }` step. */
+export interface Script {
+  /** What errors call it: its path, or `init[1].sql`. */
+  readonly name: string;
+  /** Its absolute path, if it is a file. */
+  readonly path?: string;
+  /**
+   * Its bytes, streamed: unpacked, without a byte-order mark, UTF-16 turned into UTF-8, and with the lines of undo
+   * sections left empty so that line numbers hold. All other bytes stay as they are: dumps hold raw binary values.
+   */
+  chunks(): AsyncIterable<Buffer>;
+  /** All of it as text. Refuses bytes that are not UTF-8, naming the line. */
+  text(): Promise<string>;
+}
+
+/** Runs scripts on one server, one after the other. */
+export interface ScriptRunner {
+  /** Runs one script. Throw `scriptFailed(…)` to name the line. */
+  run(script: Script): Promise<void>;
+  /** Releases its connection. It is also called on an abort, while `run` is at work. */
+  close(): Promise<void>;
+}
+
+/** Which scripts a service takes. */
+export interface ScriptFormat {
+  /** The endings of its files, such as `[".sql"]`, each also with `.gz`. With `.sql`, `{ sql }` steps are allowed. */
+  readonly extensions: readonly string[];
+  /** The absolute paths of the files that a script includes, whose contents then count as part of it. */
+  includes?(script: Script): Promise<readonly string[]>;
+}

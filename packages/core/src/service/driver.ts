@@ -1,0 +1,73 @@
+import type { Container } from "../container/types.ts";
+import type { ScriptFormat, ScriptRunner } from "../init/types.ts";
+import type { Connection, Forkable } from "./types.ts";
+
+/** A connection's own fields, such as its user and database. Plain JSON; fields named like a password are masked. */
+export type Login<C> = Omit<C, keyof Connection | keyof Forkable>;
+
+/** All that is needed to reach a server and log in. */
+export type Address<C> = Login<C> & {
+  readonly host: string;
+  readonly port: number;
+  /** The query of the URL given to `attach`, with its `?`, to be kept in the URLs made from this address. */
+  readonly search?: string;
+  /** The scheme of that URL, such as `rediss:`. */
+  readonly protocol?: string;
+};
+
+/** A server, as the work of `init` and forks sees it. */
+export interface Site<C> {
+  readonly address: Address<C>;
+  /** Set for a server that we did not start, to the formula's own options of `attach`. It may hold real data. */
+  readonly attached?: Readonly<Record<string, unknown>>;
+  /** The server's container, if we started it. The guard has none when it drops a dead holder's fork. */
+  readonly container?: Container;
+}
+
+/** How a kind of server copies its data. Each function must be safe when many processes call it at once. */
+export interface Forks<C, Snapshot = unknown> {
+  /** `import.meta.url` of the module that calls `defineDriver`. The guard loads it to drop a dead holder's forks. */
+  readonly module: string;
+  /** Keeps what `site.address` holds now. What it stores on the server is called `name`; the result is plain JSON. */
+  snapshot(site: Site<C>, name: string): Promise<Snapshot>;
+  /** Makes a database from a snapshot, or an empty one, and returns the fields of the login that lead to it. */
+  create(site: Site<C>, name: string, snapshot: Snapshot | undefined): Promise<Partial<Login<C>>>;
+  /** Brings the database at `target` back to a snapshot, or empties it, whoever is connected. */
+  reset(site: Site<C>, target: Address<C>, snapshot: Snapshot | undefined): Promise<void>;
+  /** Drops the fork or snapshot called `name`, also one that is half made or already gone. */
+  drop(site: Site<C>, name: string): Promise<void>;
+}
+
+type ClientOf<C extends Connection> = Awaited<ReturnType<C["connect"]>>;
+
+/** How to talk to a kind of server, wherever it runs. Load the client library inside these functions, not on import. */
+export interface Driver<C extends Connection, Snapshot = unknown> {
+  /** The kind of server, such as `postgres`. */
+  readonly name: string;
+  /** The schemes of its URLs without the colon, ours first. */
+  readonly schemes: readonly [string, ...string[]];
+  /** The server's usual port. */
+  readonly port: number;
+  /** Starts loading the client library, so that the loading overlaps the server's start. */
+  load(): Promise<unknown>;
+  /** The URL of an address. `formatUrl` does the escaping. */
+  url(address: Address<C>): string;
+  /** The login in a URL given to `attach`. Its parts are decoded, and `path` has no leading slash. */
+  parse(url: { username: string; password: string; path: string; query: URLSearchParams }): Login<C>;
+  /** The client library's options for an address. */
+  config(address: Address<C>): C["config"];
+  /** The conventional environment variables for an address. */
+  env(address: Address<C>, url: string): Record<string, string>;
+  /** Opens a client that is logged in, or rejects and leaves no socket open. */
+  connect(address: Address<C>): Promise<ClientOf<C>>;
+  /** Closes a client, also one that is closed already or whose server has gone. */
+  close(client: ClientOf<C>): Promise<unknown>;
+  /** Proves readiness, and is retried while it rejects. Default: `connect`, then `close`. */
+  probe?(address: Address<C>): Promise<unknown>;
+  /** Tells a refusal that will not pass, such as a wrong password, so that `attach` fails at once. */
+  isRefusal?(error: unknown): boolean;
+  /** The init files that it takes, and how they are run. Without it, `init` takes `{ run }` only. */
+  readonly scripts?: ScriptFormat & { open(site: Site<C>): Promise<ScriptRunner> };
+  /** Gives its connections `fork()` and `reset()`. */
+  readonly forks?: Forks<C, Snapshot>;
+}

@@ -1,0 +1,89 @@
+import type { Container, ContainerOptions, Image, Wait } from "../container/types.ts";
+import type { Formula, Shared, Started } from "../formula/types.ts";
+import type { Init } from "../init/types.ts";
+import type { Secret } from "../secrets/secret.ts";
+
+/** What every service gives a test. `Config` and `Client` are its driver's own types. */
+export interface Connection<Config = unknown, Client = unknown> {
+  /** Its URL, with credentials. */
+  readonly url: string;
+  readonly host: string;
+  readonly port: number;
+  /** The driver's own options for it. */
+  readonly config: Config;
+  /** Where other containers reach it. */
+  readonly internal: { readonly url: string; readonly host: string; readonly port: number };
+  /** Its conventional environment variables. */
+  readonly env: Readonly<Record<string, string>>;
+  /** Opens the driver's own client, which is closed for you before the stop. */
+  connect(): Promise<Client>;
+}
+
+/** A connection whose data can be copied and restored. */
+export interface Forkable {
+  /** A private copy of exactly what `init` left. It goes with its own `stop()`, or with this connection. */
+  fork(): Promise<Started<this>>;
+  /** Brings this connection back to what `init` left, under the same URL. */
+  reset(): Promise<void>;
+}
+
+/** What a connection adds when we started its server in a container. */
+export interface InContainer {
+  /** The server's container. */
+  readonly container: Container;
+}
+
+/** Options that a service takes wherever its server runs. */
+export interface ServerOptions<C> {
+  /** The user to log in as. */
+  readonly username?: string;
+  /** Default: a random one, made once for each user of this machine. */
+  readonly password?: string | Secret;
+  /** What to run once the server is ready. */
+  readonly init?: Init<C>;
+  /** Server flags, added to ours. */
+  readonly args?: readonly string[];
+  /** Gives all equal starts, in any process of this user and project, one server, and each start a fork of its own. */
+  readonly shared?: Shared;
+  /** `false` turns warm starts off for this formula. */
+  readonly cache?: boolean;
+  /** Where the data lies. `"disk"` is for large data, and for `restart()`. Default: `"memory"`. */
+  readonly storage?: "memory" | "disk";
+  /** How long the server may take to be ready, in ms, not counting a pull or `init`. Default: 60,000. */
+  readonly timeout?: number;
+}
+
+/** Options that every service in a container takes. */
+export interface ServiceOptions<C> extends ServerOptions<C> {
+  /** A tag of the default image. */
+  readonly version?: string;
+  /** Another image that behaves like the default one. */
+  readonly image?: Image;
+  /** A condition for readiness, added to ours. */
+  readonly wait?: Wait;
+  /** A started network, or the name of an existing one. */
+  readonly network?: ContainerOptions["network"];
+  /** The container's name. */
+  readonly name?: string;
+  /** Any other container option. Variables, ports, files and mounts are added to ours. */
+  readonly container?: Omit<Partial<ContainerOptions>, "image" | "shared">;
+}
+
+/** Options of `attach()`. */
+export interface AttachOptions<C> {
+  /** What to run in a new database, which the connection then names, and which is dropped at the stop. */
+  readonly init?: Init<C>;
+  /** Replaces the user of the URL or container. */
+  readonly username?: string;
+  /** Replaces the password of the URL or container. */
+  readonly password?: string | Secret;
+  /** How long to wait for the server to accept a login, in ms. Default: 10,000. */
+  readonly timeout?: number;
+}
+
+/** A service formula: a function of its options, with `attach` for a server that already runs. */
+export interface Service<C, Options, Attach = AttachOptions<C>> {
+  (options?: Options): Formula<C & InContainer>;
+  /** A formula for a server that already runs. It is never stopped, and only databases that we create are written. */
+  attach(server: string | Container<never>, options?: Attach): Formula<C>;
+}
