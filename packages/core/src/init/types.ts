@@ -39,6 +39,8 @@ export interface ScriptRunner {
 export interface ScriptFormat {
   /** The endings of its files, such as `[".sql"]`, each also with `.gz`. With `.sql`, `{ sql }` steps are allowed. */
   readonly extensions: readonly string[];
-  /** The absolute paths of the files that a script includes, whose contents then count as part of it. */
+  /** Says what is wrong with a file that begins with these bytes, such as a binary dump, before anything starts. */
+  refusal?(head: Buffer): string | undefined;
+  /** The absolute paths of all files that a script includes, at any depth. Their contents count as part of it. */
   includes?(script: Script): Promise<readonly string[]>;
 }
