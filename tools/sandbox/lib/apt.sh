@@ -56,19 +56,20 @@ resolve_packages() {
     awk '{ split($2, part, "_"); sub("%3a", ":", part[2]); print part[1] "=" part[2] }' | LC_ALL=C sort
 }
 
-# unpack_packages <suite> <folder> <package…> unpacks exactly these, without documentation or maintainer scripts.
+# unpack_packages <suite> <folder> <package…> unpacks exactly these, without running their scripts.
+# Documentation is skipped, and so are the paths that match a pattern in `omit`.
 unpack_packages() {
-  local suite=$1 root=$2 downloads archive folder
+  local suite=$1 root=$2 downloads archive folder skipped
   shift 2
+  read -ra skipped <<<"usr/share/doc usr/share/man usr/share/info usr/share/locale usr/share/lintian ${omit:-}"
   mkdir -p "$root"/usr/{bin,sbin,lib}
   (($#)) || return 0
   downloads=$(mktemp -d -p "$scratch")
   (cd "$downloads" && printf '%s\n' "$@" | download_in_parts "$suite")
-  # A few packages still ship /bin or /lib, which in an image are links into /usr.
+  # A few packages still ship /bin or /lib, which must stay links into /usr.
   for folder in bin sbin lib; do ln -sfn "usr/$folder" "$root/$folder"; done
   for archive in "$downloads"/*.deb; do
-    dpkg-deb --fsys-tarfile "$archive" | tar -x -C "$root" --keep-directory-symlink \
-      --exclude=./usr/share/{doc,man,info,locale,lintian}
+    dpkg-deb --fsys-tarfile "$archive" | tar -x -C "$root" --keep-directory-symlink "${skipped[@]/#/--exclude=./}"
   done
   rm -rf "$downloads"
 }

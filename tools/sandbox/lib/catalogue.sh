@@ -11,7 +11,7 @@ stand_ins() {
 
 # Sets the manifest's fields, which README.md describes. Call it in a subshell.
 read_manifest() {
-  from='' suite=trixie packages='' without='' npm='' recipe=$1 args='' tags='' matches='' optional='' everywhere=''
+  from='' suite=trixie packages='' without='' omit='' npm='' recipe=$1 args='' tags='' matches='' optional='' everywhere=''
   # shellcheck source=/dev/null
   source "$sandbox/images/$1/manifest"
 }

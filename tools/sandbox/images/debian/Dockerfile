@@ -12,5 +12,6 @@ RUN set -e; \
   rm -rf /var/run; ln -s /run /var/run; \
   mkdir -p /usr/local/bin /opt /mnt /srv
 COPY --chmod=755 add-account /usr/local/sbin/
-COPY --chmod=644 entrypoint-steps.sh /usr/local/lib/
+COPY --chmod=644 *-steps.sh /usr/local/lib/
+COPY --chmod=755 unprotected-server /usr/local/lib/
 CMD ["bash"]
