@@ -1,0 +1,46 @@
+import type { Endpoint } from "../engine/endpoint.ts";
+
+/** The label that names the owner of a container, network or volume. */
+export const OWNER_LABEL = "formulas.owner";
+
+/** The label of what `FORMULAS_KEEP` has left running. */
+export const KEEP_LABEL = "formulas.keep";
+
+/** Something to remove. Plain JSON, since the guard may have to do it. Each can be done twice without harm. */
+export type Removal =
+  | { readonly kind: "labelled"; readonly endpoint: Endpoint; readonly owner: string }
+  | { readonly kind: "volume"; readonly endpoint: Endpoint; readonly name: string }
+  | { readonly kind: "image"; readonly endpoint: Endpoint; readonly image: string }
+  | { readonly kind: "directory"; readonly path: string }
+  | {
+      readonly kind: "process";
+      /** From `processStamp(pid)`. */
+      readonly stamp: string;
+      /** Default: `SIGKILL`, which also follows after 5 s. */
+      readonly signal?: NodeJS.Signals;
+      /** Signals the process group that it leads. */
+      readonly group?: boolean;
+    };
+
+/** Work for the guard, should its owner end without having done it. */
+export type Task =
+  | Removal
+  | {
+      readonly kind: "fork";
+      readonly module: string;
+      readonly driver: string;
+      readonly site: object;
+      readonly name: string;
+    }
+  | { readonly kind: "share"; readonly folder: string; readonly holder: string; readonly linger: number };
+
+/** Whoever answers for what a start makes: this process, or a share that outlives it. */
+export interface Owner {
+  readonly id: string;
+  /** The labels for all that it makes on an engine. */
+  readonly labels: Readonly<Record<string, string>>;
+  /** Whether `FORMULAS_KEEP` was on, so that nothing is to be removed. */
+  readonly keeps: boolean;
+  /** Has `task` done when the owner ends, unless the returned function is called first. Call it before making the thing. */
+  entrust(task: Task): () => void;
+}

@@ -1,0 +1,40 @@
+import { descriptionOf } from "../formula/context.ts";
+import { makeFormula } from "../formula/make.ts";
+import type { Formula, Scope } from "../formula/types.ts";
+import { readOptions } from "../options/rules.ts";
+import { launchContainer } from "./launch.ts";
+import { checkTogether, containerRules } from "./options.ts";
+import { type Plan, planContainer } from "./plan.ts";
+import type { PortOf, PortOption } from "./ports.ts";
+import { shareContainer } from "./shared.ts";
+import type { Container, ContainerOptions, Image } from "./types.ts";
+
+/** Any image as a formula. Its output is the running container. */
+export function container<const Ports extends readonly PortOption[] = []>(
+  options: ContainerOptions<Ports>,
+): Formula<Container<PortOf<Ports[number]>>>;
+export function container(given: ContainerOptions): Formula<Container> {
+  const options = readOptions("container", containerRules, given, ["image"]);
+  checkTogether("container", options);
+  return makeFormula({
+    name: typeof options.image === "string" ? options.image : options.image.name,
+    identity: options,
+    images: imagesOf(options.image),
+    container: options,
+    async acquire(scope) {
+      const plan = await planContainer(scope, options);
+      const { linger } = plan;
+      if (linger === undefined) return launchContainer(scope, plan);
+      const launch = async (inner: Scope, shared: Plan) => ({
+        container: await launchContainer(inner, shared),
+        extra: null,
+      });
+      return (await shareContainer(scope, { ...plan, linger }, null, launch)).container;
+    },
+  });
+}
+
+/** The images that must be pulled for an `image` option. */
+export function imagesOf(image: Image): readonly string[] {
+  return typeof image === "string" ? [image] : descriptionOf(image).images;
+}

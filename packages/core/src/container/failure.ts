@@ -1,0 +1,47 @@
+import { type ErrorCode, FormulaError } from "../errors/formula-error.ts";
+import { mask } from "../secrets/mask.ts";
+import type { Control } from "./control.ts";
+import { readLog } from "./logs.ts";
+import type { Inspection } from "./types.ts";
+
+const TAIL = 30;
+const WIDTH = 1000;
+
+/** How a container ended, to follow "it". */
+export async function fateInWords(control: Control): Promise<string> {
+  const { State } = await latest(control);
+  if (State.OOMKilled) return `ran out of memory and was killed (exit code ${State.ExitCode})`;
+  return State.Running ? "was removed" : `exited with code ${State.ExitCode}`;
+}
+
+async function latest(control: Control): Promise<Inspection> {
+  return control.engine
+    .call("inspectContainer", { id: control.inspection().Id }, { patience: 5000 })
+    .catch(control.inspection);
+}
+
+/** An error about a container, with its image, how it ended, and the last lines of its log. */
+export async function containerFailed(
+  control: Control,
+  code: ErrorCode,
+  words: { readonly problem: string; readonly remedy?: string; readonly cause?: unknown },
+): Promise<FormulaError> {
+  const [{ State, Config }, log] = await Promise.all([
+    latest(control),
+    readLog(control, { tail: TAIL }).catch(() => undefined),
+  ]);
+  const lines = mask(log ?? "")
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => (line.length > WIDTH ? `${line.slice(0, WIDTH)}…` : line));
+  const output = lines.join("\n");
+  const quoted = output
+    ? `The last lines of its log:\n${lines.map((line) => `  | ${line}`).join("\n")}`
+    : "Its log is empty.";
+  const remedy = State.OOMKilled ? "Raise its `memory`, or the memory of the engine's machine." : words.remedy;
+  const message = [`The container of ${Config.Image} ${words.problem}`, log !== undefined && quoted, remedy]
+    .filter(Boolean)
+    .join("\n");
+  const ending = State.Running ? {} : { exitCode: State.ExitCode, outOfMemory: State.OOMKilled };
+  return new FormulaError(code, message, { image: Config.Image, output, ...ending, cause: words.cause });
+}

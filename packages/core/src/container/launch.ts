@@ -1,0 +1,141 @@
+import { createOwned } from "../cleanup/creation.ts";
+import { OWNER_LABEL } from "../cleanup/owner.ts";
+import { removeResource } from "../cleanup/resources.ts";
+import { ifMissing, statusOf } from "../engine/client.ts";
+import type { Engine } from "../engine/engine.ts";
+import { FormulaError, isFormulaError } from "../errors/formula-error.ts";
+import { reasonOf } from "../errors/wrapping.ts";
+import { contextOf } from "../formula/context.ts";
+import { uniqueSuffix } from "../formula/identity.ts";
+import type { Scope } from "../formula/types.ts";
+import { repositoryOf } from "../image/reference.ts";
+import { debug, notice } from "../report/debug.ts";
+import { defaultStopTimeout } from "../state/settings.ts";
+import { controlOf } from "./control.ts";
+import { createOptions } from "./create-options.ts";
+import { type Handling, openContainer, stopContainer } from "./handle.ts";
+import { logFeed } from "./on-log.ts";
+import { aliasOf, type Plan } from "./plan.ts";
+import type { Container } from "./types.ts";
+
+/** Creates and starts the planned container, waits until it is ready, and removes it with `scope`. */
+export async function launchContainer(scope: Scope, plan: Plan, handling: Handling = {}): Promise<Container> {
+  const { engine, options } = plan;
+  const { signal } = scope;
+  const name = options.name ?? generatedName(plan.image.reference);
+  // Each holder of a shared container follows its log for itself.
+  const feed = options.onLog && plan.linger === undefined ? logFeed(options.onLog) : undefined;
+  if (feed) scope.defer(() => feed.end(!contextOf(scope).owner.keeps));
+  let container: Container;
+  try {
+    await Promise.all(
+      (options.mounts ?? []).map(
+        (mount) => mount.type === "volume" && mount.name && useVolume(scope, engine, mount.name),
+      ),
+    );
+    const id = await create(scope, plan, name);
+    debug(`${name}: created`);
+    for (const { name: network, aliases } of plan.networks.slice(1))
+      await engine.call("joinNetwork", { network, id, aliases }, { signal });
+    if (plan.uploads.length > 0) await upload(plan, id, signal);
+    await engine.call("startContainer", { id }, { signal, patience: 120_000 });
+    container = await openContainer(engine, id, { ...options, alias: aliasOf(plan), feed, ...handling }, signal);
+  } catch (error) {
+    throw startFailed(plan, error);
+  }
+  debug(`${name}: started`);
+  if (contextOf(scope).owner.keeps) notice(howToReach(container));
+  await controlOf(container).ready(signal);
+  return container;
+}
+
+function generatedName(reference: string): string {
+  const base = reference.startsWith("sha256:") ? "build" : repositoryOf(reference).split("/").at(-1);
+  return `formulas-${base?.slice(0, 32)}-${uniqueSuffix()}`;
+}
+
+function create(scope: Scope, { engine, options, image, networks }: Plan, name: string): Promise<string> {
+  const grace = options.stopTimeout ?? defaultStopTimeout();
+  const request = createOptions(options, {
+    image: image.reference,
+    bindAddress: engine.bindAddress,
+    network: networks[0],
+  });
+  return createOwned(
+    scope,
+    engine,
+    (labels) => {
+      const body = { ...request, Labels: { ...request.Labels, ...labels } };
+      return engine.call("createContainer", { name, platform: options.platform, body }, { patience: 120_000 });
+    },
+    async (id) => {
+      // If it will not stop, the removal kills it.
+      if (grace > 0 && !scope.signal.aborted) await stopContainer(engine, id, grace).catch(() => {});
+      await removeResource(engine, { kind: "container", id });
+    },
+  );
+}
+
+async function upload({ engine, uploads }: Plan, id: string, signal: AbortSignal): Promise<void> {
+  try {
+    await engine.call("upload", { id, entries: uploads }, { signal, patience: 600_000 });
+  } catch (cause) {
+    throw isFormulaError(cause)
+      ? cause
+      : new FormulaError("COPY_FAILED", `Could not copy \`files\` in: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+// A volume that exists keeps its labels. So only one that this owner made is removed, by the last container to use it.
+function useVolume(scope: Scope, engine: Engine, name: string): Promise<void> {
+  const isOurs = async (): Promise<boolean> =>
+    (await engine.call("volumeLabels", { name }).catch(ifMissing))?.[OWNER_LABEL] === contextOf(scope).owner.id;
+  return createOwned(
+    scope,
+    engine,
+    async (labels) => {
+      if (!(await engine.call("volumeLabels", { name }).catch(ifMissing)))
+        await engine.call("createVolume", { name, labels });
+    },
+    async () => {
+      try {
+        return (await isOurs()) ? await removeResource(engine, { kind: "volume", id: name }) : true;
+      } catch (error) {
+        if (statusOf(error) === 409) return false;
+        throw error;
+      }
+    },
+  );
+}
+
+const remedies: readonly (readonly [RegExp, string])[] = [
+  [
+    /already allocated|address already in use/i,
+    "A fixed host port is taken. Leave out `host` to get a free one, and read it with port().",
+  ],
+  [/name .* is already in use/i, "Leave out `name` to get a unique one, or remove the other container."],
+  [
+    /executable file .*not found|exec: .*no such file/i,
+    "Check `command` and `entrypoint`: each is an array whose first item is a program in the image.",
+  ],
+  [
+    /network .* not found|unable to find network/i,
+    "Start the network first, or check its name with `docker network ls`.",
+  ],
+  [/no space left/i, "The engine's disk is full. `docker system df` shows what fills it."],
+];
+
+function startFailed({ image }: Plan, cause: unknown): FormulaError {
+  if (isFormulaError(cause)) return cause;
+  const reason = reasonOf(cause);
+  const remedy = remedies.find(([pattern]) => pattern.test(reason))?.[1];
+  const message = [`The container of ${image.reference} did not start: ${reason}`, remedy].filter(Boolean).join("\n");
+  return new FormulaError("START_FAILED", message, { image: image.reference, cause });
+}
+
+function howToReach(container: Container): string {
+  const ports = Object.entries(controlOf(container).ports()).map(
+    ([key, port]) => ` ${key} is at ${container.host}:${port}.`,
+  );
+  return `keeping the container ${container.name}.${ports.join("")} Remove it with: docker rm -fv ${container.name}`;
+}

@@ -1,0 +1,54 @@
+import type { CallOptions } from "../engine/client.ts";
+import type { Frame } from "../engine/thread/frames.ts";
+import { FormulaError } from "../errors/formula-error.ts";
+import type { Control } from "./control.ts";
+import { OUTPUT_LIMIT, toLines } from "./output.ts";
+
+interface Query {
+  readonly follow?: boolean;
+  readonly tail?: number;
+  readonly timestamps?: boolean;
+  readonly since?: string;
+}
+
+function frames(control: Control, query: Query, options: CallOptions): AsyncIterable<Frame[]> {
+  const { Id, Config } = control.inspection();
+  return control.engine.stream("logs", { id: Id, tty: Config.Tty, ...query }, options);
+}
+
+/** The lines of a container's log, in batches, until it stops. */
+export function followLines(
+  control: Control,
+  since: string | undefined,
+  options: CallOptions,
+): AsyncIterable<string[]> {
+  return toLines(frames(control, { follow: true, since }, options));
+}
+
+/** A container's log so far. */
+export async function readLog(control: Control, query: Query = {}): Promise<string> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const batch of frames(control, query, { patience: 60_000 })) {
+    for (const { data } of batch) {
+      parts.push(data);
+      size += data.length;
+    }
+    if (size > OUTPUT_LIMIT) {
+      throw new FormulaError(
+        "CONTAINER_FAILED",
+        "The log is over 256 MiB.\nRead its end with logs({ tail }), or stream it with follow().",
+      );
+    }
+  }
+  return Buffer.concat(parts).toString();
+}
+
+/** The moment just after the last line of a stopped container, by the engine's clock. */
+export async function endOfLog(control: Control): Promise<string | undefined> {
+  const last = (await readLog(control, { tail: 1, timestamps: true })).trimEnd().split("\n").at(-1) ?? "";
+  const [, time, fraction = "", zone] = /^([\dT:-]{19})(?:\.(\d+))?(Z|[+-]\d\d:\d\d)/.exec(last) ?? [];
+  if (!time) return undefined;
+  const nanos = String(BigInt(Date.parse(time + zone)) * 1_000_000n + BigInt(fraction.padEnd(9, "0")) + 1n);
+  return `${nanos.slice(0, -9)}.${nanos.slice(-9)}`;
+}

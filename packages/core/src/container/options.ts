@@ -1,0 +1,137 @@
+import { posix } from "node:path";
+import { isFormula } from "../formula/context.ts";
+import { hostNameRule } from "../formula/scope.ts";
+import { referenceRule } from "../image/reference.ts";
+import { labelsRule } from "../network/network.ts";
+import { invalidOption, type Rule, type Rules, rule } from "../options/rules.ts";
+import { isSecret } from "../secrets/secret.ts";
+import { sharedRule } from "../sharing/terms.ts";
+import { pullRule } from "../state/settings.ts";
+import { waitRule } from "../wait/condition.ts";
+import { portKey, portsRule } from "./ports.ts";
+import { sizeRule } from "./sizes.ts";
+import type { ContainerOptions, FileCopy, Mount } from "./types.ts";
+
+const anyText = rule.text("a string", () => true);
+const volumeName = rule.text(
+  "a name of two or more letters, digits, dots, dashes and underscores",
+  /^[A-Za-z0-9][\w.-]+$/,
+);
+export const containerPathRule = rule.text("an absolute path in the container", /^\//);
+export const argumentsRule = rule.list(anyText, 'an array of strings, such as ["sh", "-c", "echo hi"]');
+export const argvRule = rule.refine(argumentsRule, (argv: string[]) => !argv[0] && "must name a program.");
+export const envRule = rule.record(rule.variable(), rule.text("a name without =", /^[^=]+$/));
+
+const contentRule: Rule = {
+  ...rule.instance(
+    "a string, bytes or secret()",
+    (value) => typeof value === "string" || ArrayBuffer.isView(value) || isSecret(value),
+  ),
+  read: (value: unknown) => (ArrayBuffer.isView(value) ? Uint8Array.from(value as Uint8Array) : value),
+};
+
+const fileFields = {
+  target: containerPathRule,
+  content: contentRule,
+  source: rule.path(),
+  mode: rule.integer(0, 0o7777),
+  uid: rule.integer(),
+  gid: rule.integer(),
+};
+
+export const filesRule = rule.list(
+  rule.refine(rule.object(fileFields, ["target"]), (file: FileCopy) => {
+    if ("content" in file === "source" in file) return "needs either `content` or `source`.";
+    return "content" in file && file.target.endsWith("/") && "needs a `target` that ends in the file's name.";
+  }),
+);
+
+const mountFields = {
+  type: rule.choice("bind", "tmpfs", "volume"),
+  target: containerPathRule,
+  source: rule.path(),
+  name: volumeName,
+  readOnly: rule.boolean(),
+};
+
+const mountRule = rule.refine(rule.object(mountFields, ["type", "target"]), (mount: Mount) => {
+  const allowed = { bind: ["source", "readOnly"], tmpfs: [], volume: ["name", "readOnly"] }[mount.type];
+  const stray = Object.keys(mount).find((key) => !["type", "target", ...allowed].includes(key));
+  if (stray) return `is of type "${mount.type}", which has no \`${stray}\`.`;
+  return mount.type === "bind" && !mount.source && "needs a `source`.";
+});
+
+const startedNetwork: Rule = {
+  ...rule.instance(
+    "a started network (await network().start())",
+    (value) => typeof (value as { id?: unknown })?.id === "string",
+  ),
+  read: (value: { name: string }) => value.name,
+};
+
+export const containerRules: Rules<ContainerOptions> = {
+  image: rule.either(referenceRule, rule.instance("a formula that builds an image", isFormula)),
+  ports: portsRule,
+  env: envRule,
+  command: argumentsRule,
+  entrypoint: argumentsRule,
+  files: filesRule,
+  mounts: rule.list(mountRule),
+  network: rule.either(rule.text("the name of a network"), startedNetwork),
+  aliases: rule.list(hostNameRule),
+  hostPorts: rule.list(rule.integer(1, 65_535)),
+  wait: waitRule,
+  timeout: rule.integer(1),
+  pull: pullRule,
+  shared: sharedRule,
+  onLog: rule.callback(),
+  beforeReady: rule.callback(),
+  raw: rule.callback(),
+  name: volumeName,
+  labels: labelsRule,
+  user: rule.text('text like "postgres" or "999:999"'),
+  workdir: containerPathRule,
+  hostname: hostNameRule,
+  platform: rule.text('text like "linux/amd64"', /^\w+\/\w+(\/[\w.]+)?$/),
+  healthcheck: rule.object(
+    {
+      command: argvRule,
+      interval: rule.integer(1),
+      timeout: rule.integer(1),
+      startPeriod: rule.integer(),
+      retries: rule.integer(1),
+    },
+    ["command"],
+  ),
+  privileged: rule.boolean(),
+  capAdd: rule.list(rule.text('a capability like "NET_ADMIN"', /^\w+$/)),
+  extraHosts: rule.record(rule.text('an address, or "host-gateway"', /^[\w.:-]+$/), hostNameRule),
+  memory: sizeRule,
+  cpus: rule.number("a number above 0", (cpus) => cpus > 0),
+  shmSize: sizeRule,
+  ulimits: rule.record(
+    rule.either(rule.integer(-1), rule.object({ soft: rule.integer(-1), hard: rule.integer(-1) }, ["soft", "hard"])),
+  ),
+  tty: rule.boolean(),
+  stopTimeout: rule.integer(),
+};
+
+/** Refuses options that are each valid but do not go together. */
+export function checkTogether(caller: string, options: Partial<ContainerOptions>): void {
+  const published = (options.ports ?? []).map(portKey);
+  const unpublished = options.wait?.ports.find((port) => !published.includes(portKey(port)));
+  if (unpublished !== undefined && options.network !== "host") {
+    throw invalidOption(`${caller}(): wait`, `needs port ${unpublished}, which is not published. Add it to \`ports\`.`);
+  }
+  const inMemory = (options.mounts ?? []).filter(({ type }) => type === "tmpfs").map(({ target }) => target);
+  const hidden = options.files?.find(({ target }) => inMemory.some((folder) => isWithin(folder, target)));
+  if (hidden) {
+    const problem = `puts ${hidden.target} on a tmpfs, which is empty at each start. Use another path, or a volume.`;
+    throw invalidOption(`${caller}(): files`, problem);
+  }
+}
+
+/** Whether a path in a container is `folder`, or lies in it. */
+export function isWithin(folder: string, path: string): boolean {
+  return posix.relative(folder, path).split("/")[0] !== "..";
+}

@@ -1,0 +1,69 @@
+import { ifMissing } from "../engine/client.ts";
+import { reasonOf, toFormulaError } from "../errors/wrapping.ts";
+import { contextOf } from "../formula/context.ts";
+import { digest } from "../formula/identity.ts";
+import type { Scope } from "../formula/types.ts";
+import { isSharedNetwork } from "../network/network.ts";
+import { share } from "../sharing/share.ts";
+import { openContainer } from "./handle.ts";
+import { logFeed } from "./on-log.ts";
+import { aliasOf, digestContents, type Plan } from "./plan.ts";
+import type { Container } from "./types.ts";
+
+/** What the holders of a shared container know of it. */
+interface Held<Extra> {
+  readonly id: string;
+  /** When it started, or `undefined` for a one-shot container whose work is done. */
+  readonly startedAt?: string;
+  readonly extra: Extra;
+}
+
+const refusal = "it is shared, and others rely on it. Leave out `shared` for this test.";
+
+/**
+ * Holds the planned container's share. `launch` runs in the one process that makes it, and what it gives beside the
+ * container, as plain JSON, reaches every holder. `contents` is whatever else must be equal.
+ */
+export async function shareContainer<Extra>(
+  scope: Scope,
+  plan: Plan & { readonly linger: number },
+  contents: unknown,
+  launch: (scope: Scope, plan: Plan) => Promise<{ container: Container; extra: Extra }>,
+): Promise<{ container: Container; extra: Extra }> {
+  const { engine, options } = plan;
+  const { sharing } = contextOf(scope);
+  const fingerprint = digest(await digestContents(plan), options.wait, options.name, options.hostPorts, contents);
+  const place = [engine.endpoint, sharing?.path, plan.networks, plan.visits.map(({ aliases }) => aliases)];
+  // A host name on a shared stack's network can mean only one container.
+  const exclusive = sharing && plan.networks.some(({ name }) => isSharedNetwork(name));
+
+  const { id, extra } = await share<Held<Extra>>(scope, {
+    name: plan.image.reference,
+    key: exclusive ? place : [place, fingerprint],
+    fingerprint,
+    linger: plan.linger,
+    async create(inner) {
+      const launched = await launch(inner, plan);
+      const { State } = await launched.container.inspect();
+      const finished = !State.Running && options.wait !== undefined;
+      return { id: launched.container.id, startedAt: finished ? undefined : State.StartedAt, extra: launched.extra };
+    },
+    async isAlive(held) {
+      const { State } = (await engine.call("inspectContainer", { id: held.id }).catch(ifMissing)) ?? {};
+      if (!State || held.startedAt === undefined) return State !== undefined;
+      return State.Running && !State.Paused && State.StartedAt === held.startedAt;
+    },
+  });
+
+  // A visit ends when the network is removed.
+  for (const { name: network, aliases } of plan.visits) {
+    await engine.call("joinNetwork", { network, id, aliases }).catch((error) => {
+      if (!/already (exists|connected)/.test(reasonOf(error)))
+        throw toFormulaError(error, "START_FAILED", `Could not join ${network}`);
+    });
+  }
+  const feed = options.onLog && logFeed(options.onLog);
+  if (feed) scope.defer(() => feed.end(false));
+  const handling = { ports: options.ports, alias: aliasOf(plan), refusals: { restart: refusal, pause: refusal }, feed };
+  return { container: await openContainer(engine, id, handling, scope.signal), extra };
+}

@@ -1,0 +1,129 @@
+// All talk with the engine goes through a worker thread. A test's HTTP interceptors and fake timers cannot reach into
+// it, and dockerode loads there while the driver loads here.
+import { Worker } from "node:worker_threads";
+import { FormulaError } from "../errors/formula-error.ts";
+import { programEnv, programPath } from "../programs.ts";
+import type { Endpoint } from "./endpoint.ts";
+import type { Operations } from "./thread/operations.ts";
+import type { Failure, Reply, Request } from "./thread/protocol.ts";
+
+type Input<Name extends keyof Operations> = Parameters<Operations[Name]>[1];
+type Result<Name extends keyof Operations> = ReturnType<Operations[Name]>;
+type Item<Name extends keyof Operations> = Result<Name> extends AsyncIterable<infer T> ? T : never;
+
+/** Options of one request. */
+export interface CallOptions {
+  readonly signal?: AbortSignal;
+  /** How long the engine may stay silent, in ms; 0 for no limit. Default: 60,000 for a call, none for a stream. */
+  readonly patience?: number;
+  /** Lets the process end while the request is open. */
+  readonly background?: boolean;
+}
+
+/** Requests to one engine. */
+export interface Client {
+  call<Name extends keyof Operations>(
+    name: Name,
+    input: Input<Name>,
+    options?: CallOptions,
+  ): Promise<Awaited<Result<Name>>>;
+  stream<Name extends keyof Operations>(
+    name: Name,
+    input: Input<Name>,
+    options?: CallOptions,
+  ): AsyncGenerator<Item<Name>>;
+}
+
+const waiting = new Map<number, { settle(reply: Reply): void; background: boolean }>();
+let thread: Worker | undefined;
+let lastId = 0;
+
+function startThread(): Worker {
+  const worker = new Worker(programPath("engine-thread.cjs"), { execArgv: [], env: programEnv() });
+  const failAll = (error: unknown): void => {
+    if (thread !== worker) return;
+    thread = undefined;
+    const failure = { message: `the thread that talks to the engine ended: ${error}`, unreachable: false };
+    for (const [id, { settle }] of waiting) settle({ id, failure });
+  };
+  worker.on("message", (reply: Reply) => waiting.get(reply.id)?.settle(reply));
+  worker.on("error", failAll).on("exit", failAll);
+  return worker;
+}
+
+function holdProcessIfNeeded(): void {
+  if ([...waiting.values()].some(({ background }) => !background)) thread?.ref();
+  else thread?.unref();
+}
+
+function exchange(request: Request, { signal, background = false }: CallOptions): Promise<Reply> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const finish = (): void => {
+      waiting.delete(request.id);
+      signal?.removeEventListener("abort", abort);
+      holdProcessIfNeeded();
+    };
+    const abort = (): void => {
+      finish();
+      reject(signal?.reason);
+    };
+    const settle = (reply: Reply): void => {
+      finish();
+      resolve(reply);
+    };
+    thread ??= startThread();
+    thread.postMessage(request);
+    waiting.set(request.id, { settle, background });
+    signal?.addEventListener("abort", abort);
+    holdProcessIfNeeded();
+  });
+}
+
+/** A client for the engine at `endpoint`. It connects with its first request. */
+export function clientFor(endpoint: Endpoint): Client {
+  async function* replies(operation: string, input: unknown, options: CallOptions): AsyncGenerator<unknown, unknown> {
+    const id = ++lastId;
+    let request: Request = { type: "call", id, endpoint, operation, input, patience: options.patience ?? 0 };
+    let open = true;
+    try {
+      for (;;) {
+        const reply = await exchange(request, options);
+        open = "done" in reply && !reply.done;
+        if ("failure" in reply) throw toError(endpoint, reply.failure);
+        if (reply.done) return reply.value;
+        yield reply.value;
+        request = { type: "next", id };
+      }
+    } finally {
+      if (open) thread?.postMessage({ type: "cancel", id } satisfies Request);
+    }
+  }
+  return {
+    call: async (name, input, options) =>
+      (await replies(name, input, { patience: 60_000, ...options }).next()).value as never,
+    stream: (name, input, options = {}) => replies(name, input, options) as never,
+  };
+}
+
+function toError(endpoint: Endpoint, { message, unreachable, ...facts }: Failure): Error {
+  const cause = Object.assign(new Error(message), facts);
+  if (!unreachable) return cause;
+  const remedy = "Check that it is running, for example with `docker info`.";
+  return new FormulaError(
+    "ENGINE_UNAVAILABLE",
+    `The engine at ${endpoint.url} does not answer: ${message}\n${remedy}`,
+    { cause },
+  );
+}
+
+/** The HTTP status with which the engine refused a request, if it did. */
+export function statusOf(error: unknown): number | undefined {
+  return (error as { status?: number } | undefined)?.status;
+}
+
+/** For `.catch`: turns "no such thing" into `undefined`. */
+export function ifMissing(error: unknown): undefined {
+  if (statusOf(error) !== 404) throw error;
+  return undefined;
+}

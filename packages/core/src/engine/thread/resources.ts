@@ -1,0 +1,98 @@
+import type Docker from "dockerode";
+import { apiVersion } from "./docker.ts";
+
+/** A container, network or volume, as clean-up sees it. */
+export interface Resource {
+  readonly kind: "container" | "network" | "volume";
+  readonly id: string;
+  readonly name: string;
+  readonly labels: Readonly<Record<string, string>>;
+}
+
+type Labels = Record<string, string>;
+
+export const resourceOperations = {
+  async ping(docker: Docker, _: object, signal: AbortSignal): Promise<{ apiVersion: string }> {
+    return { apiVersion: await apiVersion(docker, signal) };
+  },
+
+  /** All that has a label, containers first. The labels are checked here, as some engines ignore the filter. */
+  async listLabelled(
+    docker: Docker,
+    { label, value }: { label: string; value?: string },
+    abortSignal: AbortSignal,
+  ): Promise<Resource[]> {
+    const query = { filters: { label: [value === undefined ? label : `${label}=${value}`] }, abortSignal };
+    const [containers, networks, volumes] = await Promise.all([
+      docker.listContainers({ ...query, all: true }),
+      docker.listNetworks({ ...query }),
+      docker.listVolumes({ ...query }),
+    ]);
+    const all: Resource[] = [
+      ...containers.map((c) => ({
+        kind: "container" as const,
+        id: c.Id,
+        name: c.Names?.[0]?.slice(1) ?? c.Id,
+        labels: c.Labels ?? {},
+      })),
+      ...networks.map((n) => ({ kind: "network" as const, id: n.Id, name: n.Name, labels: n.Labels ?? {} })),
+      ...(volumes.Volumes ?? []).map((v) => ({
+        kind: "volume" as const,
+        id: v.Name,
+        name: v.Name,
+        labels: v.Labels ?? {},
+      })),
+    ];
+    return all.filter(({ labels }) => (value === undefined ? label in labels : labels[label] === value));
+  },
+
+  async createNetwork(
+    docker: Docker,
+    { name, labels }: { name: string; labels: Labels },
+    abortSignal: AbortSignal,
+  ): Promise<string> {
+    return (await docker.createNetwork({ Name: name, Labels: labels, abortSignal })).id;
+  },
+
+  /** The ids of the containers on a network. */
+  async networkMembers(docker: Docker, { network }: { network: string }): Promise<string[]> {
+    return Object.keys((await docker.getNetwork(network).inspect()).Containers ?? {});
+  },
+
+  async joinNetwork(
+    docker: Docker,
+    input: { network: string; id: string; aliases: readonly string[] },
+    abortSignal: AbortSignal,
+  ): Promise<void> {
+    const request = { Container: input.id, EndpointConfig: { Aliases: [...input.aliases] }, abortSignal };
+    await docker.getNetwork(input.network).connect(request);
+  },
+
+  async leaveNetwork(
+    docker: Docker,
+    { network, id }: { network: string; id: string },
+    abortSignal: AbortSignal,
+  ): Promise<void> {
+    await docker.getNetwork(network).disconnect({ Container: id, Force: true, abortSignal });
+  },
+
+  async removeNetwork(docker: Docker, { network }: { network: string }, abortSignal: AbortSignal): Promise<void> {
+    await docker.getNetwork(network).remove({ abortSignal });
+  },
+
+  async createVolume(
+    docker: Docker,
+    { name, labels }: { name: string; labels: Labels },
+    abortSignal: AbortSignal,
+  ): Promise<void> {
+    await docker.createVolume({ Name: name, Labels: labels, abortSignal });
+  },
+
+  async volumeLabels(docker: Docker, { name }: { name: string }, abortSignal: AbortSignal): Promise<Labels> {
+    return (await docker.getVolume(name).inspect({ abortSignal })).Labels ?? {};
+  },
+
+  async removeVolume(docker: Docker, { name }: { name: string }, abortSignal: AbortSignal): Promise<void> {
+    await docker.getVolume(name).remove({ abortSignal });
+  },
+};

@@ -1,0 +1,94 @@
+import { processOwner } from "../cleanup/guard-link.ts";
+import { suppress } from "../errors/wrapping.ts";
+import { invalidOption, readOption, readOptions, rule } from "../options/rules.ts";
+import { debug } from "../report/debug.ts";
+import { isPlainObject, maskWhenShown } from "../secrets/inspect.ts";
+import { abortable } from "../time/abort.ts";
+import { type Acquired, type Description, descriptionKey } from "./context.ts";
+import { digest, identityKey } from "./identity.ts";
+import { aborted, runScope } from "./scope.ts";
+import type { Formula, Scope, Started, StartOptions } from "./types.ts";
+
+/** What `makeFormula` needs to know. */
+export interface Blueprint<Output> extends Partial<Omit<Description, "version" | "identity" | "acquire">> {
+  readonly name: string;
+  /** What makes two such formulas equal, usually the options. */
+  readonly identity: unknown;
+  acquire(scope: Scope): Output | Promise<Output>;
+}
+
+export const signalRule = rule.instance(
+  "an AbortSignal",
+  (value) => typeof (value as AbortSignal)?.aborted === "boolean",
+);
+
+// Jest's sandbox on Node 20 has no Symbol.asyncDispose.
+const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+
+/** Makes a formula with a full description. `defineFormula` is the short way. */
+export function makeFormula<Output>({ name, identity, acquire, ...facts }: Blueprint<Output>): Formula<Output> {
+  const description: Description<Output> = Object.freeze({
+    version: 1,
+    images: [],
+    ...facts,
+    identity: () => digest(name, identity),
+    acquire: (context) => runScope(name, context, async (scope) => checkedOutput(name, await acquire(scope))),
+  } satisfies Description<Output>);
+
+  async function start(options: StartOptions = {}): Promise<Started<Output>> {
+    const { signal } = readOptions("start", { signal: signalRule }, options);
+    debug(`${name}: starting`);
+    const acquired = await description.acquire({ signal, owner: processOwner() });
+    debug(`${name}: ready`);
+    return toStarted({
+      output: acquired.output,
+      release: () => acquired.release().then(() => debug(`${name}: stopped`)),
+    });
+  }
+
+  async function use<T>(body: (output: Output) => T | Promise<T>, options: StartOptions = {}): Promise<T> {
+    readOption(rule.callback(), body, "use(): the body");
+    const started = await start(options);
+    let result: T;
+    try {
+      result = await abortable(Promise.resolve(body(started)), options.signal);
+    } catch (thrown) {
+      const { signal } = options;
+      const error = signal?.aborted && thrown === signal.reason ? aborted(`The use of ${name}`, signal) : thrown;
+      await started.stop().catch((failure) => suppress(error, failure));
+      throw error;
+    }
+    await started.stop();
+    return result;
+  }
+
+  const hidden = { [descriptionKey]: { value: description }, [identityKey]: { value: description.identity } };
+  return Object.freeze(Object.defineProperties({ name, start, use }, hidden));
+}
+
+function checkedOutput<Output>(name: string, output: Output): Output {
+  if (!isPlainObject(output)) {
+    throw invalidOption(`${name}: the output`, "must be a plain object. Wrap the value, as in `return { client }`.");
+  }
+  if ("stop" in output) {
+    throw invalidOption(`${name}: the output`, "cannot have its own `stop`. Register that work with `scope.defer`.");
+  }
+  return maskWhenShown(output);
+}
+
+/** A copy of the output with `stop` added. Getters stay live, and a spread of it leaves `stop` out. */
+export function toStarted<Output>({ output, release }: Acquired<Output>): Started<Output> {
+  let stopping: Promise<void> | undefined;
+  const stop = (): Promise<void> => {
+    // A failure is thrown once, so that `await using` does not repeat what a call of stop() has reported.
+    if (stopping) return stopping.catch(() => {});
+    stopping = release();
+    return stopping;
+  };
+  const fields = {
+    ...Object.getOwnPropertyDescriptors(output),
+    stop: { value: stop },
+    [asyncDispose]: { value: stop },
+  };
+  return maskWhenShown(Object.defineProperties({}, fields)) as Started<Output>;
+}

@@ -1,0 +1,153 @@
+import { controlOf } from "../container/control.ts";
+import type { Container } from "../container/types.ts";
+import { toFormulaError } from "../errors/wrapping.ts";
+import { makeFormula } from "../formula/make.ts";
+import type { Formula, Scope } from "../formula/types.ts";
+import { planInit } from "../init/plan.ts";
+import { invalidOption, type Rule, readOption, readOptions, rule } from "../options/rules.ts";
+import { namesPassword } from "../secrets/inspect.ts";
+import { abortable, childController } from "../time/abort.ts";
+import { after } from "../time/clock.ts";
+import { retry } from "../wait/condition.ts";
+import { openConnection } from "./connection.ts";
+import type { ServiceDefinition } from "./definition.ts";
+import type { Address, Driver } from "./driver.ts";
+import { urlVariables } from "./facts.ts";
+import { initialise } from "./initialise.ts";
+import { concealFound, serverRules } from "./options.ts";
+import { probe } from "./probe.ts";
+import { onServer, type Server, type Source } from "./source.ts";
+import type { AttachOptions, Connection } from "./types.ts";
+import { parseUrl } from "./url.ts";
+
+type Definition<C extends Connection> = Pick<
+  ServiceDefinition<C, unknown, unknown, unknown>,
+  "name" | "driver" | "fromContainer"
+> & {
+  readonly attachOptions?: Readonly<Record<string, Rule>>;
+};
+
+const serverRule = rule.instance(
+  "a URL or a running container",
+  (value) => typeof value === "string" || controlOf(value) !== undefined,
+);
+
+/** The formula for a server that already runs. */
+export function attach<C extends Connection>(
+  definition: Definition<C>,
+  target: string | Container<never>,
+  given: AttachOptions<C> = {},
+): Formula<C> {
+  const { driver } = definition;
+  const name = `${definition.name}.attach`;
+  const { username, password, init, timeout } = serverRules(driver);
+  const options = readOptions(name, { username, password, init, timeout, ...definition.attachOptions }, given);
+  const { init: initOption, timeout: patience = 10_000, username: _username, password: _password, ...own } = options;
+  const overrides = Object.fromEntries(
+    Object.entries(options).filter(([key]) => key === "username" || key === "password"),
+  );
+  if (initOption && !driver.forks) {
+    throw invalidOption(
+      `${name}(): init`,
+      `needs a database of our own, which ${definition.name} does not have. Prepare the data in the test.`,
+    );
+  }
+  readOption(serverRule, target, `${name}(): the server`);
+  const located =
+    typeof target === "string"
+      ? concealed(driver, parseUrl(driver, target, `${name}(): the server`))
+      : (target as Container);
+
+  return makeFormula({
+    name,
+    identity: [typeof target === "string" ? target : target.id, options],
+    forkable: driver.forks !== undefined,
+    urlVariables: urlVariables(driver),
+    async acquire(scope) {
+      const steps = await planInit(initOption, driver.scripts);
+      const found = controlOf(located)
+        ? await inContainer(definition, located as Container)
+        : atAddress(located as Address<C>);
+      const server: Server<C> = {
+        ...found,
+        site: () => ({ address: { ...found.site().address, ...overrides }, attached: own }),
+      };
+      await logIn(scope, driver, server.site().address, patience);
+      const source: Source<C> = { driver, server };
+      if (initOption === undefined) {
+        return openConnection(
+          scope,
+          source,
+          {},
+          { reset: "would empty a database that we did not create. Use fork(), or give `init`." },
+        );
+      }
+      const fork = await onServer(scope, source, (forks, database) => forks.create(server.site(), database, undefined));
+      await initialise(scope, source, steps, fork);
+      const site = { ...server.site(), address: { ...server.site().address, ...fork } };
+      const snapshot = await onServer(scope, source, (forks, copy) => forks.snapshot(site, copy));
+      return openConnection(scope, { ...source, snapshot }, fork);
+    },
+  });
+}
+
+function concealed<C extends Connection, L extends object>(driver: Driver<C>, login: L): L {
+  const { username } = login as { username?: string };
+  for (const [field, value] of Object.entries(login))
+    if (namesPassword(field)) concealFound(value, driver.name, username);
+  return login;
+}
+
+function atAddress<C>(address: Address<C>): Server<C> {
+  // A container reaches this machine's loopback under that name, given `hostPorts`.
+  const host = /^(localhost|127\.[\d.]+|::1)$/.test(address.host) ? "host.docker.internal" : address.host;
+  return { site: () => ({ address }), internal: () => ({ host, port: address.port }) };
+}
+
+async function inContainer<C extends Connection>(
+  { driver, fromContainer }: Definition<C>,
+  container: Container,
+): Promise<Server<C>> {
+  const { Config } = await container.inspect();
+  const env: Record<string, string> = Object.fromEntries((Config.Env ?? []).map((pair) => pair.split(/=(.*)/s, 2)));
+  for (const [variable, path] of Object.entries(env)) {
+    if (!/(PASSWORD|PASS|USER|USERNAME|DB|DATABASE)_FILE$/.test(variable)) continue;
+    // Secrets are often mounted in memory, where only a command can read them.
+    const { exitCode, stdout } = await container.exec(["cat", path]);
+    if (exitCode === 0) env[variable.slice(0, -"_FILE".length)] ||= stdout.replace(/\n+$/, "");
+  }
+  const login = concealed(driver, fromContainer({ env, command: Config.Cmd ?? [] }));
+  return {
+    site: () => ({ address: { ...login, host: container.host, port: container.port(driver.port) } }),
+    internal: () => ({ host: controlOf(container).internalHost(), port: driver.port }),
+  };
+}
+
+async function logIn<C extends Connection>(
+  scope: Scope,
+  driver: Driver<C>,
+  address: Address<C>,
+  timeout: number,
+): Promise<void> {
+  await driver.load();
+  const { controller, detach } = childController(scope.signal);
+  let last: unknown = new Error(`no answer in ${timeout} ms`);
+  const cancel = after(timeout, () => controller.abort());
+  const note = (error: unknown): void => {
+    last = error;
+    if (driver.isRefusal?.(error)) controller.abort();
+  };
+  try {
+    await abortable(
+      retry(() => probe(driver, address), note, controller.signal),
+      controller.signal,
+    );
+  } catch {
+    const remedy =
+      "Check that the server runs there, and the user and password. If it is still starting, raise `timeout`.";
+    throw toFormulaError(last, "START_FAILED", `Could not log in to ${driver.url(address)}`, remedy);
+  } finally {
+    cancel();
+    detach();
+  }
+}

@@ -1,0 +1,100 @@
+import { processOwner } from "../cleanup/guard-link.ts";
+import { toFormulaError } from "../errors/wrapping.ts";
+import { toStarted } from "../formula/make.ts";
+import { runScope } from "../formula/scope.ts";
+import type { Scope, Started } from "../formula/types.ts";
+import { invalidOption } from "../options/rules.ts";
+import { debug } from "../report/debug.ts";
+import { maskWhenShown } from "../secrets/inspect.ts";
+import { after } from "../time/clock.ts";
+import { dependants } from "./dependants.ts";
+import type { Address, Driver, Login } from "./driver.ts";
+import { onServer, type Source } from "./source.ts";
+import type { Connection } from "./types.ts";
+
+/** Why a connection cannot be forked or reset, if it cannot. */
+interface Refusals {
+  readonly fork?: string;
+  readonly reset?: string;
+}
+
+/** How long a client may take to close before the stop goes on without it. */
+const CLOSE_LIMIT = 5000;
+
+/** The connection to a server's own database, or with `fork`, to one made from it. */
+export function openConnection<C extends Connection>(
+  scope: Scope,
+  source: Source<C>,
+  fork: Partial<Login<C>> = {},
+  refusals: Refusals = {},
+): C {
+  const { driver, server } = source;
+  const address = (): Address<C> => ({ ...server.site().address, ...fork });
+  const url = (): string => driver.url(address());
+  const { keep, assertOpen } = dependants(scope, driver.name);
+
+  const { search: _search, protocol: _protocol, ...fields } = address();
+  const live: Record<string, () => unknown> = {
+    url,
+    ...Object.fromEntries(Object.keys(fields).map((key) => [key, () => address()[key as keyof Address<C>]])),
+    config: () => maskWhenShown(driver.config(address()) as object),
+    internal: () => maskWhenShown({ url: driver.url({ ...address(), ...server.internal() }), ...server.internal() }),
+    env: () => maskWhenShown(driver.env(address(), url())),
+  };
+  const connection = {};
+  for (const [key, get] of Object.entries(live)) Object.defineProperty(connection, key, { get, enumerable: true });
+
+  async function connect(): Promise<unknown> {
+    assertOpen("CONNECT_FAILED");
+    const opening = driver
+      .connect(address())
+      .then((output) => ({ output, release: () => closeQuietly(driver, output) }));
+    return (
+      await keep(opening).catch((error) =>
+        Promise.reject(toFormulaError(error, "CONNECT_FAILED", `Could not connect to ${url()}`)),
+      )
+    ).output;
+  }
+
+  async function forkAnew(): Promise<Started<C>> {
+    if (refusals.fork) throw invalidOption(`${driver.name}: fork()`, refusals.fork);
+    assertOpen("FORK_FAILED");
+    const name = `a fork of ${driver.name}`;
+    return toStarted(await keep(runScope(name, { owner: processOwner() }, (inner) => openFork(inner, source))));
+  }
+
+  async function reset(): Promise<void> {
+    if (refusals.reset) throw invalidOption(`${driver.name}: reset()`, refusals.reset);
+    assertOpen("FORK_FAILED");
+    try {
+      await driver.forks?.reset(server.site(), address(), source.snapshot);
+    } catch (error) {
+      throw toFormulaError(error, "FORK_FAILED", `Could not reset ${url()}`);
+    }
+  }
+
+  const { container } = server.site();
+  Object.assign(connection, { connect }, driver.forks && { fork: forkAnew, reset }, container && { container });
+  return maskWhenShown(connection) as C;
+}
+
+function closeQuietly<C extends Connection>(
+  driver: Driver<C>,
+  client: Parameters<Driver<C>["close"]>[0],
+): Promise<void> {
+  return new Promise((resolve) => {
+    const cancel = after(CLOSE_LIMIT, resolve);
+    (async () => driver.close(client))()
+      .catch((error) => debug(`${driver.name}: a client did not close: ${error}`))
+      .finally(cancel)
+      .finally(resolve);
+  });
+}
+
+/** Makes a database from the snapshot, and the connection to it. */
+export async function openFork<C extends Connection>(scope: Scope, source: Source<C>): Promise<C> {
+  const fork = await onServer(scope, source, (forks, name) =>
+    forks.create(source.server.site(), name, source.snapshot),
+  );
+  return openConnection(scope, source, fork);
+}

@@ -1,0 +1,40 @@
+import { isWithin } from "../container/options.ts";
+import { portKey } from "../container/ports.ts";
+import type { ContainerOptions, Image, Mount } from "../container/types.ts";
+import type { ServerContainer, ServiceDefinition } from "./definition.ts";
+import type { Connection, ServiceOptions } from "./types.ts";
+
+type Data = ServiceDefinition<Connection, unknown, unknown, unknown>["data"];
+
+/** The options of a service's container: the formula's own, then the user's. Lists and maps are added together. */
+export function mergeContainer<C>(
+  image: Image,
+  port: number,
+  data: Data,
+  own: ServerContainer,
+  options: ServiceOptions<C>,
+): ContainerOptions {
+  const user = options.container ?? {};
+  const ports = new Map([port, ...(own.ports ?? []), ...(user.ports ?? [])].map((one) => [portKey(one), one]));
+  const mounts = [...(own.mounts ?? []), ...(user.mounts ?? [])];
+  const storage: Mount[] = data ? [{ type: options.storage === "disk" ? "volume" : "tmpfs", target: data.path }] : [];
+  const covers = (data?.unused ?? []).map((target): Mount => ({ type: "tmpfs", target }));
+  const free = ({ target }: Mount): boolean =>
+    !mounts.some((mount) => isWithin(mount.target, target) && isWithin(target, mount.target));
+  return {
+    ...own,
+    ...user,
+    image,
+    ports: [...ports.values()],
+    env: { ...own.env, ...user.env },
+    labels: { ...own.labels, ...user.labels },
+    files: [...(own.files ?? []), ...(user.files ?? [])],
+    mounts: [...[...storage, ...covers].filter(free), ...mounts],
+    raw:
+      own.raw && user.raw ? (request) => user.raw?.(own.raw?.(request) ?? request) ?? request : (user.raw ?? own.raw),
+    name: options.name ?? user.name,
+    network: options.network ?? user.network,
+    timeout: options.timeout ?? user.timeout ?? own.timeout,
+    shared: options.shared,
+  };
+}

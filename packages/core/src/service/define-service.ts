@@ -1,0 +1,85 @@
+import { imagesOf } from "../container/container.ts";
+import { checkTogether, containerRules } from "../container/options.ts";
+import type { Container, ContainerOptions, Image } from "../container/types.ts";
+import { makeFormula } from "../formula/make.ts";
+import type { Formula } from "../formula/types.ts";
+import { repositoryOf, tagPattern } from "../image/reference.ts";
+import { invalidOption, type Rule, rule } from "../options/rules.ts";
+import { attach } from "./attach.ts";
+import { mergeContainer } from "./container-options.ts";
+import type { Resolved, ServiceDefinition } from "./definition.ts";
+import type { Driver } from "./driver.ts";
+import { urlVariables, withFacts } from "./facts.ts";
+import { startInContainer } from "./in-container.ts";
+import { readServerOptions, resolveOptions, serverRules } from "./options.ts";
+import type { AttachOptions, Connection, InContainer, Service, ServiceOptions } from "./types.ts";
+
+const { image: imageRule, shared: _shared, ...otherContainerRules } = containerRules;
+
+const placeRules = {
+  version: rule.text('a tag like "17" or "17-alpine"', tagPattern),
+  image: imageRule,
+  wait: containerRules.wait,
+  network: containerRules.network,
+  name: containerRules.name,
+  container: rule.object(otherContainerRules),
+};
+
+/** Makes a service function such as `postgres`, with the common options, `init`, sharing, forks, warm starts and `attach`. */
+export function defineService<
+  C extends Connection,
+  Options extends ServiceOptions<C>,
+  Defaults extends Partial<Options>,
+  Attach extends AttachOptions<C> = AttachOptions<C>,
+>(definition: ServiceDefinition<C, Options, Defaults, Attach>): Service<C, Options, Attach> {
+  const { name, driver, defaults } = definition;
+  const rules = { ...serverRules(driver), ...placeRules, ...definition.options } as Record<string, Rule>;
+  const variables = urlVariables(driver);
+
+  function imageOf(options: Options): Image {
+    if (options.image && options.version)
+      throw invalidOption(`${name}():`, "give either `version` or `image`, not both.");
+    if (options.image) return options.image;
+    const image = options.version ? `${repositoryOf(definition.image)}:${options.version}` : definition.image;
+    return definition.imageFor?.(options, image) ?? image;
+  }
+
+  function service(given: Options = {} as Options): Formula<C & InContainer> {
+    const options = readServerOptions<C, Options>(definition, rules, given);
+    const image = imageOf(options);
+    const containerFor = (resolved: Resolved<Options, Defaults>): ContainerOptions =>
+      mergeContainer(image, driver.port, definition.data, definition.container(resolved), options);
+    // The real password is not read before the start.
+    const outline = containerFor(resolveOptions<Options, Defaults>({ password: "password", ...options }, defaults));
+    checkTogether(name, outline);
+    checkTogether(name, { ...outline, wait: options.wait });
+    return makeFormula({
+      name,
+      identity: [definition.packageVersion, options],
+      images: imagesOf(image),
+      forkable: driver.forks !== undefined,
+      urlVariables: variables,
+      acquire(scope) {
+        const resolved = resolveOptions(options, defaults) as Resolved<Options, Defaults> & ServiceOptions<C>;
+        return startInContainer(scope, { definition, options: resolved, container: containerFor(resolved) }) as Promise<
+          C & InContainer
+        >;
+      },
+    });
+  }
+
+  const attachTo = (server: string | Container<never>, options?: Attach): Formula<C> =>
+    attach<C>(definition, server, options);
+  return withFacts(Object.assign(service, { attach: attachTo }), {
+    name,
+    image: definition.image,
+    repositories: [repositoryOf(definition.image), ...(definition.relatedImages ?? [])],
+    majors: definition.majors,
+    rules,
+    ownOptions: Object.keys(definition.options),
+    defaults,
+    urlVariables: variables,
+    driver: driver as unknown as Driver<Connection>,
+    fromContainer: definition.fromContainer,
+  });
+}

@@ -1,0 +1,173 @@
+import { collectVolumes, filling, fillVolume, newVolumeStore, restoring, volumeLabels } from "../cache/volume-store.ts";
+import { removeWith } from "../cleanup/removal.ts";
+import { controlOf } from "../container/control.ts";
+import { listUploads } from "../container/files.ts";
+import { launchContainer } from "../container/launch.ts";
+import { digestContents, type Plan, planContainer } from "../container/plan.ts";
+import { shareContainer } from "../container/shared.ts";
+import type { Container, ContainerOptions, Wait } from "../container/types.ts";
+import type { Scope } from "../formula/types.ts";
+import { planInit } from "../init/plan.ts";
+import { cachesData, defaultStopTimeout } from "../state/settings.ts";
+import { condition, meet, polling } from "../wait/condition.ts";
+import { waitUntilReady } from "../wait/ready.ts";
+import { boot, type Launcher } from "./boot.ts";
+import type { Resolved, ServiceDefinition } from "./definition.ts";
+import type { Address, Login } from "./driver.ts";
+import { fingerprints } from "./initialise.ts";
+import { dataOptions } from "./options.ts";
+import { probe } from "./probe.ts";
+import { checkShareable, serve } from "./serve.ts";
+import type { Server } from "./source.ts";
+import type { Connection, ServiceOptions } from "./types.ts";
+
+/** One start of a service in a container. */
+export interface ContainerStart<C extends Connection, Options, Defaults> {
+  readonly definition: ServiceDefinition<C, Options, Defaults, unknown>;
+  readonly options: Resolved<Options, Defaults> & ServiceOptions<C>;
+  readonly container: ContainerOptions;
+}
+
+interface ContainerServer<C> extends Server<C> {
+  readonly container: Container;
+  /** The fields of the login that were made for this container. */
+  readonly issued: Partial<Login<C>>;
+}
+
+/** A restart is meant to keep the data, so the server gets time to write it. */
+const RESTART_GRACE = 30_000;
+
+/** Starts a service's container, or joins its share, and gives the connection. */
+export async function startInContainer<C extends Connection, Options, Defaults>(
+  scope: Scope,
+  start: ContainerStart<C, Options, Defaults>,
+): Promise<C> {
+  const { definition, options } = start;
+  const { name, driver } = definition;
+  const steps = await planInit(options.init, driver.scripts);
+  const [plan] = await Promise.all([planContainer(scope, start.container), driver.load()]);
+  const { linger } = plan;
+  if (linger === undefined)
+    return serve(scope, driver, await boot(scope, name, driver, launcher(start, plan), steps), options, false);
+
+  checkShareable(name, steps);
+  const contents = [name, definition.packageVersion, dataOptions(options), options.wait, await fingerprints(steps)];
+  const { container, extra } = await shareContainer(scope, { ...plan, linger }, contents, async (inner) => {
+    const { server, snapshot } = await boot(inner, name, driver, launcher(start, plan), steps);
+    return { container: server.container, extra: { issued: server.issued, snapshot } };
+  });
+  return serve(
+    scope,
+    driver,
+    { server: serverIn(start, container, extra.issued), snapshot: extra.snapshot },
+    options,
+    true,
+  );
+}
+
+function serverIn<C extends Connection, Options, Defaults>(
+  { definition, options }: ContainerStart<C, Options, Defaults>,
+  container: Container,
+  issued: Partial<Login<C>>,
+): ContainerServer<C> {
+  const { port } = definition.driver;
+  const login = { ...definition.login(options), ...issued };
+  const address = (): Address<C> => ({
+    host: container.host,
+    port: container.port(port),
+    ...login,
+    ...definition.locate?.(container, login),
+  });
+  return {
+    container,
+    issued,
+    site: () => ({ address: address(), container }),
+    internal: () => ({ host: controlOf(container).internalHost(), port }),
+  };
+}
+
+function launcher<C extends Connection, Options, Defaults>(
+  start: ContainerStart<C, Options, Defaults>,
+  plan: Plan,
+): Launcher<ContainerServer<C>> {
+  const { definition, options } = start;
+  const { driver, data } = definition;
+  const { engine } = plan;
+  // A mount of the user's may hold or feed the data, and we cannot tell when its contents change.
+  const mountsData = options.container?.mounts?.some(({ type }) => type !== "tmpfs");
+
+  function loggedIn(issued: Partial<Login<C>>): Wait<never> {
+    const address = (container: Container): Address<C> => serverIn(start, container, issued).site().address;
+    const prepared = polling(`${definition.name}'s set-up`, [], null, (container) =>
+      definition.prepare?.(address(container), options, container),
+    );
+    return inOrder(
+      prepared,
+      polling(`a login to ${definition.name}`, [], null, (container) => probe(driver, address(container))),
+    );
+  }
+
+  async function launch(scope: Scope, planned: Plan): Promise<ContainerServer<C>> {
+    const { login: issued = {}, files = [] } = (await definition.issue?.(options, engine.host)) ?? {};
+    const losesData = data && options.storage !== "disk" && !mountsData;
+    const container = await launchContainer(
+      scope,
+      { ...planned, uploads: [...planned.uploads, ...(await listUploads(files))] },
+      {
+        wait: inOrder(loggedIn(issued), options.wait, options.container?.wait),
+        stopTimeout: planned.options.stopTimeout ?? Math.max(defaultStopTimeout(), RESTART_GRACE),
+        refusals: {
+          restart: losesData ? 'its data is in memory and would be lost. Set `storage: "disk"`.' : undefined,
+        },
+      },
+    );
+    return serverIn(start, container, issued);
+  }
+
+  const cold = (scope: Scope): Promise<ContainerServer<C>> => launch(scope, plan);
+  if (!data?.keepAfter || options.cache === false || mountsData || !cachesData()) return { cold };
+  const { path, keepAfter } = data;
+  return {
+    cold,
+    warm: {
+      key: async () => [
+        engine.endpoint,
+        definition.packageVersion,
+        dataOptions(options),
+        await digestContents(plan, { ...plan.options, labels: undefined, ports: undefined }),
+      ],
+      async restore(scope, { store, seal }) {
+        if (store.kind !== "volume") throw new Error("it is not a volume");
+        await engine.call("volumeLabels", { name: store.name });
+        return launch(scope, restoring(plan, path, store, seal));
+      },
+      async fill(scope) {
+        const store = newVolumeStore(engine);
+        const keep = removeWith(scope, store);
+        const creating = engine.call("createVolume", { name: store.name, labels: volumeLabels() });
+        const collecting = collectVolumes(engine);
+        const settled = Promise.allSettled([creating, collecting]);
+        scope.defer(() => settled);
+        await creating;
+        const server = await launch(scope, filling(plan, path, store, keepAfter));
+        async function save({ signal }: Scope) {
+          const saved = await fillVolume(server.container, store, signal);
+          await waitUntilReady(
+            server.container,
+            [],
+            { wait: loggedIn(server.issued), timeout: plan.options.timeout },
+            signal,
+          );
+          return saved;
+        }
+        return { server, save, keep };
+      },
+    },
+  };
+}
+
+function inOrder(...waits: (Wait | undefined)[]): Wait<never> {
+  return condition("the server", [], null, async (watch) => {
+    for (const one of waits) if (one) await meet(one, watch);
+  });
+}

@@ -1,0 +1,51 @@
+import { suppress } from "../errors/wrapping.ts";
+import { contextOf } from "../formula/context.ts";
+import { runScope } from "../formula/scope.ts";
+import type { Scope } from "../formula/types.ts";
+import type { PlannedStep } from "../init/plan.ts";
+import { runInit } from "../init/run.ts";
+import { debug } from "../report/debug.ts";
+import { openConnection } from "./connection.ts";
+import type { Login } from "./driver.ts";
+import type { Source } from "./source.ts";
+import type { Connection } from "./types.ts";
+
+const tooEarly = "cannot be used inside `init`, which makes the state that it copies.";
+
+/** Runs steps of `init` in a server's own database, or with `fork`, in one made on it. */
+export async function initialise<C extends Connection>(
+  scope: Scope,
+  source: Source<C>,
+  steps: readonly PlannedStep<C>[],
+  fork: Partial<Login<C>> = {},
+): Promise<void> {
+  if (steps.length === 0) return;
+  const { driver, server } = source;
+  const { scripts } = driver;
+  await runInit(steps, {
+    signal: scope.signal,
+    open: scripts && (() => scripts.open({ ...server.site(), address: { ...server.site().address, ...fork } })),
+    // Each step gets a connection of its own, whose clients are closed before the data is copied.
+    async lend(use) {
+      const lent = await runScope("init", contextOf(scope), (inner) =>
+        openConnection(inner, source, fork, { fork: tooEarly, reset: tooEarly }),
+      );
+      scope.defer(lent.release);
+      try {
+        await use(lent.output);
+      } catch (error) {
+        await lent.release().catch((failure) => suppress(error, failure));
+        throw error;
+      }
+      await lent.release();
+    },
+  });
+  debug(`${driver.name}: init has run`);
+}
+
+/** A hash for each step. */
+export async function fingerprints<C>(steps: readonly PlannedStep<C>[]): Promise<string[]> {
+  const hashes: string[] = [];
+  for (const step of steps) hashes.push(await step.fingerprint());
+  return hashes;
+}

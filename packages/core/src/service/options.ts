@@ -1,0 +1,59 @@
+import { argumentsRule } from "../container/options.ts";
+import { initRule } from "../init/rule.ts";
+import { invalidOption, type Rule, type Rules, readOptions, rule } from "../options/rules.ts";
+import { conceal } from "../secrets/mask.ts";
+import { sharedRule } from "../sharing/terms.ts";
+import { defaultPassword } from "../state/password.ts";
+import type { BaseDefinition, Resolved } from "./definition.ts";
+import type { Driver } from "./driver.ts";
+import { unrepeatable } from "./serve.ts";
+import type { Connection, ServerOptions } from "./types.ts";
+
+/** The rules for the options that a service takes wherever it runs. */
+export function serverRules<C extends Connection>(driver: Driver<C>): Rules<ServerOptions<C>> {
+  return {
+    username: rule.text(),
+    password: rule.password(),
+    init: initRule(driver.scripts),
+    args: argumentsRule,
+    shared: sharedRule,
+    cache: rule.boolean(),
+    storage: rule.choice("memory", "disk"),
+    timeout: rule.integer(1),
+  };
+}
+
+/** Checks a service's options when its formula is made. */
+export function readServerOptions<C extends Connection, Options extends ServerOptions<C>>(
+  definition: Pick<BaseDefinition<C, Options, unknown, unknown>, "name" | "check">,
+  rules: Readonly<Record<string, Rule>>,
+  given: Options,
+): Options {
+  const options = readOptions(definition.name, rules, given);
+  const live = [options.init ?? []].flat().some((step) => typeof step === "object" && "run" in step && !step.inputs);
+  if (live && options.shared) throw invalidOption(`${definition.name}(): init`, unrepeatable);
+  definition.check?.(options);
+  return options;
+}
+
+/** Fills in the defaults and the password. It reads a file, so it belongs to the start. */
+export function resolveOptions<Options extends { readonly password?: unknown }, Defaults>(
+  options: Options,
+  defaults: Defaults,
+): Resolved<Options, Defaults> {
+  return { ...defaults, ...options, password: options.password ?? defaultPassword() } as unknown as Resolved<
+    Options,
+    Defaults
+  >;
+}
+
+/** The options that decide what a server holds, apart from `init`. */
+export function dataOptions(options: object): object {
+  const elsewhere = ["init", "shared", "cache", "timeout", "version", "image", "wait", "network", "name", "container"];
+  return Object.fromEntries(Object.entries(options).filter(([key]) => !elsewhere.includes(key)));
+}
+
+/** Masks a password that we have found rather than been given, unless it is only the service's or user's name. */
+export function concealFound(password: unknown, ...publicWords: unknown[]): void {
+  if (typeof password === "string" && !publicWords.includes(password)) conceal(password);
+}

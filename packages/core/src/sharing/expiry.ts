@@ -1,0 +1,51 @@
+import { join } from "node:path";
+import { processStamp } from "../cleanup/liveness.ts";
+import type { Task } from "../cleanup/owner.ts";
+import { readRecord, writeRecord } from "../state/records.ts";
+import { now, sleep } from "../time/clock.ts";
+import { liveMarks, unmark, withLock } from "./lock.ts";
+import { readState, tearDown } from "./state.ts";
+
+type Hold = Task & { kind: "share" };
+
+/** When a share ends if nobody holds it, and whose guard waits for that. */
+interface Expiry {
+  readonly at: number;
+  readonly watcher: string;
+}
+
+function readExpiry(folder: string): Expiry | undefined {
+  return readRecord(join(folder, "expiry.json"));
+}
+
+/** Ends one hold. The holder may have died while it had the lock. */
+export function leaveShare({ folder, holder }: Hold): void {
+  unmark(folder, "lock", holder);
+  unmark(folder, "holder", holder);
+}
+
+/** After a hold has ended: waits out the linger, and ends the share unless someone holds it or has held it since. */
+export async function outliveLinger({ folder, holder, linger }: Hold): Promise<void> {
+  await withLock(folder, processStamp(), async () => {
+    if (!readState(folder)?.ready) return tearDown(folder);
+    const at = Math.max(readExpiry(folder)?.at ?? 0, Date.now() + linger);
+    writeRecord(join(folder, "expiry.json"), { at, watcher: holder });
+  });
+  // Only the guard of the last to leave stays, and it looks now and then whether it still is that one.
+  for (let expiry = readExpiry(folder); expiry?.watcher === holder; expiry = readExpiry(folder)) {
+    if (expiry.at > Date.now()) await sleep(Math.min(expiry.at - Date.now(), 2000));
+    else if (await endIfIdle(folder, holder)) return;
+    else await sleep(2000);
+  }
+}
+
+/** Ends the share now if nobody holds it and its time is up. Tells whether nothing is left to do. */
+export function endIfIdle(folder: string, watcher?: string): Promise<boolean> {
+  return withLock(folder, processStamp(), async () => {
+    const expiry = readExpiry(folder);
+    const due = watcher === undefined ? (expiry?.at ?? 0) <= now() : expiry?.watcher === watcher;
+    if (readState(folder)?.ready && (!due || liveMarks(folder, "holder").length > 0)) return false;
+    await tearDown(folder);
+    return true;
+  });
+}

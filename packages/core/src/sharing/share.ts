@@ -1,0 +1,106 @@
+import { join } from "node:path";
+import { version } from "../../package.json";
+import { handToGuard } from "../cleanup/guard-link.ts";
+import { here, processStamp } from "../cleanup/liveness.ts";
+import { OWNER_LABEL, type Owner, type Removal } from "../cleanup/owner.ts";
+import { FormulaError } from "../errors/formula-error.ts";
+import { contextOf } from "../formula/context.ts";
+import { digest, uniqueSuffix } from "../formula/identity.ts";
+import { runScope } from "../formula/scope.ts";
+import type { Scope } from "../formula/types.ts";
+import { debug } from "../report/debug.ts";
+import { stateFolder } from "../state/home.ts";
+import { endIfIdle, leaveShare } from "./expiry.ts";
+import { liveMarks, mark, withLock } from "./lock.ts";
+import { readState, tearDown, writeState } from "./state.ts";
+import { projectRoot } from "./terms.ts";
+
+/** Something that several processes use together. */
+export interface Share<Value> {
+  /** What errors and debug lines call it. */
+  readonly name: string;
+  /** Starts with an equal key, of one user and project, get the same thing. */
+  readonly key: unknown;
+  /** What the thing must be made of, where the key names only its place, such as a host name on a shared network. */
+  readonly fingerprint?: string;
+  /** How long it outlives its last holder, in ms. */
+  readonly linger: number;
+  /**
+   * Makes it, in one process. The result is plain JSON. After a success this scope is never released: what its owner
+   * has labelled or been entrusted with is removed when the share ends.
+   */
+  create(scope: Scope): Promise<Value>;
+  /** Whether it is still there and fit for use. If not, it is replaced. */
+  isAlive(value: Value): Promise<boolean>;
+}
+
+/** Holds a share until `scope` stops, making the thing first if there is none. */
+export async function share<Value>(scope: Scope, terms: Share<Value>): Promise<Value> {
+  const { owner } = contextOf(scope);
+  const key = digest(version, here(), projectRoot(), owner.keeps, terms.key);
+  const folder = join(stateFolder("shares"), key);
+  const hold = { kind: "share", folder, holder: processStamp(), linger: terms.linger } as const;
+  scope.signal.throwIfAborted();
+  const dismiss = owner.entrust(hold);
+  const joining = withLock(
+    folder,
+    hold.holder,
+    async () => {
+      const value = (await existing(folder, terms))?.value ?? (await create(scope, folder, key, terms));
+      mark(folder, "holder", hold.holder);
+      return value;
+    },
+    scope.signal,
+  );
+  scope.defer(async () => {
+    await joining.catch(() => {});
+    leaveShare(hold);
+    if (owner.keeps) return;
+    // With no linger, the last holder's stop() is expected to leave nothing.
+    const last = terms.linger === 0 && !scope.signal.aborted && liveMarks(folder, "holder").length === 0;
+    if (!last || !(await endIfIdle(folder))) handToGuard(hold);
+    dismiss();
+  });
+  return joining;
+}
+
+async function existing<Value>(folder: string, terms: Share<Value>): Promise<{ value: Value } | undefined> {
+  const ready = readState<Value>(folder)?.ready;
+  if (!ready || !(await terms.isAlive(ready.value))) return undefined;
+  if (ready.fingerprint === terms.fingerprint) {
+    debug(`${terms.name}: joined its share`);
+    return ready;
+  }
+  if (liveMarks(folder, "holder").length === 0) return undefined;
+  const problem = `${terms.name} differs from the member that its shared stack already runs under this key.`;
+  throw new FormulaError(
+    "START_FAILED",
+    `${problem}\nGive stacks that differ a \`name\` each, or stop the other holders.`,
+  );
+}
+
+async function create<Value>(scope: Scope, folder: string, key: string, terms: Share<Value>): Promise<Value> {
+  await tearDown(folder);
+  const context = contextOf(scope);
+  const removals = new Set<Removal>();
+  const id = `share-${key}-${uniqueSuffix()}`;
+  const owner: Owner = {
+    id,
+    labels: { [OWNER_LABEL]: id, "formulas.project": projectRoot() },
+    keeps: false,
+    entrust(task) {
+      const removal = { ...task } as Removal;
+      writeState(folder, { removals: [...removals.add(removal)] });
+      return () => void removals.delete(removal);
+    },
+  };
+  const inner = { ...context, owner: context.owner.keeps ? context.owner : owner, sharing: undefined };
+  const { output: value } = await runScope(terms.name, inner, terms.create);
+  writeState(folder, { removals: [...removals], ready: { value, fingerprint: terms.fingerprint } });
+  return value;
+}
+
+/** Runs `work` while no other process of this user does so under an equal key. */
+export function exclusively<T>(key: unknown, work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+  return withLock(join(stateFolder("locks"), digest(here(), key)), processStamp(), work, signal);
+}
