@@ -1,0 +1,58 @@
+import { type Address, formatUrl, type Login } from "@formulas/core/service";
+import type { ClientConfig } from "pg";
+import type { PostgresConnection } from "./connection.ts";
+
+/** Where a database is, and how to log in. */
+export type PostgresAddress = Address<PostgresConnection>;
+
+/** The login in a URL, with the defaults of Postgres's own clients. */
+export function loginOf(url: {
+  username: string;
+  password: string;
+  path: string;
+  query: URLSearchParams;
+}): Login<PostgresConnection> {
+  const username = url.query.get("user") || url.username || "postgres";
+  const password = url.query.get("password") || url.password;
+  return { username, password, database: url.query.get("dbname") || url.path || username };
+}
+
+/** The URL of an address. */
+export function urlOf(address: PostgresAddress): string {
+  const { host, port, username, password } = address;
+  // pg reads the path with decodeURI, which would leave an escaped `$`, `+` or `&` as it is.
+  const path = encodeURI(address.database).replace(/[?#]/g, encodeURIComponent);
+  return `${formatUrl("postgres", { host, port, username, password })}/${path}${queryOf(address)}`;
+}
+
+// Left in the query, `dbname` would lead the URL of a fork back to the attached database.
+function queryOf({ search = "" }: PostgresAddress): string {
+  const kept = search
+    .slice(1)
+    .split("&")
+    .filter((pair) => pair !== "" && !/^(user|password|dbname)=/.test(pair));
+  return kept.length === 0 ? "" : `?${kept.join("&")}`;
+}
+
+/** The options of `pg` for an address. */
+export function configOf(address: PostgresAddress): ClientConfig {
+  const { host, port, username: user, password, database, certificate } = address;
+  const config = { host, port, user, password, database };
+  if (queryOf(address) !== "") return { ...config, connectionString: urlOf(address) };
+  // Said outright, or PGSSLMODE, set for some other server, would apply.
+  return { ...config, ssl: certificate === undefined ? false : { ca: certificate } };
+}
+
+/** The variables that Postgres's own clients and most frameworks read. */
+export function envOf(address: PostgresAddress, url: string): Record<string, string> {
+  const sslMode = new URLSearchParams(address.search).get("sslmode");
+  return {
+    DATABASE_URL: url,
+    PGHOST: address.host,
+    PGPORT: String(address.port),
+    PGUSER: address.username,
+    PGPASSWORD: address.password,
+    PGDATABASE: address.database,
+    ...(sslMode !== null && { PGSSLMODE: sslMode }),
+  };
+}

@@ -1,0 +1,25 @@
+import { type Driver, defineDriver } from "@formulas/core/service";
+import { configOf, envOf, loginOf, urlOf } from "./address.ts";
+import { close, connect, isRefusal, loadClient } from "./client.ts";
+import type { PostgresConnection } from "./connection.ts";
+import { type Template, templateForks } from "./forks/templates.ts";
+import { binaryDump } from "./script/dumps.ts";
+import { includesOf } from "./script/reader.ts";
+import { Runner } from "./script/runner.ts";
+
+/** How to talk to Postgres, wherever it runs. */
+export const driver: Driver<PostgresConnection, Template> = defineDriver<PostgresConnection, Template>({
+  name: "postgres",
+  schemes: ["postgres", "postgresql"],
+  port: 5432,
+  load: loadClient,
+  url: urlOf,
+  parse: loginOf,
+  config: configOf,
+  env: envOf,
+  connect,
+  close,
+  isRefusal,
+  scripts: { extensions: [".sql"], refusal: binaryDump, includes: includesOf, open: async (site) => new Runner(site) },
+  forks: { module: import.meta.url, ...templateForks },
+});

@@ -1,0 +1,2 @@
+/** The default image. */
+export const image = "postgres:18.6";

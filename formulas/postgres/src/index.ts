@@ -1,0 +1,2 @@
+export type { PostgresConnection } from "./connection.ts";
+export { type PostgresOptions, postgres } from "./postgres.ts";

@@ -1,0 +1,80 @@
+import type { Service, ServiceOptions } from "@formulas/core";
+import { defineService } from "@formulas/core/service";
+import { version } from "../package.json";
+import type { PostgresConnection } from "./connection.ts";
+import { driver } from "./driver.ts";
+import { initdbFlags, serverFlags } from "./flags.ts";
+import { image } from "./image.ts";
+import { defaults, type PostgresServerOptions, rules } from "./options.ts";
+import { looksHashed, passwordForInitdb } from "./password.ts";
+import { issueCertificate } from "./tls/certificate.ts";
+
+/** Options of `postgres()`. */
+export interface PostgresOptions extends ServiceOptions<PostgresConnection>, PostgresServerOptions {}
+
+// Up to 17 the image's volume is the first of these, and from 18 on the second. Our own PGDATA gives one layout for all.
+const dataPath = "/var/lib/postgresql/data";
+const homePath = "/var/lib/postgresql";
+
+// The key must belong to the server's user, whose id differs by image. The entrypoint hands this folder over to it.
+const tlsFiles = { ssl_cert_file: "/run/postgresql/formulas.crt", ssl_key_file: "/run/postgresql/formulas.key" };
+
+/** A Postgres server in a container. `postgres.attach()` is for one that already runs. */
+export const postgres: Service<PostgresConnection, PostgresOptions> = defineService<
+  PostgresConnection,
+  PostgresOptions,
+  typeof defaults
+>({
+  name: "postgres",
+  packageVersion: version,
+  driver,
+  image,
+  majors: { from: 14, to: 18 },
+  relatedImages: [
+    "postgis/postgis",
+    "pgvector/pgvector",
+    "ankane/pgvector",
+    "timescale/timescaledb",
+    "pgrouting/pgrouting",
+  ],
+  options: rules,
+  defaults,
+  login: ({ username, password, database }) => ({ username, password, database }),
+  data: { path: dataPath, unused: [homePath], keepAfter: "INT" },
+
+  container(options) {
+    const password = passwordForInitdb(options.password);
+    return {
+      command: ["postgres", ...serverFlags(options, options.tls ? { ssl: "on", ...tlsFiles } : {})],
+      env: {
+        POSTGRES_USER: options.username,
+        POSTGRES_PASSWORD: password,
+        POSTGRES_DB: options.database,
+        POSTGRES_INITDB_ARGS: initdbFlags.join(" "),
+        PGDATA: `${dataPath}/formulas`,
+        ...(password !== options.password && { PGPASSWORD: options.password }),
+      },
+      // Parallel queries outgrow the engine's 64 MB.
+      shmSize: "512m",
+    };
+  },
+
+  async issue(options, host) {
+    if (!options.tls) return undefined;
+    const { key, certificate } = issueCertificate(host);
+    // Started as another user, the entrypoint hands nothing over.
+    const uid = Number(/^\d+/.exec(options.container?.user ?? "")?.[0] ?? 0);
+    const files = [
+      { target: tlsFiles.ssl_cert_file, content: certificate },
+      { target: tlsFiles.ssl_key_file, content: key, mode: 0o600, uid },
+    ];
+    return { login: { certificate }, files };
+  },
+
+  fromContainer({ env }) {
+    const username = env.POSTGRES_USER || "postgres";
+    const given = env.POSTGRES_PASSWORD ?? "";
+    const password = looksHashed(given) ? (env.PGPASSWORD ?? given) : given;
+    return { username, password, database: env.POSTGRES_DB || username };
+  },
+});
