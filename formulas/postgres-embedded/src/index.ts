@@ -1,0 +1,2 @@
+export type { PostgresConnection } from "@formulas/postgres";
+export { type EmbeddedPostgresOptions, embeddedPostgres } from "./embedded-postgres.ts";
