@@ -36,6 +36,18 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  examples/compose-app:
+    devDependencies:
+      '@formulas/compose':
+        specifier: workspace:^
+        version: link:../../packages/compose
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@formulas/postgres':
+        specifier: workspace:^
+        version: link:../../formulas/postgres
+
   formulas/mongo:
     dependencies:
       mongodb:
@@ -106,6 +118,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  packages/compose:
+    devDependencies:
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../core
+      '@formulas/postgres':
+        specifier: workspace:^
+        version: link:../../formulas/postgres
+      '@formulas/redis':
+        specifier: workspace:^
+        version: link:../../formulas/redis
+
   packages/core:
     dependencies:
       dockerode:
@@ -124,6 +148,15 @@ importers:
       nock:
         specifier: ^15.0.7
         version: 15.0.7
+
+  packages/dockerfile:
+    devDependencies:
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../core
+      '@formulas/postgres':
+        specifier: workspace:^
+        version: link:../../formulas/postgres
 
 packages:
 
