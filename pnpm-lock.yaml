@@ -48,6 +48,18 @@ importers:
         specifier: workspace:^
         version: link:../../formulas/postgres
 
+  examples/demo:
+    dependencies:
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@formulas/postgres':
+        specifier: workspace:^
+        version: link:../../formulas/postgres
+      '@formulas/postgres-embedded':
+        specifier: workspace:^
+        version: link:../../formulas/postgres-embedded
+
   formulas/mongo:
     dependencies:
       mongodb:
@@ -206,6 +218,8 @@ importers:
       vite:
         specifier: ^8.3.4
         version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
+
+  tools/commands: {}
 
 packages:
 
