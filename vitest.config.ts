@@ -2,7 +2,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages,formulas,tools}/*/test/**/*.test.ts"],
+    include: ["{packages,formulas,tools}/*/test/**/*.test.ts", "examples/*-app/test/*.test.ts"],
+    reporters: ["default", "./tools/testing/reporter.ts"],
     exclude: ["**/node_modules/**", "**/fixtures/**"],
     globalSetup: ["tools/testing/global-setup.ts"],
     testTimeout: 180_000,

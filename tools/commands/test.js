@@ -1,0 +1,60 @@
+// `npm test [-- --require-engine] [-- <Vitest's filters>]`: lint, types and all tests.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { chooseEngine, provideBrowser } from "./machine.js";
+import { build, heading, install, pnpm, run, turbo } from "./workspace.js";
+
+const requireEngine = process.argv.includes("--require-engine");
+const filters = process.argv.slice(2).filter((argument) => argument !== "--require-engine");
+const scratch = mkdtempSync(join(tmpdir(), "formulas-suite-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** The steps that failed, each of which counts as one failed test. @type {string[]} */
+const failedSteps = [];
+
+/**
+ * @param {string} name
+ * @param {Promise<boolean>} outcome
+ */
+async function step(name, outcome) {
+  if (!(await outcome)) failedSteps.push(name);
+  return outcome;
+}
+
+async function buildAndCheck() {
+  if (!(await step("install", install())) || !(await step("build", build()))) return false;
+  heading("Lint and types");
+  await step("lint", run(pnpm("exec", "biome", "ci")));
+  await step("types", turbo("types"));
+  // The Builder reads the built formulas by path, which turbo cannot see.
+  await step("the Builder's build", run(pnpm("--silent", "--dir", "tools/builder", "build")));
+  return true;
+}
+
+/** @param {import("./machine.js").Place} place */
+async function runTests({ prefix, description, missing }) {
+  heading(`Testing, on ${description}`);
+  const file = join(scratch, "counts.json");
+  const env = { FORMULAS_TEST_COUNTS: file, FORMULAS_TEST_SCRATCH: scratch, FORMULAS_TEST_NO_ENGINE: missing };
+  const passed = await run([...prefix, ...pnpm("exec", "vitest", "run", ...filters)], { env });
+  const counts = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
+  if (!passed && !counts.failed) failedSteps.push("Vitest");
+  return counts;
+}
+
+// On a new machine, setting up the engine takes about as long as the build, and much of both is waiting.
+const preparing = chooseEngine().then((place) => provideBrowser().then(() => place));
+const [built, place] = await Promise.all([buildAndCheck(), preparing]);
+const { passed = 0, failed = 0, skipped = 0 } = built ? await runTests(place) : {};
+
+if (place.missing) {
+  const rule = "!".repeat(100);
+  console.log(
+    `\n${rule}\nNO CONTAINER WAS TESTED: ${place.missing}.\nEvery test that needs an engine was left out.\n${rule}`,
+  );
+  if (requireEngine) failedSteps.push("finding an engine");
+}
+if (failedSteps.length > 0) console.log(`\nFailed steps: ${failedSteps.join(", ")}`);
+console.log(`\n${passed} passed, ${failed + failedSteps.length} failed, ${skipped} skipped`);
+process.exitCode = failed + failedSteps.length > 0 ? 1 : 0;
