@@ -1,0 +1,20 @@
+import { type Driver, defineDriver } from "@formulas/core/service";
+import { spellings } from "./address.ts";
+import { close, connect, loadClient, says } from "./client.ts";
+import type { Contents } from "./forks/contents.ts";
+import { databaseForks } from "./forks/databases.ts";
+import type { RedisConnection } from "./types.ts";
+
+/** How to talk to Redis and Valkey, wherever they run. */
+export const driver: Driver<RedisConnection, Contents> = defineDriver<RedisConnection, Contents>({
+  name: "redis",
+  schemes: ["redis", "rediss", "valkey", "valkeys"],
+  port: 6379,
+  load: loadClient,
+  ...spellings,
+  connect,
+  close,
+  isRefusal: (error) =>
+    says(error, /^(WRONGPASS|NOAUTH|NOPERM|DENIED)|invalid password|DB index|SELECT is not|certificate/),
+  forks: { module: import.meta.url, ...databaseForks },
+});
