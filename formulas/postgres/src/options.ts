@@ -25,8 +25,8 @@ export const rules: Record<keyof PostgresServerOptions | "username", Rule> = {
     if (/^(pg_|public$|none$)/.test(text))
       return 'is reserved: Postgres keeps "public", "none" and all that starts with "pg_".';
     return (
-      /^-|["\\]/.test(text) &&
-      "must not start with a dash, or hold a double quote or a backslash: initdb cannot take these."
+      /^-|["'$\\]/.test(text) &&
+      "must not start with a dash, or hold a quote, a dollar sign or a backslash: initdb cannot take these."
     );
   }),
   database: rule.refine(name, (text: string) => {

@@ -19,6 +19,13 @@ const homePath = "/var/lib/postgresql";
 // The key must belong to the server's user, whose id differs by image. The entrypoint hands this folder over to it.
 const tlsFiles = { ssl_cert_file: "/run/postgresql/formulas.crt", ssl_key_file: "/run/postgresql/formulas.key" };
 
+// A mount of the user's at either place is meant to hold the data.
+function clusterPath({ container }: PostgresOptions): string {
+  const mounted = (container?.mounts ?? []).map(({ target }) => target.replace(/\/+$/, ""));
+  if (mounted.includes(dataPath)) return dataPath;
+  return `${mounted.includes(homePath) ? homePath : dataPath}/formulas`;
+}
+
 /** A Postgres server in a container. `postgres.attach()` is for one that already runs. */
 export const postgres: Service<PostgresConnection, PostgresOptions> = defineService<
   PostgresConnection,
@@ -51,7 +58,7 @@ export const postgres: Service<PostgresConnection, PostgresOptions> = defineServ
         POSTGRES_PASSWORD: password,
         POSTGRES_DB: options.database,
         POSTGRES_INITDB_ARGS: initdbFlags.join(" "),
-        PGDATA: `${dataPath}/formulas`,
+        PGDATA: clusterPath(options),
         ...(password !== options.password && { PGPASSWORD: options.password }),
       },
       // Parallel queries outgrow the engine's 64 MB.
