@@ -80,7 +80,7 @@ download_in_parts() {
   split --elide-empty-files --number=r/3 - part-
   for part in part-*; do
     # shellcheck disable=SC2046
-    suite_apt apt-get "$1" -o Dir::Cache::pkgcache=packages.bin -qq download $(<"$part") &
+    suite_apt apt-get "$1" -qq download $(<"$part") &
     jobs+=($!)
   done
   wait_for_all "${jobs[@]}"

@@ -2,27 +2,22 @@
 # Building stand-ins. The engine has no network, so their packages are fetched and unpacked out here.
 
 build_stand_ins() {
-  local name names unbuilt=()
-  mapfile -t names < <(stand_ins)
-  for name in "${names[@]}"; do
-    is_built "$name" || unbuilt+=("$name")
+  local name unbuilt=()
+  for name in "${stand_ins[@]}"; do
+    is_present "$name" || unbuilt+=("$name")
   done
-  if ((${#unbuilt[@]})); then
-    say "building stand-in images from Debian and npm packages, in $home: ${unbuilt[*]}"
-    build_children ''
-  fi
-  offer_stand_ins "${names[@]}"
+  ((${#unbuilt[@]})) || return 0
+  say "building stand-in images from Debian and npm packages, in $home: ${unbuilt[*]}"
+  build_children ''
 }
-
-is_built() { image_ids "$(keyed_name "$1")" >/dev/null 2>&1; }
 
 # Builds, side by side, every stand-in that has this parent, and then theirs.
 build_children() {
   local name jobs=()
-  for name in $(stand_ins); do
-    [[ $(manifest_field "$name" from) == "$1" ]] || continue
+  for name in "${stand_ins[@]}"; do
+    [[ ${parent_of[$name]} == "$1" ]] || continue
     {
-      is_built "$name" || build_stand_in "$name"
+      is_present "$name" || build_stand_in "$name"
       build_children "$name"
     } &
     jobs+=($!)
@@ -31,8 +26,7 @@ build_children() {
 }
 
 build_stand_in() {
-  local name=$1 log=$home/logs/$1.log parent
-  parent=$(manifest_field "$name" from)
+  local name=$1 log=$home/logs/$1.log parent=${parent_of[$1]}
   mkdir -p "$home/logs" "$home/contents"
   if [[ -f $scratch/$parent.missing ]]; then
     leave_out "$name" "$(<"$scratch/$parent.missing")"
@@ -62,7 +56,7 @@ fail_with_log() {
 }
 
 # The list of the Debian packages in a built stand-in, its parents' included.
-contents_file() { echo "$home/contents/$(basename "$(keyed_name "$1")")"; }
+contents_file() { echo "$home/contents/${keyed_name[$1]#*/}"; }
 
 # A field's words in a stand-in and all its parents.
 inherited() (
@@ -99,8 +93,8 @@ unpack_npm_package() {
 build_image() (
   local name=$1 context argument flags=()
   read_manifest "$name"
-  [[ -z $from ]] || flags+=(--build-arg "PARENT=$(keyed_name "$from")")
+  [[ -z $from ]] || flags+=(--build-arg "PARENT=${keyed_name[$from]}")
   for argument in $args; do flags+=(--build-arg "$argument"); done
   for context in "$scratch/$name"/*; do flags+=(--build-context "${context##*/}=$context"); done
-  engine_docker build --network none --progress plain --tag "$(keyed_name "$name")" "${flags[@]}" "$sandbox/images/$recipe"
+  engine_docker build --network none --progress plain --tag "${keyed_name[$name]}" "${flags[@]}" "$sandbox/images/$recipe"
 )

@@ -9,13 +9,17 @@ select_docker() {
   daemon_path=$tools/usr/sbin:$tools/usr/bin:/usr/sbin:/usr/bin:/sbin:/bin
 }
 
+select_stable_docker() {
+  select_docker trixie docker.io docker-cli docker-compose docker-buildx containerd tini docker-registry
+}
+
 install_docker() {
   install_host_packages runc iptables iproute2 debian-archive-keyring
   [[ -d $tools ]] || locked tools unpack_docker
 }
 
 unpack_docker() {
-  local root=$scratch/tools program
+  local root=$scratch/tools
   [[ ! -d $tools ]] || return 0
   say "unpacking from Debian $docker_suite into $tools: ${docker_packages[*]}"
   update_suite "$docker_suite"
@@ -23,7 +27,7 @@ unpack_docker() {
   ln -sf tini-static "$root/usr/bin/docker-init"
   # Only what is in `path` reaches the command's PATH.
   install -D -m 755 "$sandbox/lib/docker-wrapper" "$root/path/docker"
-  for program in "$root"/usr/bin/docker-registr[y]; do ln -s "../usr/bin/${program##*/}" "$root/path/"; done
+  [[ ! -e $root/usr/bin/docker-registry ]] || ln -s ../usr/bin/docker-registry "$root/path/"
   mkdir -p "$home/tools"
   mv "$root" "$tools"
 }

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2030,SC2031,SC2034,SC2154,SC2317
 # An engine's life. A file in engines/ calls select_docker, and may replace the engine_* functions.
 
 select_engine() {
@@ -22,13 +22,9 @@ select_engine() {
 
 # The warm path takes no lock: it compares the engine's images with those noted for these inputs.
 is_ready() {
-  local tags
-  [[ -s $record/ids && -d $tools ]] && engine_running || return 1
-  mapfile -t tags <"$record/tags"
-  [[ $(image_ids "${tags[@]}" 2>/dev/null) == "$(<"$record/ids")" ]]
+  [[ -s $record/images && -d $tools ]] && engine_running &&
+    [[ -z $(list_images 2>/dev/null | LC_ALL=C comm -13 - "$record/images") ]]
 }
-
-image_ids() { engine_docker image inspect --format '{{.Id}}' "$@"; }
 
 ensure_ready() {
   record=$engine_state/ready/$({ digest_files lib engines images && default_images; } | digest)
@@ -36,26 +32,23 @@ ensure_ready() {
 }
 
 provision() (
-  local tags
   ! is_ready || exit 0
   umask 022
   PATH=$PATH:/usr/sbin:/sbin
   scratch=$engine_state/scratch
-  rm -rf "$scratch" "$record/ids"
+  rm -rf "$scratch" "$record/images"
   mkdir -p "$scratch" "$runtime" "$record"
   engine_install
   write_docker_config
-  ensure_namespace "$namespace"
   engine_start
+  read_catalogue
   engine_images
-  mapfile -t tags <"$record/tags"
-  image_ids "${tags[@]}" >"$scratch/ids"
-  mv "$scratch/ids" "$record/ids"
+  offer_stand_ins
   rm -rf "$scratch"
 )
 
 export_environment() {
-  unset DOCKER_CONTEXT DOCKER_TLS DOCKER_TLS_VERIFY DOCKER_CERT_PATH DOCKER_API_VERSION
+  unset DOCKER_CONTEXT DOCKER_TLS DOCKER_TLS_VERIFY DOCKER_CERT_PATH DOCKER_API_VERSION FORMULAS_SANDBOX_PIDFILE
   export PATH=$tools/path:$PATH DOCKER_CONFIG=$engine_state/config
   export FORMULAS_SANDBOX=1 FORMULAS_SANDBOX_ENGINE=$engine FORMULAS_SANDBOX_MISSING=$record/missing
   engine_environment
@@ -66,7 +59,7 @@ take_down() {
   local file
   for file in "$sandbox"/engines/${1:-*}.sh; do
     select_engine "$(basename "$file" .sh)"
-    [[ ! -d $engine_state ]] || locked "engine-$engine" stop_engine
+    [[ ! -d $runtime ]] || locked "engine-$engine" stop_engine
   done
   rmdir "$runtime_root" 2>/dev/null || true
 }
@@ -74,10 +67,7 @@ take_down() {
 stop_engine() {
   local PATH=$PATH:/usr/sbin:/sbin
   # Containers outlive a killed engine, and only the engine can end them.
-  if [[ -s $runtime/engine.process ]] && ! daemon_running engine; then
-    ensure_namespace "$namespace"
-    engine_start
-  fi
+  [[ ! -s $runtime/engine.process ]] || daemon_running engine || engine_start
   ! daemon_running engine || say "stopping the $engine engine"
   engine_stop
   remove_namespace "$namespace"

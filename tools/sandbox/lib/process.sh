@@ -20,6 +20,7 @@ daemon_running() { daemon_pid "$1" >/dev/null; }
 # start_daemon <name> <namespace> <command…> shares no session, variable, lock or pipe with the caller.
 start_daemon() {
   local name=$1 network descriptor
+  ensure_namespace "$2"
   network=$(namespace_file "$2")
   shift 2
   (
