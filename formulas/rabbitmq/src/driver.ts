@@ -1,0 +1,26 @@
+import { type Driver, defineDriver, formatUrl } from "@formulas/core/service";
+import { close, configOf, connect, isRefusal, load } from "./client.ts";
+import type { RabbitmqConnection } from "./connection.ts";
+import { openRunner } from "./definitions/runner.ts";
+import { type Snapshot, vhostForks } from "./forks/vhosts.ts";
+import { AMQP_PORT } from "./management.ts";
+
+/** How to talk to RabbitMQ, wherever it runs. */
+export const driver: Driver<RabbitmqConnection, Snapshot> = defineDriver<RabbitmqConnection, Snapshot>({
+  name: "rabbitmq",
+  schemes: ["amqp", "amqps"],
+  port: AMQP_PORT,
+  load,
+  url: (address) => formatUrl("amqp", { ...address, path: address.vhost }),
+  parse: ({ username, password, path }) => ({
+    ...(username || password ? { username, password } : { username: "guest", password: "guest" }),
+    vhost: path || "/",
+  }),
+  config: configOf,
+  env: (_address, url) => ({ AMQP_URL: url, RABBITMQ_URL: url }),
+  connect,
+  close,
+  isRefusal,
+  scripts: { extensions: [".json"], open: openRunner },
+  forks: { module: import.meta.url, ...vhostForks },
+});

@@ -1,0 +1,95 @@
+// The messages that `init` left in queues. RabbitMQ cannot copy them, so they are read out and published again.
+import { randomUUID } from "node:crypto";
+import { deserialize, serialize } from "node:v8";
+import type { ChannelModel, ConfirmChannel, Message, Options } from "amqplib";
+import type { Entry } from "../definitions/definitions.ts";
+
+/** A message in a queue, as plain JSON. */
+export interface Stored {
+  readonly queue: string;
+  readonly exchange: string;
+  readonly routingKey: string;
+  /** Its content and properties, which hold bytes: serialised by V8, in base64. */
+  readonly packed: string;
+}
+
+/** Whether a queue is a stream, which keeps what is read from it. */
+export function isStream(queue: Entry): boolean {
+  return (queue.arguments as Entry | undefined)?.["x-queue-type"] === "stream" || queue.type === "stream";
+}
+
+/** Takes all messages out of these queues, in order. A stream is left with one more. */
+export async function takeMessages(client: ChannelModel, queues: readonly Entry[]): Promise<Stored[]> {
+  const channel = await client.createConfirmChannel();
+  const taken: Stored[] = [];
+  for (const entry of queues) {
+    const queue = String(entry.name);
+    for (const { fields, properties, content } of await (isStream(entry) ? readStream : readQueue)(channel, queue)) {
+      // The server adds the first two on delivery, and the others would route the message again.
+      const { "x-stream-offset": _a, "x-delivery-count": _b, CC: _c, ...headers } = properties.headers ?? {};
+      // A user id must be that of the publisher, and so cannot be kept.
+      const options = { ...properties, headers, userId: undefined };
+      const packed = serialize({ content, options }).toString("base64");
+      taken.push({ queue, exchange: fields.exchange, routingKey: fields.routingKey, packed });
+    }
+  }
+  return taken;
+}
+
+async function readQueue(channel: ConfirmChannel, queue: string): Promise<Message[]> {
+  const messages: Message[] = [];
+  // Unacknowledged, a message cannot be dead-lettered or expire into a queue that is read later.
+  for (let left = (await channel.checkQueue(queue)).messageCount; left > 0; left--) {
+    const message = await channel.get(queue);
+    if (message) messages.push(message);
+  }
+  return messages;
+}
+
+// A stream's own count lags by seconds, so its end is marked.
+async function readStream(channel: ConfirmChannel, queue: string): Promise<Message[]> {
+  const end = randomUUID();
+  channel.sendToQueue(queue, Buffer.alloc(0), { messageId: end });
+  await channel.waitForConfirms();
+  await channel.prefetch(500);
+  const messages: Message[] = [];
+  return new Promise((resolve, reject) => {
+    const interrupted = (): void => reject(new Error(`the stream ${queue} went while it was read.`));
+    const receive = (message: Message | null): void => {
+      if (!message) return interrupted();
+      channel.ack(message);
+      if (message.properties.messageId !== end) return void messages.push(message);
+      channel.off("close", interrupted);
+      resolve(messages);
+    };
+    channel.once("close", interrupted);
+    channel.consume(queue, receive, { arguments: { "x-stream-offset": "first" } }).catch(reject);
+  });
+}
+
+/**
+ * Puts messages back in a virtual host that has its queues, but no exchanges or bindings yet. Each goes through a
+ * passing exchange of the name that it came from, so it reaches only its own queue, and consumers see the same route.
+ */
+export async function putMessages(client: ChannelModel, messages: readonly Stored[]): Promise<void> {
+  const channel = await client.createConfirmChannel();
+  const routeOf = (one?: Stored): string => JSON.stringify([one?.queue, one?.exchange, one?.routingKey]);
+  for (const [index, message] of messages.entries()) {
+    const { queue, exchange, routingKey, packed } = message;
+    const isBuiltIn = exchange.startsWith("amq.");
+    if (exchange !== "" && routeOf(message) !== routeOf(messages[index - 1])) {
+      if (!isBuiltIn) await channel.assertExchange(exchange, "fanout");
+      await channel.bindQueue(queue, exchange, routingKey);
+    }
+    const { content, options } = deserialize(Buffer.from(packed, "base64")) as {
+      content: Buffer;
+      options: Options.Publish;
+    };
+    channel.publish(exchange, exchange === "" ? queue : routingKey, content, options);
+    if (exchange !== "" && routeOf(message) !== routeOf(messages[index + 1])) {
+      await channel.waitForConfirms();
+      await (isBuiltIn ? channel.unbindQueue(queue, exchange, routingKey) : channel.deleteExchange(exchange));
+    }
+  }
+  await channel.waitForConfirms();
+}

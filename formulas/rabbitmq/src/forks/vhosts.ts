@@ -1,0 +1,72 @@
+// A fork is a virtual host, filled from the definitions and messages that `init` left.
+import type { Forks } from "@formulas/core/service";
+import { withClient } from "../client.ts";
+import type { RabbitmqConnection, RabbitmqSite } from "../connection.ts";
+import {
+  type Definitions,
+  exportDefinitions,
+  fullAccess,
+  importDefinitions,
+  renamed,
+  within,
+} from "../definitions/definitions.ts";
+import { call } from "../management.ts";
+import { isStream, putMessages, type Stored, takeMessages } from "./messages.ts";
+
+/** What a virtual host held. Nothing of it is stored on the server. */
+export interface Snapshot {
+  readonly vhost: string;
+  readonly definitions: Definitions;
+  readonly messages: readonly Stored[];
+}
+
+async function snapshot(site: RabbitmqSite): Promise<Snapshot> {
+  const { vhost } = site.address;
+  const definitions = within(await exportDefinitions(site), vhost);
+  const { queues = [] } = definitions;
+  const messages = queues.length > 0 ? await withClient(site.address, (client) => takeMessages(client, queues)) : [];
+  const taken = { vhost, definitions, messages };
+  // Reading has marked the messages as redelivered.
+  if (messages.length > 0 || queues.some(isStream)) await rebuild(site, vhost, taken);
+  return taken;
+}
+
+async function fill(site: RabbitmqSite, vhost: string, from: Snapshot | undefined): Promise<void> {
+  const definitions = from
+    ? renamed(from.definitions, from.vhost, vhost)
+    : { vhosts: [{ name: vhost }], permissions: [fullAccess(site.address.username, vhost)] };
+  if (from?.messages.length) {
+    const { vhosts, permissions, queues } = definitions;
+    await importDefinitions(site, { vhosts, permissions, queues });
+    await withClient({ ...site.address, vhost }, (client) => putMessages(client, from.messages));
+  }
+  await importDefinitions(site, definitions);
+}
+
+async function drop(site: RabbitmqSite, vhost: string): Promise<void> {
+  await call(site, "DELETE", ["vhosts", vhost]);
+}
+
+const rebuilding = new Map<string, Promise<unknown>>();
+
+// One after the other, or a second reset would delete the virtual host that the first is filling.
+async function rebuild(site: RabbitmqSite, vhost: string, from: Snapshot | undefined): Promise<void> {
+  const key = JSON.stringify([site.address.host, site.address.port, vhost]);
+  const work = Promise.allSettled([rebuilding.get(key)]).then(async () => {
+    await drop(site, vhost);
+    await fill(site, vhost, from);
+  });
+  rebuilding.set(key, work);
+  await work.finally(() => rebuilding.get(key) === work && rebuilding.delete(key));
+}
+
+/** Forks as virtual hosts. */
+export const vhostForks: Omit<Forks<RabbitmqConnection, Snapshot>, "module"> = {
+  snapshot,
+  async create(site, vhost, from) {
+    await fill(site, vhost, from);
+    return { vhost };
+  },
+  reset: (site, { vhost }, from) => rebuild(site, vhost, from),
+  drop,
+};

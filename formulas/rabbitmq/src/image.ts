@@ -1,0 +1,2 @@
+/** The default image. */
+export const image = "rabbitmq:4.3.5";
