@@ -1,0 +1,48 @@
+import type { ServiceFacts } from "@formulas/core/toolkit";
+
+type Login = Record<string, unknown>;
+
+/**
+ * For each field of a login, the variables and flags that it is read from, the strongest first.
+ * `fromContainer` cannot run in the page, so we give each source a value of its own and see where it comes out.
+ */
+export function loginSources({ fromContainer }: ServiceFacts, source: string): Record<string, string[]> {
+  if (!fromContainer) return {};
+  const variables = new Set<string>();
+  const mark = (name: string): string => `mark${Buffer.from(name).toString("hex")}`;
+
+  function loginWith(names: readonly string[]): Login {
+    const env = new Proxy(Object.fromEntries(names.filter((name) => !isFlag(name)).map((name) => [name, mark(name)])), {
+      get(values, name) {
+        if (typeof name === "string") variables.add(name);
+        return Reflect.get(values, name);
+      },
+    });
+    return fromContainer?.({ env, command: names.filter(isFlag).flatMap((flag) => [flag, mark(flag)]) }) as Login;
+  }
+
+  // Some variables are read only when another is set.
+  loginWith([]);
+  for (const name of variables) loginWith([name]);
+  loginWith([...variables]);
+  const all = [...variables, ...new Set(source.match(/(?<![\w-])--[a-z][\w-]*/g))];
+
+  function sourcesOf(field: string, names: readonly string[]): string[] {
+    const value = loginWith(names)[field];
+    const winner = names.find((name) => mark(name) === value);
+    return winner
+      ? [
+          winner,
+          ...sourcesOf(
+            field,
+            names.filter((name) => name !== winner),
+          ),
+        ]
+      : [];
+  }
+  return Object.fromEntries(Object.keys(loginWith(all)).map((field) => [field, sourcesOf(field, all)]));
+}
+
+function isFlag(name: string): boolean {
+  return name.startsWith("-");
+}

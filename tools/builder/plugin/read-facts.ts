@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { containerRules, type Rule, type ServiceFacts, serviceFacts } from "@formulas/core/toolkit";
+import type { Facts, Option, Service, Shape } from "../src/catalog/facts.ts";
+import { loginSources } from "./login-sources.ts";
+import { type Docs, optionDocs, sourceOf } from "./option-docs.ts";
+
+/** What the page knows of core and of every built package in the repository's `formulas` folder, as plain data. */
+export async function readFacts(repository: string): Promise<Facts> {
+  const core = sourceOf(join(repository, "packages/core"));
+  const folders = readdirSync(join(repository, "formulas"))
+    .sort()
+    .map((name) => join(repository, "formulas", name))
+    .filter((folder) => existsSync(join(folder, "package.json")));
+  const common = optionDocs(core, /^(Server|Service)Options$/);
+  const services = await Promise.all(folders.map((folder) => servicesIn(folder, common)));
+  return { services: services.flat(), container: optionsOf(containerRules, optionDocs(core, /^ContainerOptions$/)) };
+}
+
+async function servicesIn(folder: string, common: Docs): Promise<Service[]> {
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const entry = join(folder, manifest.exports["."].import.default);
+  if (!existsSync(entry)) {
+    console.warn(`${manifest.name} is not built, so it has no block. Run "npm run build" first.`);
+    return [];
+  }
+  const exported: Record<string, unknown> = await import(pathToFileURL(entry).href);
+  const source = sourceOf(folder);
+  const docs = { ...common, ...optionDocs(source, /(?<!Attach)Options$/) };
+  const services = Object.entries(exported).flatMap(([name, value]) => {
+    const facts = serviceFacts(value);
+    return facts ? [{ name, package: manifest.name, ...describe(facts, docs, source) }] : [];
+  });
+  if (services.length === 0)
+    console.warn(`${manifest.name} exports nothing made by defineService, so it has no block.`);
+  return services;
+}
+
+function describe(facts: ServiceFacts, docs: Docs, source: string): Omit<Service, "name" | "package"> {
+  const { image, repositories, majors, ownOptions, urlVariables, driver } = facts;
+  const login = driver.parse({ username: "user", password: "word", path: "", query: new URLSearchParams() });
+  return {
+    image,
+    repositories,
+    majors,
+    ownOptions,
+    urlVariables,
+    port: driver.port,
+    schemes: driver.schemes,
+    forkable: driver.forks !== undefined,
+    scripts: driver.scripts?.extensions ?? [],
+    login: Object.entries(login).flatMap(([key, value]) => (typeof value === "string" ? [key] : [])),
+    loginSources: loginSources(facts, source),
+    options: optionsOf(facts.rules, docs, facts.defaults),
+  };
+}
+
+function optionsOf(
+  rules: Readonly<Record<string, Rule>>,
+  docs: Docs,
+  defaults: ServiceFacts["defaults"] = {},
+): Option[] {
+  return Object.entries(rules).map(([key, rule]) => {
+    const value = defaults[key];
+    const fallback = typeof value === "boolean" ? value : typeof value === "object" ? undefined : value?.toString();
+    return { key, ...shapeOf(rule), item: rule.item && shapeOf(rule.item), doc: docs[key], fallback };
+  });
+}
+
+function shapeOf(rule: Rule): Shape {
+  const { kind, expected, choices } = rule;
+  const samples = [
+    ["text", ""],
+    ["number", 1],
+    ["boolean", true],
+  ] as const;
+  return { kind, expected, choices, accepts: samples.filter(([, value]) => rule.fits(value)).map(([type]) => type) };
+}

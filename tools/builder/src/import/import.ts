@@ -1,0 +1,25 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import { importCompose } from "./compose/compose.ts";
+import { checkSize, decodeFile } from "./decode.ts";
+import { importDockerfile } from "./dockerfile.ts";
+import { ImportError, type Imported } from "./outcome.ts";
+
+/** Turns a compose file or a Dockerfile into blocks, or throws an `ImportError`. Pasted text has no `fileName`. */
+export function importFile(catalog: Catalog, content: string | Uint8Array, fileName?: string): Imported {
+  if (typeof content === "string") checkSize(new Blob([content]).size);
+  const decoded = typeof content === "string" ? content : decodeFile(content);
+  // Ctrl-Z ends a file that was written by some Windows tools.
+  const text =
+    decoded
+      .replace(/^\ufeff+/, "")
+      .replace(/\r\n?/g, "\n")
+      .split("\u001a")[0] ?? "";
+  if (text.trim() === "") throw new ImportError("The file is empty.");
+  return isDockerfile(text, fileName) ? importDockerfile(catalog, text, fileName) : importCompose(catalog, text);
+}
+
+function isDockerfile(text: string, fileName = ""): boolean {
+  if (/\.(ya?ml|json)$/i.test(fileName)) return false;
+  const first = text.split("\n").find((line) => !/^\s*(#|$)/.test(line)) ?? "";
+  return /(docker|container)file/i.test(fileName) || /^\s*(FROM|ARG)\s/i.test(first) || /^[A-Z]+ /.test(first);
+}

@@ -1,0 +1,141 @@
+import type { Catalog, Kind } from "../catalog/catalog.ts";
+import type { Service } from "../catalog/facts.ts";
+import { inWords } from "../catalog/field.ts";
+import { parseImage } from "../model/image.ts";
+import { type Block, type Row, rowsOf, textOf, toRows, type Value } from "../model/project.ts";
+
+/** Lists something about one field of the block. */
+export type Tell = (key: string, text: string) => void;
+
+/** The kind of block whose formula runs this image, if there is one. */
+export function kindFor(catalog: Catalog, image: string): (Kind & { service: Service }) | undefined {
+  const repository = parseImage(image)?.repository ?? "";
+  return [...catalog.values()].find(
+    (kind): kind is Kind & { service: Service } => kind.service?.repositories.includes(repository) ?? false,
+  );
+}
+
+/** The flags that a command gives the server, or `undefined` if it runs anything else. */
+export function serverFlags(service: Service, command: readonly string[]): string[] | undefined {
+  const [program = "-", ...rest] = command;
+  if (program.startsWith("-")) return [...command];
+  const [, name = "", suffix] = /([a-z]+?)(d|-server)?$/.exec(program) ?? [];
+  const names = [service.name, ...service.schemes];
+  const isOurs = names.includes(name) || names.includes(name + suffix);
+  // `mysql -h db` is the client.
+  const isClient = !suffix && rest.some((one) => /^(-h|--host)/.test(one));
+  return isOurs && !isClient && (rest[0] ?? "-").startsWith("-") ? rest : undefined;
+}
+
+/** The values of a plain container as those of the formula for its image. */
+export function asService(
+  kind: Kind & { service: Service },
+  block: Block,
+  flags: readonly string[],
+  tell: Tell,
+): Block {
+  const { service } = kind;
+  const login = takeLogin(kind, rowsOf(block, "container.env"), flags);
+  const { "container.command": _command, image: _image, ...rest } = block.values;
+  const values: Record<string, Value> = {
+    ...(block.kind === "dockerfile" ? { source: "build" } : imageValues(kind, textOf(block, "image"), tell)),
+    ...rest,
+    ...login.values,
+    ...takeMounts(service, rowsOf(block, "container.mounts"), tell),
+    args: toRows(login.flags),
+    "container.env": login.variables,
+    "container.ports": rowsOf(block, "container.ports").filter(({ value }) => value !== String(service.port)),
+  };
+  if (service.login.includes("password") && !login.values.password) {
+    tell("container.env", `It sets no password, so ${service.name}() makes one. Give clients its internal.url.`);
+  }
+  if (Object.keys(values).some((key) => key.startsWith("wait."))) {
+    tell("wait.health", `Left out: ${service.name}() is ready when its driver can log in.`);
+  }
+  const kept = Object.entries(values).filter(
+    ([key, value]) => !key.startsWith("wait.") && (typeof value !== "object" || value.length > 0),
+  );
+  return { ...block, kind: kind.id, values: Object.fromEntries(kept) };
+}
+
+function imageValues(
+  { service, fields }: Kind & { service: Service },
+  image: string,
+  tell: Tell,
+): Record<string, Value> {
+  const { repository, tag = "latest", digest } = parseImage(image) ?? {};
+  if (digest || repository !== service.repositories[0]) return { source: "image", image };
+  if (tag === "latest") {
+    tell("image", `It names no fixed version, so the formula's own ${service.image} is used.`);
+    return {};
+  }
+  // A variant such as `4-management` is what the option of that name asks for.
+  const variants = fields.filter(({ key, control }) => control === "switch" && tag.split("-").includes(key));
+  return { version: tag, ...Object.fromEntries(variants.map(({ key }) => [key, true])) };
+}
+
+/** Moves the variables and flags that set the login into options. */
+function takeLogin(
+  { service, fields }: Kind & { service: Service },
+  given: readonly Row[],
+  givenFlags: readonly string[],
+) {
+  const values: Record<string, string> = {};
+  const used = new Set<string>();
+  const flagAt = (name: string): number =>
+    givenFlags.findLastIndex((one) => one === name || one.startsWith(`${name}=`));
+
+  function read(source: string): string | undefined {
+    if (!source.startsWith("-")) return given.find(({ name }) => name === source)?.value;
+    const at = flagAt(source);
+    if (at < 0) return undefined;
+    return givenFlags[at] === source ? givenFlags[at + 1] : givenFlags[at]?.slice(source.length + 1);
+  }
+
+  for (const { key, control } of fields.filter(({ key }) => !key.includes("."))) {
+    // An option that is no part of the login, such as `rootPassword`, goes by its name: MYSQL_ROOT_PASSWORD.
+    const suffix = `_${inWords(key).replaceAll(" ", "_").toUpperCase()}`;
+    const named =
+      control === "password" && key !== "password"
+        ? given.flatMap(({ name }) => (name?.endsWith(suffix) ? [name] : []))
+        : [];
+    const source = [...(service.loginSources[key] ?? []), ...named].find(read);
+    if (source === undefined) continue;
+    values[key] = read(source) ?? "";
+    used.add(source);
+  }
+  const isUsedFlag = (flag: string, index: number): boolean =>
+    used.has(flag.split("=")[0] ?? "") || used.has(givenFlags[index - 1] ?? "");
+  return {
+    values,
+    variables: given.filter(({ name = "" }) => !used.has(name)),
+    flags: givenFlags.filter((flag, index) => !isUsedFlag(flag, index)),
+  };
+}
+
+/** Init scripts become `init`. Whatever may hold the developer's data is left out. */
+function takeMounts(service: Service, mounts: readonly Row[], tell: Tell): Record<string, Row[]> {
+  const init: Row[] = [];
+  const kept: Row[] = [];
+  // The image runs its scripts in the order of their names in the container.
+  for (const mount of mounts.toSorted((a, b) => ((a.name ?? "") < (b.name ?? "") ? -1 : 1))) {
+    const { type, value, name = "" } = mount;
+    const isBind = type !== "volume" && type !== "tmpfs";
+    const ending = /(\.\w+?)(?:\.gz)?$/.exec(name.replace(/^\/docker-entrypoint-initdb\.d/, ""))?.[1];
+    const isScript = /^\/docker-entrypoint-initdb\.d(\/|$)/.test(name);
+    if (isBind && isScript && (ending ? service.scripts.includes(ending) : service.scripts.includes(".sql"))) {
+      init.push({ value });
+      if (!ending)
+        tell(
+          "container.mounts",
+          `${value} has become init, which runs its ${service.scripts.join(", ")} files and no shell scripts.`,
+        );
+    } else if (isBind && (isScript || ending || type === "read-only" || name.startsWith("/etc/"))) kept.push(mount);
+    else
+      tell(
+        "container.mounts",
+        `The mount at ${name} is left out: ${service.name}() keeps its data in memory, away from yours.`,
+      );
+  }
+  return { init, "container.mounts": kept };
+}
