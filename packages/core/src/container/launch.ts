@@ -8,6 +8,7 @@ import { reasonOf } from "../errors/wrapping.ts";
 import { contextOf } from "../formula/context.ts";
 import { uniqueSuffix } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
+import { HOST_NAME, RELAY_LABEL, relayOptions } from "../host-ports/relay.ts";
 import { repositoryOf } from "../image/reference.ts";
 import { debug, notice } from "../report/debug.ts";
 import { defaultStopTimeout } from "../state/settings.ts";
@@ -33,12 +34,14 @@ export async function launchContainer(scope: Scope, plan: Plan, handling: Handli
         (mount) => mount.type === "volume" && mount.name && useVolume(scope, engine, mount.name),
       ),
     );
-    const id = await create(scope, plan, name);
+    const relay = await launchRelay(scope, plan, name);
+    const id = await create(scope, relay ? behind(relay, plan) : plan, name);
+    if (relay) await plan.relay?.tunnel.serve(relay.id, id);
     debug(`${name}: created`);
     for (const { name: network, aliases } of plan.networks.slice(1))
       await engine.call("joinNetwork", { network, id, aliases }, { signal });
     if (plan.uploads.length > 0) await upload(plan, id, signal);
-    await engine.call("startContainer", { id }, { signal, patience: 120_000 });
+    await start(plan, id, signal);
     container = await openContainer(engine, id, { ...options, alias: aliasOf(plan), feed, ...handling }, signal);
   } catch (error) {
     throw startFailed(plan, error);
@@ -47,6 +50,43 @@ export async function launchContainer(scope: Scope, plan: Plan, handling: Handli
   if (contextOf(scope).owner.keeps) notice(howToReach(container));
   await controlOf(container).ready(signal);
   return container;
+}
+
+// On the container's first network, where it is up before the container's first instruction.
+async function launchRelay(scope: Scope, plan: Plan, name: string): Promise<Container | undefined> {
+  if (!plan.relay) return undefined;
+  const { image, tunnel } = plan.relay;
+  const network = plan.networks.find((one) => one.name !== "host")?.name ?? "bridge";
+  return launchContainer(scope, {
+    engine: plan.engine,
+    options: { ...relayOptions(tunnel.ports), name: `${name}-relay-${uniqueSuffix().slice(0, 4)}` },
+    image,
+    uploads: [],
+    networks: [{ name: network, aliases: [] }],
+    visits: [],
+  });
+}
+
+function behind(relay: Container, plan: Plan): Plan {
+  const { options } = plan;
+  const address = Object.values(controlOf(relay).inspection().NetworkSettings.Networks)[0]?.IPAddress;
+  if (!address) throw new Error("the relay for `hostPorts` has no IPv4 address on the container's network");
+  const extraHosts = { ...options.extraHosts, [HOST_NAME]: address };
+  return { ...plan, options: { ...options, extraHosts, labels: { ...options.labels, [RELAY_LABEL]: relay.id } } };
+}
+
+const portTaken = /already allocated|address already in use|ports are not available/i;
+
+// An engine may choose a "free" port that a process of its machine has, and chooses anew at the next try.
+async function start({ engine, options }: Plan, id: string, signal: AbortSignal): Promise<void> {
+  const fixed = options.ports?.some((port) => typeof port === "object" && port.host);
+  for (let left = fixed ? 0 : 3; ; left--) {
+    try {
+      return await engine.call("startContainer", { id }, { signal, patience: 120_000 });
+    } catch (error) {
+      if (left === 0 || !portTaken.test(reasonOf(error))) throw error;
+    }
+  }
 }
 
 function generatedName(reference: string): string {
@@ -109,10 +149,7 @@ function useVolume(scope: Scope, engine: Engine, name: string): Promise<void> {
 }
 
 const remedies: readonly (readonly [RegExp, string])[] = [
-  [
-    /already allocated|address already in use/i,
-    "A fixed host port is taken. Leave out `host` to get a free one, and read it with port().",
-  ],
+  [portTaken, "A fixed host port is taken. Leave out `host` to get a free one, and read it with port()."],
   [/name .* is already in use/i, "Leave out `name` to get a unique one, or remove the other container."],
   [
     /executable file .*not found|exec: .*no such file/i,
@@ -122,6 +159,12 @@ const remedies: readonly (readonly [RegExp, string])[] = [
     /network .* not found|unable to find network/i,
     "Start the network first, or check its name with `docker network ls`.",
   ],
+  [
+    /(cannot|can't) assign requested address/i,
+    "The engine cannot publish ports on that address. Set FORMULAS_HOST to one at which the tests reach its machine.",
+  ],
+  [/specified platform/i, "The image is not built for that `platform`."],
+  [/no available .*address/i, "Its network has no address left. Run fewer containers on it."],
   [/no space left/i, "The engine's disk is full. `docker system df` shows what fills it."],
 ];
 

@@ -5,13 +5,15 @@ import { contextOf } from "../formula/context.ts";
 import { digest } from "../formula/identity.ts";
 import { startIn } from "../formula/scope.ts";
 import type { Scope } from "../formula/types.ts";
+import { HOST_NAME, openTunnel, RELAY_IMAGE, type Tunnel } from "../host-ports/relay.ts";
 import { ensureImage, type LocalImage } from "../image/pull.ts";
 import { isPrivateNetwork } from "../network/network.ts";
 import { invalidOption } from "../options/rules.ts";
 import { lingerOf } from "../sharing/terms.ts";
+import { defaultPullPolicy } from "../state/settings.ts";
 import { createOptions } from "./create-options.ts";
 import { digestUploads, listUploads, statSource } from "./files.ts";
-import type { ContainerOptions, Image } from "./types.ts";
+import type { ContainerOptions, Image, Mount } from "./types.ts";
 
 /** A network that a container is on, and its host names there. */
 export interface Attachment {
@@ -29,18 +31,24 @@ export interface Plan {
   readonly networks: readonly Attachment[];
   /** The networks of this process that a shared container joins for as long as they last. */
   readonly visits: readonly Attachment[];
+  /** Set if it has `hostPorts`. */
+  readonly relay?: { readonly image: LocalImage; readonly tunnel: Tunnel };
   /** Set if it is shared. */
   readonly linger?: number;
 }
 
 /** Reads the files, finds the engine, and gets the image and the networks. */
-export async function planContainer(scope: Scope, options: ContainerOptions): Promise<Plan> {
+export async function planContainer(scope: Scope, given: ContainerOptions): Promise<Plan> {
   const context = contextOf(scope);
-  const uploads = await listUploads(options.files ?? []);
+  const uploads = await listUploads(given.files ?? []);
   const engine = await findEngine();
-  await checkBinds(engine, options);
+  const options = { ...given, mounts: await Promise.all((given.mounts ?? []).map((mount) => onEngine(engine, mount))) };
   const key = context.alias && context.network?.claim(context.alias);
-  const [image, stackNetwork] = await Promise.all([getImage(scope, engine, options), context.network?.name()]);
+  const [image, stackNetwork, relay] = await Promise.all([
+    getImage(scope, engine, options),
+    context.network?.name(),
+    planRelay(scope, engine, options),
+  ]);
 
   const own = typeof options.network === "object" ? options.network.name : options.network;
   const aliases = options.aliases ?? [];
@@ -57,7 +65,20 @@ export async function planContainer(scope: Scope, options: ContainerOptions): Pr
 
   const linger = lingerOf(options.shared, context);
   const visits = linger === undefined ? [] : all.filter(({ name }) => isPrivateNetwork(name));
-  return { engine, options, image, uploads, networks: all.filter((one) => !visits.includes(one)), visits, linger };
+  const networks = all.filter((one) => !visits.includes(one));
+  return { engine, options, image, uploads, networks, visits, relay, linger };
+}
+
+async function planRelay(scope: Scope, engine: Engine, options: ContainerOptions): Promise<Plan["relay"]> {
+  const { hostPorts = [], network, extraHosts = {} } = options;
+  if (hostPorts.length === 0) return undefined;
+  if (typeof network === "string" && /^(none$|container:)/.test(network))
+    throw invalidOption("container(): hostPorts", `need a network of the container's own, which "${network}" is not.`);
+  if (HOST_NAME in extraHosts)
+    throw invalidOption("container(): hostPorts", `set ${HOST_NAME} themselves. Leave it out of \`extraHosts\`.`);
+  const tunnel = openTunnel(scope, engine, hostPorts);
+  const pull = defaultPullPolicy() === "never" ? "never" : "missing";
+  return { tunnel, image: await ensureImage(engine, RELAY_IMAGE, { pull, signal: scope.signal }) };
 }
 
 async function getImage(
@@ -75,18 +96,21 @@ async function build(scope: Scope, formula: Exclude<Image, string>): Promise<str
   throw invalidOption("container(): image", `is the formula ${formula.name}, whose output has no \`image\`.`);
 }
 
-async function checkBinds(engine: Engine, { mounts = [] }: ContainerOptions): Promise<void> {
-  for (const mount of mounts) {
-    if (mount.type !== "bind") continue;
-    if (engine.remote) {
-      const problem = `Cannot bind ${mount.source}: the engine at ${engine.endpoint.url} runs on another machine, which cannot see it.`;
-      throw new FormulaError("INVALID_OPTION", `${problem}\nCopy it in with \`files\` instead.`, {
-        path: mount.source,
-      });
-    }
-    // Where the engine runs in a VM, its own socket is a path that this machine lacks.
-    if (!mount.source.endsWith("/docker.sock")) await statSource(mount.source, `to mount at ${mount.target}`);
+/** A mount as the engine must be told of it: a bind's source is a path of the engine's machine. */
+async function onEngine(engine: Engine, mount: Mount): Promise<Mount> {
+  if (mount.type !== "bind") return mount;
+  const source = engine.pathOf(mount.source);
+  // The engine's own socket is a path that this machine may lack.
+  if (mount.source.endsWith("/docker.sock")) return { ...mount, source: source ?? mount.source };
+  if (source === undefined) {
+    const reason = engine.remote
+      ? `the engine at ${engine.endpoint.url} runs on another machine, which cannot see it`
+      : "this process runs in a container, and the engine sees only the files that are mounted into that one";
+    const message = `Cannot bind ${mount.source}: ${reason}.\nCopy it in with \`files\` instead.`;
+    throw new FormulaError("INVALID_OPTION", message, { path: mount.source });
   }
+  await statSource(mount.source, `to mount at ${mount.target}`);
+  return { ...mount, source };
 }
 
 /** The container's first host name for its neighbours, if it has one. The stack's key wins. */

@@ -3,6 +3,7 @@ import { reasonOf, toFormulaError } from "../errors/wrapping.ts";
 import { contextOf } from "../formula/context.ts";
 import { digest } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
+import { RELAY_LABEL } from "../host-ports/relay.ts";
 import { isSharedNetwork } from "../network/network.ts";
 import { share } from "../sharing/share.ts";
 import { openContainer } from "./handle.ts";
@@ -15,6 +16,8 @@ interface Held<Extra> {
   readonly id: string;
   /** When it started, or `undefined` for a one-shot container whose work is done. */
   readonly startedAt?: string;
+  /** The id of its relay, if it has `hostPorts`. */
+  readonly relay?: string;
   readonly extra: Extra;
 }
 
@@ -37,24 +40,30 @@ export async function shareContainer<Extra>(
   // A host name on a shared stack's network can mean only one container.
   const exclusive = sharing && plan.networks.some(({ name }) => isSharedNetwork(name));
 
-  const { id, extra } = await share<Held<Extra>>(scope, {
+  const { id, relay, extra } = await share<Held<Extra>>(scope, {
     name: plan.image.reference,
     key: exclusive ? place : [place, fingerprint],
     fingerprint,
     linger: plan.linger,
     async create(inner) {
       const launched = await launch(inner, plan);
-      const { State } = await launched.container.inspect();
+      const { State, Config } = await launched.container.inspect();
       const finished = !State.Running && options.wait !== undefined;
-      return { id: launched.container.id, startedAt: finished ? undefined : State.StartedAt, extra: launched.extra };
+      const startedAt = finished ? undefined : State.StartedAt;
+      return { id: launched.container.id, startedAt, relay: Config.Labels[RELAY_LABEL], extra: launched.extra };
     },
     async isAlive(held) {
-      const { State } = (await engine.call("inspectContainer", { id: held.id }).catch(ifMissing)) ?? {};
+      const stateOf = async (one: string) =>
+        (await engine.call("inspectContainer", { id: one }).catch(ifMissing))?.State;
+      if (held.relay && !(await stateOf(held.relay))?.Running) return false;
+      const State = await stateOf(held.id);
       if (!State || held.startedAt === undefined) return State !== undefined;
       return State.Running && !State.Paused && State.StartedAt === held.startedAt;
     },
   });
 
+  // All holders are on one machine, so any of them can carry a connection to its ports.
+  if (relay) await plan.relay?.tunnel.serve(relay, id);
   // A visit ends when the network is removed.
   for (const { name: network, aliases } of plan.visits) {
     await engine.call("joinNetwork", { network, id, aliases }).catch((error) => {

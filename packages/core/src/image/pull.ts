@@ -4,10 +4,12 @@ import type { Engine } from "../engine/engine.ts";
 import type { ImageFacts } from "../engine/thread/images.ts";
 import { FormulaError } from "../errors/formula-error.ts";
 import { toFormulaError } from "../errors/wrapping.ts";
+import { exclusively } from "../sharing/share.ts";
 import { defaultPullPolicy } from "../state/settings.ts";
 import { abortable } from "../time/abort.ts";
-import { pullProgress } from "./progress.ts";
-import { parseReference, repositoryOf } from "./reference.ts";
+import { download } from "./download.ts";
+import { mirroredNames } from "./mirror.ts";
+import { formatReference, parseReference } from "./reference.ts";
 
 /** An image that is on the engine. */
 export interface LocalImage extends ImageFacts {
@@ -21,37 +23,72 @@ interface Wanted {
   readonly signal?: AbortSignal;
 }
 
-/** Makes sure that the engine has an image, pulling it as the policy says. */
+/** Makes sure that the engine has an image, pulling it as the policy says, from the mirror if there is one. */
 export async function ensureImage(engine: Engine, reference: string, wanted: Wanted = {}): Promise<LocalImage> {
   const { platform, signal } = wanted;
-  const policy = reference.startsWith("sha256:") ? "never" : (wanted.pull ?? defaultPullPolicy());
-  if (policy !== "always") {
-    const local = await engine.call("inspectImage", { image: reference }, { signal }).catch(ifMissing);
-    if (local && (!platform || platform.startsWith(local.platform))) return { ...local, reference };
+  const parts = reference.startsWith("sha256:") ? undefined : parseReference(reference);
+  const policy = parts ? (wanted.pull ?? defaultPullPolicy()) : "never";
+  // A digest makes the tag beside it a comment, which not every engine takes.
+  const exact = parts?.digest ? { ...parts, tag: undefined } : parts;
+  const own = exact?.digest ? formatReference(exact) : reference;
+  const mirrored = exact ? mirroredNames(exact) : [];
+
+  async function present(abort?: AbortSignal): Promise<LocalImage | undefined> {
+    // Its own name comes first: an image that was built here is in no mirror.
+    for (const name of policy === "always" ? [] : [own, ...mirrored]) {
+      const image = await inspect(engine, name, abort);
+      if (image && (!platform || fits(image.platform, platform))) return image;
+    }
+    return undefined;
   }
+
+  const local = await present(signal);
+  if (local) return local;
   if (policy === "never") {
-    const message = `The engine has no image ${reference}, and the pull policy is "never".\nPull or build it first, or set pull: "missing".`;
-    throw new FormulaError("PULL_FAILED", message, { image: reference });
+    const problem = `The engine has no image ${reference}${platform ? ` for ${platform}` : ""}, and the pull policy is "never".`;
+    throw new FormulaError("PULL_FAILED", `${problem}\nPull or build it first, or set pull: "missing".`, {
+      image: reference,
+    });
   }
-  await pullOnce(engine, reference, platform, signal);
-  return { ...(await engine.call("inspectImage", { image: reference }, { signal })), reference };
+  const names = mirrored.length > 0 ? mirrored : [own];
+  return once(JSON.stringify([engine.endpoint, names, platform, policy]), signal, async (abort) => {
+    const name = (await present(abort))?.reference ?? (await download(engine, names, platform, abort));
+    const image = await inspect(engine, name, abort);
+    if (image) return image;
+    const message = `The pull of ${name} ended without an error, but the engine does not have the image.\nTry it with \`docker pull\`.`;
+    throw new FormulaError("PULL_FAILED", message, { image: name });
+  });
 }
 
-const pulls = new Map<string, { done: Promise<void>; controller: AbortController; waiters: number }>();
+async function inspect(engine: Engine, reference: string, signal?: AbortSignal): Promise<LocalImage | undefined> {
+  try {
+    const facts = await engine.call("inspectImage", { image: reference }, { signal }).catch(ifMissing);
+    return facts && { ...facts, reference };
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw toFormulaError(error, "PULL_FAILED", `Could not look up the image ${reference}`);
+  }
+}
+
+/** Whether an image of one platform serves for another. A variant counts only if both state one. */
+function fits(actual: string, wanted: string): boolean {
+  const parts = (text: string): string[] =>
+    text.toLowerCase().replace("x86_64", "amd64").replace("aarch64", "arm64").split("/");
+  const has = parts(actual);
+  return parts(wanted).every((part, at) => part === (has[at] ?? part));
+}
+
+type Work = (signal: AbortSignal) => Promise<LocalImage>;
+const pulls = new Map<string, { done: Promise<LocalImage>; controller: AbortController; waiters: number }>();
 
 // Starts that need the same image wait for one pull, which ends when the last of them gives up.
-async function pullOnce(engine: Engine, reference: string, platform?: string, signal?: AbortSignal): Promise<void> {
-  const key = JSON.stringify([engine.endpoint, reference, platform]);
+async function once(key: string, signal: AbortSignal | undefined, work: Work): Promise<LocalImage> {
   const controller = new AbortController();
-  const running = pulls.get(key) ?? {
-    done: pull(engine, reference, platform, controller.signal),
-    controller,
-    waiters: 0,
-  };
+  const running = pulls.get(key) ?? { done: inTurn(key, work, controller.signal), controller, waiters: 0 };
   pulls.set(key, running);
   running.waiters++;
   try {
-    await abortable(running.done, signal);
+    return await abortable(running.done, signal);
   } finally {
     if (--running.waiters === 0) {
       pulls.delete(key);
@@ -60,26 +97,13 @@ async function pullOnce(engine: Engine, reference: string, platform?: string, si
   }
 }
 
-async function pull(
-  engine: Engine,
-  reference: string,
-  platform: string | undefined,
-  signal: AbortSignal,
-): Promise<void> {
-  const { tag = "latest", digest } = parseReference(reference) ?? {};
-  const request = { repository: repositoryOf(reference), tag: digest ?? tag, platform };
-  const progress = pullProgress(reference);
+// Processes take turns, so the later ones find the image there. Without a state folder for the lock, each pulls.
+async function inTurn(key: string, work: Work, signal: AbortSignal): Promise<LocalImage> {
+  let result: Promise<LocalImage> | undefined;
   try {
-    for await (const event of engine.stream("pull", request, { signal, patience: 300_000 })) {
-      const failure = event.errorDetail?.message ?? event.error;
-      if (failure) throw new Error(failure);
-      progress.update(event);
-    }
-    progress.end(true);
-  } catch (error) {
-    progress.end(false);
-    const remedy =
-      "Check its name and tag, and that the engine reaches the registry. A private image needs `docker login`.";
-    throw toFormulaError(error, "PULL_FAILED", `Could not pull ${reference}`, remedy);
+    await exclusively(["pull", key], () => (result = work(signal)), signal);
+  } catch {
+    signal.throwIfAborted();
   }
+  return result ?? work(signal);
 }

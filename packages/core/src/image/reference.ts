@@ -21,10 +21,15 @@ export function parseReference(text: string): Reference | undefined {
   const [first = "", ...rest] = name.split("/");
   const hasRegistry = rest.length > 0 && (/[.:A-Z]/.test(first) || first === "localhost");
   const path = hasRegistry ? rest.join("/") : name;
-  if (!pathPattern.test(path) || (tag !== undefined && !tagPattern.test(tag))) return undefined;
+  if (name.length > 255 || !pathPattern.test(path) || (tag !== undefined && !tagPattern.test(tag))) return undefined;
   if (hasRegistry && !registryPattern.test(first)) return undefined;
   const registry = hasRegistry && !["docker.io", "index.docker.io"].includes(first) ? first : undefined;
   return { registry, path, tag, digest };
+}
+
+/** The text of a reference. */
+export function formatReference({ registry, path, tag, digest }: Reference): string {
+  return `${registry ? `${registry}/` : ""}${path}${tag ? `:${tag}` : ""}${digest ? `@${digest}` : ""}`;
 }
 
 /** A reference without its tag and digest. */

@@ -1,8 +1,9 @@
-import { Agent, type IncomingMessage } from "node:http";
+import type { IncomingMessage } from "node:http";
 import { createRequire } from "node:module";
-import { connect } from "node:net";
 import type Docker from "dockerode";
-import { type Endpoint, socketPath } from "../endpoint.ts";
+import type { Endpoint } from "../endpoint.ts";
+import { agentFor } from "./connection.ts";
+import { type Dial, modemFor, type Route, send } from "./modem.ts";
 
 const load = createRequire(import.meta.url);
 
@@ -11,8 +12,8 @@ const load = createRequire(import.meta.url);
 function loadDockerode(): typeof Docker {
   try {
     const beside = createRequire(load.resolve("dockerode"));
-    for (const id of [beside.resolve("./session.js"), beside.resolve("docker-modem/lib/ssh.js")]) {
-      load.cache[id] = { id, filename: id, loaded: true, exports: {} } as NodeJS.Module;
+    for (const id of [beside.resolve("./session.js"), beside.resolve("docker-modem")]) {
+      load.cache[id] ??= { id, filename: id, loaded: true, exports: {} } as NodeJS.Module;
     }
   } catch {
     // Another layout only makes the loading slower.
@@ -20,37 +21,55 @@ function loadDockerode(): typeof Docker {
   return load("dockerode");
 }
 
-// dockerode would read these, but discovery has already decided where the engine is.
-delete process.env.DOCKER_HOST;
-const Dockerode = loadDockerode();
+const routes = new Map<string, Route>();
 const clients = new Map<string, Docker>();
+let Dockerode: typeof Docker | undefined;
 
-/** A dockerode client that speaks the engine's own version of the API. */
+function routeTo(endpoint: Endpoint): Route {
+  const key = JSON.stringify(endpoint);
+  const url = endpoint.url.startsWith("tcp://") ? new URL(endpoint.url) : undefined;
+  const route = routes.get(key) ?? {
+    agent: agentFor(endpoint),
+    host: url?.host ?? "docker",
+    base: url?.pathname ?? "",
+  };
+  routes.set(key, route);
+  return route;
+}
+
+/** A dockerode client that speaks the engine's own version of the API, which no engine refuses. */
 export async function dockerFor(endpoint: Endpoint, signal: AbortSignal): Promise<Docker> {
   const key = JSON.stringify(endpoint);
   let docker = clients.get(key);
   if (!docker) {
-    const options = { host: "docker", port: 80, protocol: "http" as const, agent: agentFor(endpoint) };
-    const version = await apiVersion(new Dockerode(options), signal);
-    docker = new Dockerode({ ...options, version: `v${version}` });
+    const route = routeTo(endpoint);
+    const version = await apiVersion(endpoint, signal);
+    Dockerode ??= loadDockerode();
+    const modem = { ...modemFor({ ...route, base: `${route.base}/v${version}` }), version };
+    docker = new Dockerode({ modem } as Docker.DockerOptions);
     clients.set(key, docker);
   }
   return docker;
 }
 
-function agentFor(endpoint: Endpoint): Agent {
-  const path = socketPath(endpoint);
-  const { hostname, port } = new URL(path ? "tcp://local" : endpoint.url);
-  const createConnection = (): unknown => (path ? connect(path) : connect(Number(port || 2375), hostname));
-  return Object.assign(new Agent(), { createConnection });
+/** Has the version asked for again, as an engine that went away may come back as another one. */
+export function forgetVersion(endpoint: Endpoint): void {
+  clients.delete(JSON.stringify(endpoint));
 }
 
-/** The newest version of the API that the engine speaks. */
-export async function apiVersion(docker: Docker, signal: AbortSignal): Promise<string> {
-  const response = await getStream(docker, "/_ping", {}, signal);
-  response.resume();
-  const version = response.headers["api-version"];
-  if (typeof version !== "string") throw new Error("what answers there is not a container engine");
+/** The version of the API that a client speaks. */
+export function versionOf(docker: Docker): string {
+  return (docker.modem as unknown as { version: string }).version;
+}
+
+/** Asks the engine for the newest version of the API that it speaks. */
+export async function apiVersion(endpoint: Endpoint, abortSignal: AbortSignal): Promise<string> {
+  const dial = { path: "/_ping", method: "GET", isStream: true, abortSignal, statusCodes: { 200: true, 404: true } };
+  const response = (await send(routeTo(endpoint), dial)) as IncomingMessage;
+  const version = String(response.headers["api-version"]);
+  if (!/^\d+\.\d+$/.test(version)) throw new Error("what answers there is not a container engine");
+  // Its connection is free for the next request only after the end.
+  await response.toArray();
   return version;
 }
 
@@ -58,18 +77,20 @@ export async function apiVersion(docker: Docker, signal: AbortSignal): Promise<s
 export function getStream(
   docker: Docker,
   path: string,
-  query: object,
+  options: object,
   abortSignal: AbortSignal,
 ): Promise<IncomingMessage> {
+  const dial: Dial = {
+    path: `${path}?`,
+    method: "GET",
+    options,
+    isStream: true,
+    abortSignal,
+    statusCodes: { 200: true },
+  };
   return new Promise((resolve, reject) => {
-    const request = {
-      path: `${path}?`,
-      method: "GET",
-      options: query,
-      isStream: true,
-      abortSignal,
-      statusCodes: { 200: true },
-    };
-    docker.modem.dial(request, (error, response) => (error ? reject(error) : resolve(response as IncomingMessage)));
+    docker.modem.dial(dial as never, (error, response) =>
+      error ? reject(error) : resolve(response as IncomingMessage),
+    );
   });
 }

@@ -1,3 +1,5 @@
+import { unreachable } from "./failure.ts";
+
 /** A piece of a container's or command's output. */
 export interface Frame {
   readonly stream: "stdout" | "stderr";
@@ -30,4 +32,5 @@ export async function* readFrames(source: AsyncIterable<Buffer>, tty: boolean): 
     }
     if (runs.length > 0) yield runs.map((run) => ({ stream: run.stream, data: Buffer.concat(run.parts) }));
   }
+  if (!tty && (remaining > 0 || header.length > 0)) throw unreachable("the connection was cut");
 }

@@ -1,4 +1,4 @@
-import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
 import type Docker from "dockerode";
 
 /** What we read of an image. */
@@ -19,11 +19,29 @@ export interface PullEvent {
   readonly errorDetail?: { readonly message?: string };
 }
 
+/** Credentials for a registry, as the engine takes them. */
+export interface RegistryLogin {
+  readonly serveraddress?: string;
+  readonly username?: string;
+  readonly password?: string;
+  readonly identitytoken?: string;
+  readonly registrytoken?: string;
+}
+
+export interface PullRequest {
+  readonly repository: string;
+  /** A tag or a digest. */
+  readonly tag: string;
+  readonly platform?: string;
+  readonly login?: RegistryLogin;
+}
+
 export const imageOperations = {
   async inspectImage(docker: Docker, { image }: { image: string }): Promise<ImageFacts> {
-    const { Id, Os, Architecture, RepoTags, Config } = await docker.getImage(image).inspect();
+    const { Id, Os, Architecture, Variant, RepoTags, Config } = await docker.getImage(image).inspect();
     const entrypoint = [Config?.Entrypoint ?? []].flat();
-    return { id: Id, platform: `${Os}/${Architecture}`, tags: RepoTags ?? [], entrypoint, command: Config?.Cmd ?? [] };
+    const platform = [Os, Architecture, Variant].filter(Boolean).join("/");
+    return { id: Id, platform, tags: RepoTags ?? [], entrypoint, command: Config?.Cmd ?? [] };
   },
 
   async removeImage(docker: Docker, { image }: { image: string }, abortSignal: AbortSignal): Promise<void> {
@@ -33,10 +51,16 @@ export const imageOperations = {
 
   async *pull(
     docker: Docker,
-    { repository, tag, platform }: { repository: string; tag: string; platform?: string },
+    { repository, tag, platform, login = {} }: PullRequest,
     abortSignal: AbortSignal,
   ): AsyncGenerator<PullEvent> {
-    const input = await docker.createImage({ fromImage: repository, tag, platform, abortSignal });
-    for await (const line of createInterface({ input })) if (line.trim()) yield JSON.parse(line);
+    const response = await docker.createImage({ fromImage: repository, tag, platform, authconfig: login, abortSignal });
+    let rest = "";
+    for await (const text of (response as Readable).setEncoding("utf8")) {
+      const lines = `${rest}${text}`.split("\n");
+      rest = lines.pop() ?? "";
+      for (const line of lines) if (line.trim()) yield JSON.parse(line);
+    }
+    if (rest.trim()) yield JSON.parse(rest);
   },
 };

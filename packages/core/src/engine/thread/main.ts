@@ -1,53 +1,71 @@
 // The engine's thread: runs the operations that engine/client.ts asks for.
+import { setMaxListeners } from "node:events";
 import { parentPort } from "node:worker_threads";
 import type Docker from "dockerode";
-import { reasonOf } from "../../errors/wrapping.ts";
 import { abortable } from "../../time/abort.ts";
-import { dockerFor } from "./docker.ts";
+import type { Endpoint } from "../endpoint.ts";
+import { dockerFor, forgetVersion } from "./docker.ts";
+import { toFailure, unreachable } from "./failure.ts";
 import { operations } from "./operations.ts";
-import type { Failure, Reply, Request } from "./protocol.ts";
+import { probeOperations } from "./probes.ts";
+import type { Reply, Request } from "./protocol.ts";
+import { heardFrom, watchForHang } from "./watchdog.ts";
 
-type Operation = (docker: Docker, input: unknown, signal: AbortSignal) => Promise<unknown> | AsyncGenerator<unknown>;
+type Operation = (docker: unknown, input: unknown, signal: AbortSignal) => Promise<unknown> | AsyncGenerator<unknown>;
 
 interface Open {
   readonly steps: AsyncGenerator<unknown, unknown>;
   readonly controller: AbortController;
   readonly patience: number;
+  /** Missing for an operation that does not use the engine. */
+  readonly endpoint?: Endpoint;
 }
 
 const open = new Map<number, Open>();
 
 parentPort?.on("message", (request: Request) => {
   if (request.type === "call") {
+    const { operation, input, patience } = request;
     const controller = new AbortController();
-    open.set(request.id, { steps: run(request, controller.signal), controller, patience: request.patience });
+    setMaxListeners(0, controller.signal);
+    const endpoint = operation in probeOperations ? undefined : request.endpoint;
+    open.set(request.id, { steps: run(operation, endpoint, input, controller.signal), controller, patience, endpoint });
   }
   if (request.type === "cancel") close(request.id);
   else void step(request.id);
 });
 
-async function* run(request: Request & { type: "call" }, signal: AbortSignal): AsyncGenerator<unknown, unknown> {
-  const operation = operations[request.operation as keyof typeof operations] as Operation;
-  const result = operation(await dockerFor(request.endpoint, signal), request.input, signal);
+async function* run(
+  name: string,
+  endpoint: Endpoint | undefined,
+  input: unknown,
+  signal: AbortSignal,
+): AsyncGenerator<unknown, unknown> {
+  const docker: Docker | undefined = endpoint && (await dockerFor(endpoint, signal));
+  const result = (operations[name as keyof typeof operations] as Operation)(docker, input, signal);
   return Symbol.asyncIterator in result ? yield* result : await result;
 }
 
 async function step(id: number): Promise<void> {
   const call = open.get(id);
   if (!call) return reply({ id, failure: { message: "the stream was closed", unreachable: false } });
-  const { steps, controller, patience } = call;
-  const giveUp = (): void =>
-    controller.abort(Object.assign(new Error(`no answer in ${patience} ms`), { code: "ETIMEDOUT" }));
+  const { steps, controller, patience, endpoint } = call;
+  const giveUp = (): void => controller.abort(unreachable(`no answer in ${patience} ms`, "ETIMEDOUT"));
   const timer = patience > 0 ? setTimeout(giveUp, patience) : undefined;
+  const unwatch = endpoint && watchForHang(endpoint, (error) => controller.abort(error));
   try {
     const { value, done = false } = await abortable(steps.next(), controller.signal);
+    if (endpoint) heardFrom(endpoint);
     if (done) open.delete(id);
     reply({ id, value, done });
   } catch (error) {
+    const failure = toFailure(error);
+    if (endpoint && failure.unreachable) forgetVersion(endpoint);
     close(id);
-    reply({ id, failure: toFailure(error) });
+    reply({ id, failure });
   } finally {
     clearTimeout(timer);
+    unwatch?.();
   }
 }
 
@@ -60,14 +78,4 @@ function close(id: number): void {
 
 function reply(message: Reply): void {
   parentPort?.postMessage(message);
-}
-
-function toFailure(error: unknown): Failure {
-  const { statusCode, code, syscall } = error as { statusCode?: number; code?: string; syscall?: string };
-  // dockerode puts its own guess at the meaning of a status before the engine's words.
-  const message = reasonOf(error)
-    .replace(/^\(HTTP code \d+\) .*? - /, "")
-    .trim();
-  const unreachable = syscall === "connect" || ["ETIMEDOUT", "ECONNRESET", "EPIPE"].includes(code ?? "");
-  return { message, status: statusCode, code, unreachable };
 }

@@ -1,6 +1,9 @@
+import { tunnelOperations } from "../../host-ports/tunnel.ts";
 import { archiveOperations } from "./archives.ts";
 import { containerOperations } from "./containers.ts";
+import { execOperations } from "./exec.ts";
 import { imageOperations } from "./images.ts";
+import { machineOperations } from "./machine.ts";
 import { probeOperations } from "./probes.ts";
 import { resourceOperations } from "./resources.ts";
 
@@ -16,6 +19,9 @@ function withoutClient<All>(all: All): {
 /** All that the engine's thread can do. Each takes and gives plain data; a generator is a stream. */
 export const operations = withoutClient({
   ...containerOperations,
+  ...execOperations,
+  ...machineOperations,
+  ...tunnelOperations,
   ...archiveOperations,
   ...imageOperations,
   ...resourceOperations,

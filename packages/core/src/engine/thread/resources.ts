@@ -1,5 +1,5 @@
 import type Docker from "dockerode";
-import { apiVersion } from "./docker.ts";
+import { versionOf } from "./docker.ts";
 
 /** A container, network or volume, as clean-up sees it. */
 export interface Resource {
@@ -12,8 +12,9 @@ export interface Resource {
 type Labels = Record<string, string>;
 
 export const resourceOperations = {
-  async ping(docker: Docker, _: object, signal: AbortSignal): Promise<{ apiVersion: string }> {
-    return { apiVersion: await apiVersion(docker, signal) };
+  /** Each first request to an engine pings it for its version. This one does nothing more. */
+  async ping(docker: Docker, _: object): Promise<{ apiVersion: string }> {
+    return { apiVersion: versionOf(docker) };
   },
 
   /** All that has a label, containers first. The labels are checked here, as some engines ignore the filter. */

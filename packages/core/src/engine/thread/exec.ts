@@ -1,0 +1,67 @@
+import { addAbortSignal, type Duplex } from "node:stream";
+import { setTimeout as delay } from "node:timers/promises";
+import type Docker from "dockerode";
+import { unreachable } from "./failure.ts";
+import { type Frame, readFrames } from "./frames.ts";
+
+export interface Command {
+  readonly id: string;
+  readonly argv: readonly string[];
+  readonly env?: readonly string[];
+  readonly user?: string;
+  readonly workdir?: string;
+  readonly stdin?: string | Uint8Array;
+}
+
+/** How long after the end of its output a command may still count as running, in ms of pauses between asking. */
+const EXIT_LAG = 4000;
+
+/** Starts a command. What is written to the socket is its input, and the frames of its output are read from it. */
+export async function startCommand(
+  docker: Docker,
+  command: Command,
+  abortSignal: AbortSignal,
+): Promise<{ exec: Docker.Exec; socket: Duplex }> {
+  const exec = await docker.getContainer(command.id).exec({
+    Cmd: [...command.argv],
+    Env: command.env && [...command.env],
+    User: command.user,
+    WorkingDir: command.workdir,
+    AttachStdin: command.stdin !== undefined,
+    AttachStdout: true,
+    AttachStderr: true,
+    abortSignal,
+  });
+  return { exec, socket: addAbortSignal(abortSignal, await exec.start({ hijack: true, abortSignal })) };
+}
+
+export const execOperations = {
+  /** Streams a command's output, and last of all its exit code. */
+  async *exec(docker: Docker, command: Command, abortSignal: AbortSignal): AsyncGenerator<Frame[] | number> {
+    const { stdin } = command;
+    const { exec, socket } = await startCommand(docker, command, abortSignal);
+    if (stdin !== undefined) feed(socket, typeof stdin === "string" ? Buffer.from(stdin) : stdin);
+    try {
+      yield* readFrames(socket, false);
+    } catch (error) {
+      // A command that ends without reading all of its input breaks the pipe.
+      if (stdin === undefined || !["EPIPE", "ECONNRESET"].includes((error as NodeJS.ErrnoException).code ?? ""))
+        throw error;
+    }
+    // The output can end a moment before the engine has the exit code. Any longer, and the rest of it is lost.
+    for (let pause = 1, waited = 0; waited < EXIT_LAG; waited += pause, pause = Math.min(pause * 2, 200)) {
+      const { Running, ExitCode } = await exec.inspect({ abortSignal });
+      if (!Running && ExitCode !== null) return yield ExitCode;
+      await delay(pause, undefined, { signal: abortSignal });
+    }
+    throw unreachable("the connection was cut while the command still ran");
+  },
+};
+
+// In small pieces with a turn of the loop between them: one failed write would discard the output that is still unread.
+function feed(socket: Duplex, input: Uint8Array, at = 0): void {
+  if (!socket.writable || socket.readableEnded) return;
+  if (at >= input.length) socket.end();
+  else
+    socket.write(input.subarray(at, at + 32_768), (error) => error || setImmediate(feed, socket, input, at + 32_768));
+}

@@ -1,0 +1,36 @@
+import type Docker from "dockerode";
+
+/** A container, as a process inside it needs to know it. */
+export interface Enclosure {
+  /** The engine's own address on the container's network. */
+  readonly gateway?: string;
+  readonly mounts: readonly { readonly source: string; readonly target: string }[];
+}
+
+export const machineOperations = {
+  /** The engine's operating system, and those of its addresses on its networks that ports can be published on. */
+  async describeMachine(docker: Docker, _: object): Promise<{ system: string; gateways: string[] }> {
+    const [info, networks] = await Promise.all([docker.info(), docker.listNetworks()]);
+    // A rootless engine publishes outside the namespace that its networks are in.
+    const rootless = info.SecurityOptions?.includes("name=rootless");
+    const gateways = networks.flatMap(({ IPAM }) => IPAM?.Config ?? []).flatMap(({ Gateway }) => Gateway ?? []);
+    return { system: info.OperatingSystem ?? "", gateways: rootless ? [] : gateways };
+  },
+
+  /** The running container that has one of these network interfaces. */
+  async containerWithInterface(
+    docker: Docker,
+    { interfaces }: { interfaces: readonly { address: string; mac: string }[] },
+    abortSignal: AbortSignal,
+  ): Promise<Enclosure | undefined> {
+    for (const { NetworkSettings, Mounts } of await docker.listContainers({ abortSignal })) {
+      const ours = Object.values(NetworkSettings?.Networks ?? {}).filter(({ IPAddress, MacAddress }) =>
+        interfaces.some(({ address, mac }) => address === IPAddress && mac === MacAddress),
+      );
+      if (ours.length === 0) continue;
+      const mounts = (Mounts ?? []).map(({ Source, Destination }) => ({ source: Source, target: Destination }));
+      return { gateway: ours.find(({ Gateway }) => Gateway)?.Gateway, mounts };
+    }
+    return undefined;
+  },
+};

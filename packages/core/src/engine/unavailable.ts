@@ -1,0 +1,49 @@
+import { FormulaError } from "../errors/formula-error.ts";
+import { reasonOf, systemCode } from "../errors/wrapping.ts";
+import type { Candidate } from "./discovery.ts";
+
+/** A place where no engine answered, and why. */
+export interface Miss {
+  readonly place: Candidate;
+  readonly cause: unknown;
+}
+
+const plainWords: Readonly<Record<string, string>> = {
+  ENOENT: "no such socket",
+  ENOTDIR: "no such socket",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ECONNREFUSED: "nothing listens there",
+  ENOTFOUND: "no such host",
+};
+
+const remedies: readonly (readonly [RegExp, string])[] = [
+  [
+    /^(unix|npipe):.*: permission denied$/,
+    'Give your user access to the socket: on Linux, run `sudo usermod -aG docker "$USER"` and log in again; in a container, add the socket\'s group with --group-add.',
+  ],
+  [
+    /^ssh:/,
+    "`ssh` must log in there without a prompt (by a key or an agent, to a known host), and that user must be able to run `docker`.",
+  ],
+  [
+    /^tcp:.*(certificate|TLS|SSL|HTTPS|\.pem)/is,
+    "An engine on TLS needs DOCKER_TLS_VERIFY=1, and DOCKER_CERT_PATH set to the folder of its ca.pem, cert.pem and key.pem. One without TLS needs DOCKER_TLS_VERIFY unset.",
+  ],
+];
+
+/** The error for a search that found no engine: each place, its reason, and what to do. */
+export function unavailable(misses: readonly Miss[]): FormulaError {
+  const lines = misses.map(
+    ({ place, cause }) =>
+      `${place.endpoint.url} (${place.source}): ${plainWords[systemCode(cause) ?? ""] ?? reasonOf(cause)}`,
+  );
+  const particular = remedies.filter(([sign]) => lines.some((line) => sign.test(line))).map(([, remedy]) => remedy);
+  const undo = misses[0]?.place.undo;
+  const general = undo
+    ? `No other engine was tried, as you named this one. Start it, or ${undo}.`
+    : "Start Docker or Podman, or set DOCKER_HOST to where it listens.";
+  const { cause } = misses.find((miss) => systemCode(miss.cause) !== "ENOENT") ?? misses[0] ?? {};
+  const message = ["No container engine answered. Tried:", ...lines.map((line) => `  ${line}`), ...particular, general];
+  return new FormulaError("ENGINE_UNAVAILABLE", message.join("\n"), { cause });
+}

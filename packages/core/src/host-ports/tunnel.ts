@@ -1,0 +1,119 @@
+// Runs in the engine's thread, so connections are carried even while the test's own thread is blocked.
+import { once } from "node:events";
+import { connect, type Socket } from "node:net";
+import { setTimeout as delay } from "node:timers/promises";
+import type Docker from "dockerode";
+import { startCommand } from "../engine/thread/exec.ts";
+import { readFrames } from "../engine/thread/frames.ts";
+import { childController } from "../time/abort.ts";
+import { CARRY, WATCH } from "./scripts.ts";
+
+export interface Ends {
+  readonly relay: string;
+  /** The one container that may use the relay. */
+  readonly client: string;
+  readonly ports: readonly number[];
+}
+
+export const tunnelOperations = {
+  /** Yields once the relay listens, and carries its connections until the stream is closed. */
+  async *tunnel(docker: Docker, ends: Ends, signal: AbortSignal): AsyncGenerator<void> {
+    await new Promise<void>((listening, fail) => {
+      watch(docker, ends, signal, listening)
+        .then(() => Promise.reject(new Error("it ended before it listened")))
+        .catch(fail)
+        .then(() => watchAgain(docker, ends, signal));
+    });
+    yield;
+  },
+};
+
+// After a cut stream or a restart of the engine. Connections wait in the relay meanwhile.
+async function watchAgain(docker: Docker, ends: Ends, signal: AbortSignal): Promise<void> {
+  for (let pause = 100; !signal.aborted; pause = Math.min(pause * 2, 5000)) {
+    const reset = (): void => {
+      pause = 100;
+    };
+    try {
+      await delay(pause, undefined, { signal });
+      await watch(docker, ends, signal, reset);
+    } catch (error) {
+      if ((error as { statusCode?: number }).statusCode === 404) return;
+    }
+  }
+}
+
+async function watch(docker: Docker, ends: Ends, signal: AbortSignal, listening: () => void): Promise<void> {
+  const argv = ["sh", "-c", WATCH, "watch", ...ends.ports.map(String)];
+  const { socket } = await startCommand(docker, { id: ends.relay, argv, stdin: "" }, signal);
+  let rest = "";
+  for await (const frames of readFrames(socket, false)) {
+    const text = Buffer.concat(frames.filter(({ stream }) => stream === "stdout").map(({ data }) => data));
+    const lines = `${rest}${text}`.split("\n");
+    rest = lines.pop() ?? "";
+    for (const line of lines) {
+      if (line === "") listening();
+      // A connection that fails is closed, which is how its maker learns of it.
+      else carry(docker, ends, line, signal).catch(() => {});
+    }
+  }
+}
+
+async function carry(docker: Docker, ends: Ends, line: string, parent: AbortSignal): Promise<void> {
+  const [id = "", port = "", peer = ""] = line.split(" ");
+  const { controller, detach } = childController(parent);
+  const { signal } = controller;
+  const allowed = async (): Promise<boolean> =>
+    ends.ports.includes(Number(port)) && (await addressesOf(docker, ends, signal)).includes(toAddress(peer));
+  let server: Socket | undefined;
+  const dialling = allowed()
+    .then((yes) => (yes ? connectToLoopback(Number(port), signal) : undefined))
+    .catch(() => undefined);
+  try {
+    const argv = ["sh", "-c", CARRY, "carry", id];
+    const { socket } = await startCommand(docker, { id: ends.relay, argv, stdin: "" }, signal);
+    server = await dialling;
+    if (server) server.on("close", () => socket.end()).pipe(socket);
+    else socket.end();
+    let count = "";
+    let carried = 0;
+    for await (const frames of readFrames(socket, false)) {
+      for (const { stream, data } of frames) {
+        if (stream === "stderr") count += Buffer.from(data);
+        else {
+          carried += data.length;
+          await new Promise((written) => (server?.writable ? server.write(data, written) : written(undefined)));
+        }
+      }
+      if (count.includes("\n") && carried >= Number.parseInt(count, 10)) server?.end();
+    }
+  } finally {
+    detach();
+    controller.abort();
+  }
+}
+
+// Asked each time, since a restart gives the container another address, and its old one to a stranger.
+async function addressesOf(docker: Docker, { client, relay }: Ends, abortSignal: AbortSignal): Promise<string[]> {
+  const inspect = (id: string) => docker.getContainer(id).inspect({ abortSignal });
+  const { HostConfig, NetworkSettings } = await inspect(client);
+  if (HostConfig.NetworkMode !== "host")
+    return Object.values(NetworkSettings.Networks).map(({ IPAddress }) => IPAddress);
+  return Object.values((await inspect(relay)).NetworkSettings.Networks).map(({ Gateway }) => Gateway);
+}
+
+/** An IPv4 address, or one mapped into IPv6, from the kernel's little-endian table: `020011AC:9C40`. */
+function toAddress(peer: string): string {
+  const [, hex = ""] = /^(?:0{16}FFFF0000)?([0-9A-F]{8}):/.exec(peer) ?? [];
+  return Buffer.from(hex, "hex").reverse().join(".") || "unknown";
+}
+
+// A server on "localhost" may have taken either family.
+function connectToLoopback(port: number, signal: AbortSignal): Promise<Socket> {
+  async function dial(host: string): Promise<Socket> {
+    const socket = connect({ host, port, signal, allowHalfOpen: true, noDelay: true }).on("error", () => {});
+    await once(socket, "connect");
+    return socket;
+  }
+  return dial("127.0.0.1").catch(() => dial("::1"));
+}
