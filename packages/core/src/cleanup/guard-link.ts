@@ -4,7 +4,7 @@ import { parse } from "node:path";
 import { reasonOf } from "../errors/wrapping.ts";
 import { programEnv, programPath } from "../programs.ts";
 import { debug, notice } from "../report/debug.ts";
-import { preferredHome } from "../state/home.ts";
+import { preferredHome, stateFolder } from "../state/home.ts";
 import { keepsEverything } from "../state/settings.ts";
 import { processStamp } from "./liveness.ts";
 import { KEEP_LABEL, OWNER_LABEL, type Owner, type Task } from "./owner.ts";
@@ -25,8 +25,10 @@ let guardsStarted = 0;
 export function processOwner(): Owner {
   const pid = { "formulas.pid": String(process.pid) };
   stamp ??= processStamp();
-  if (keepsEverything())
-    return { id: stamp, labels: { ...pid, [KEEP_LABEL]: "1" }, keeps: true, entrust: () => () => {} };
+  if (keepsEverything()) {
+    const labels = { ...pid, [KEEP_LABEL]: "1", "formulas.maker": stamp, "formulas.home": stateFolder() };
+    return { id: stamp, labels, keeps: true, entrust: () => () => {} };
+  }
   return { id: stamp, labels: { ...pid, [OWNER_LABEL]: stamp }, keeps: false, entrust };
 }
 

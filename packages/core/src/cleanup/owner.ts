@@ -8,7 +8,14 @@ export const KEEP_LABEL = "formulas.keep";
 
 /** Something to remove. Plain JSON, since the guard may have to do it. Each can be done twice without harm. */
 export type Removal =
-  | { readonly kind: "labelled"; readonly endpoint: Endpoint; readonly owner: string }
+  | {
+      readonly kind: "labelled";
+      readonly endpoint: Endpoint;
+      /** The label's value. */
+      readonly owner: string;
+      /** Default: `formulas.owner`. */
+      readonly label?: string;
+    }
   | { readonly kind: "volume"; readonly endpoint: Endpoint; readonly name: string }
   | { readonly kind: "image"; readonly endpoint: Endpoint; readonly image: string }
   | { readonly kind: "directory"; readonly path: string }
@@ -32,7 +39,14 @@ export type Task =
       readonly site: object;
       readonly name: string;
     }
-  | { readonly kind: "share"; readonly folder: string; readonly holder: string; readonly linger: number };
+  | {
+      readonly kind: "share";
+      readonly folder: string;
+      readonly holder: string;
+      readonly linger: number;
+      /** What the holder has joined, in case the share's own record is lost. */
+      readonly joined?: { readonly id: string; readonly removals: readonly Removal[] };
+    };
 
 /** Whoever answers for what a start makes: this process, or a share that outlives it. */
 export interface Owner {

@@ -3,15 +3,15 @@ import { clientFor, ifMissing } from "../engine/client.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
 import { now, sleep } from "../time/clock.ts";
-import { fateOf, pidOf } from "./liveness.ts";
-import { OWNER_LABEL, type Removal } from "./owner.ts";
+import { fateOf, isExact, pidOf } from "./liveness.ts";
+import { OWNER_LABEL, type Removal, type Task } from "./owner.ts";
 import { removeLabelled, removeResource } from "./resources.ts";
 
 /** Does one removal. */
 export function remove(removal: Removal): Promise<void> {
   switch (removal.kind) {
     case "labelled":
-      return removeLabelled(clientFor(removal.endpoint), OWNER_LABEL, removal.owner);
+      return removeLabelled(clientFor(removal.endpoint), removal.label ?? OWNER_LABEL, removal.owner);
     case "volume":
       return removeResource(clientFor(removal.endpoint), { kind: "volume", id: removal.name });
     case "image":
@@ -21,6 +21,11 @@ export function remove(removal: Removal): Promise<void> {
     case "process":
       return endProcess(removal);
   }
+}
+
+/** Whether a task is still safe long after it was written down. By then, a bare process id may be someone else's. */
+export function isSafeLater(task: Task): boolean {
+  return task.kind !== "process" || isExact(task.stamp);
 }
 
 async function endProcess({ stamp, signal = "SIGKILL", group }: Removal & { kind: "process" }): Promise<void> {

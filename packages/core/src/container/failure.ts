@@ -38,7 +38,11 @@ export async function containerFailed(
   const quoted = output
     ? `The last lines of its log:\n${lines.map((line) => `  | ${line}`).join("\n")}`
     : "Its log is empty.";
-  const remedy = State.OOMKilled ? "Raise its `memory`, or the memory of the engine's machine." : words.remedy;
+  // The engine does not always learn of the kernel's kill in time.
+  const killed = State.OOMKilled || (!State.Running && State.ExitCode === 137);
+  const remedy = killed
+    ? "A kill most often means too little memory. Raise its `memory`, or that of the engine's machine."
+    : words.remedy;
   const message = [`The container of ${Config.Image} ${words.problem}`, log !== undefined && quoted, remedy]
     .filter(Boolean)
     .join("\n");

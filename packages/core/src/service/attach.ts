@@ -22,7 +22,7 @@ import { parseUrl } from "./url.ts";
 
 type Definition<C extends Connection> = Pick<
   ServiceDefinition<C, unknown, unknown, unknown>,
-  "name" | "driver" | "fromContainer"
+  "name" | "driver" | "fromContainer" | "locate"
 > & {
   readonly attachOptions?: Readonly<Record<string, Rule>>;
 };
@@ -105,7 +105,7 @@ function atAddress<C>(address: Address<C>): Server<C> {
 }
 
 async function inContainer<C extends Connection>(
-  { driver, fromContainer }: Definition<C>,
+  { driver, fromContainer, locate }: Definition<C>,
   container: Container,
 ): Promise<Server<C>> {
   const { Config } = await container.inspect();
@@ -118,7 +118,9 @@ async function inContainer<C extends Connection>(
   }
   const login = concealed(driver, fromContainer({ env, command: Config.Cmd ?? [] }));
   return {
-    site: () => ({ address: { ...login, host: container.host, port: container.port(driver.port) } }),
+    site: () => ({
+      address: { ...login, ...locate?.(container, login), host: container.host, port: container.port(driver.port) },
+    }),
     internal: () => ({ host: controlOf(container).internalHost(), port: driver.port }),
   };
 }

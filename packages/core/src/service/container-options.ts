@@ -1,10 +1,10 @@
 import { isWithin } from "../container/options.ts";
 import { portKey } from "../container/ports.ts";
 import type { ContainerOptions, Image, Mount } from "../container/types.ts";
-import type { ServerContainer, ServiceDefinition } from "./definition.ts";
-import type { Connection, ServiceOptions } from "./types.ts";
+import type { ServerContainer } from "./definition.ts";
+import type { ServiceOptions } from "./types.ts";
 
-type Data = ServiceDefinition<Connection, unknown, unknown, unknown>["data"];
+type Data = { readonly path: string; readonly unused?: readonly string[] } | undefined;
 
 /** The options of a service's container: the formula's own, then the user's. Lists and maps are added together. */
 export function mergeContainer<C>(

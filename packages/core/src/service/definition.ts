@@ -47,6 +47,8 @@ export interface ServiceDefinition<C extends Connection, Options, Defaults, Atta
     readonly unused?: readonly string[];
     /** Turns warm starts on: the signal that stops the server cleanly, after which core keeps all under `path`. */
     readonly keepAfter?: "TERM" | "INT";
+    /** Writes down what lives only in the server's memory, just before that stop. `prepare` can bring it back. */
+    beforeKeep?(address: Address<C>): Promise<unknown>;
   };
   /** Makes what must be new for each container, such as a certificate. It is no part of a formula's identity. */
   issue?(

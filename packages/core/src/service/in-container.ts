@@ -151,6 +151,7 @@ function launcher<C extends Connection, Options, Defaults>(
         await creating;
         const server = await launch(scope, filling(plan, path, store, keepAfter));
         async function save({ signal }: Scope) {
+          await data?.beforeKeep?.(server.site().address);
           const saved = await fillVolume(server.container, store, signal);
           await waitUntilReady(
             server.container,

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { processStamp } from "../cleanup/liveness.ts";
 import type { Task } from "../cleanup/owner.ts";
+import { isSafeLater, remove } from "../cleanup/removal.ts";
 import { readRecord, writeRecord } from "../state/records.ts";
 import { now, sleep } from "../time/clock.ts";
 import { liveMarks, unmark, withLock } from "./lock.ts";
@@ -25,7 +26,16 @@ export function leaveShare({ folder, holder }: Hold): void {
 }
 
 /** After a hold has ended: waits out the linger, and ends the share unless someone holds it or has held it since. */
-export async function outliveLinger({ folder, holder, linger }: Hold): Promise<void> {
+export async function outliveLinger(hold: Hold): Promise<void> {
+  await watchExpiry(hold);
+  const { folder, joined } = hold;
+  if (!joined || readState(folder)?.ready?.id === joined.id) return;
+  // Its record has gone, mostly with the thing itself. But the state folder may also have been damaged or deleted.
+  while (liveMarks(folder, "holder").length > 0) await sleep(2000);
+  for (const removal of joined.removals.filter(isSafeLater).reverse()) await remove(removal);
+}
+
+async function watchExpiry({ folder, holder, linger }: Hold): Promise<void> {
   await withLock(folder, processStamp(), async () => {
     if (!readState(folder)?.ready) return tearDown(folder);
     const at = Math.max(readExpiry(folder)?.at ?? 0, Date.now() + linger);

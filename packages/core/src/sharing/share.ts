@@ -1,8 +1,8 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { version } from "../../package.json";
 import { handToGuard } from "../cleanup/guard-link.ts";
 import { here, processStamp } from "../cleanup/liveness.ts";
-import { OWNER_LABEL, type Owner, type Removal } from "../cleanup/owner.ts";
+import { OWNER_LABEL, type Owner, type Removal, type Task } from "../cleanup/owner.ts";
 import { FormulaError } from "../errors/formula-error.ts";
 import { contextOf } from "../formula/context.ts";
 import { digest, uniqueSuffix } from "../formula/identity.ts";
@@ -12,7 +12,7 @@ import { debug } from "../report/debug.ts";
 import { stateFolder } from "../state/home.ts";
 import { endIfIdle, leaveShare } from "./expiry.ts";
 import { liveMarks, mark, withLock } from "./lock.ts";
-import { readState, tearDown, writeState } from "./state.ts";
+import { readState, type ShareState, tearDown, writeState } from "./state.ts";
 import { projectRoot } from "./terms.ts";
 
 /** Something that several processes use together. */
@@ -39,37 +39,42 @@ export async function share<Value>(scope: Scope, terms: Share<Value>): Promise<V
   const { owner } = contextOf(scope);
   const key = digest(version, here(), projectRoot(), owner.keeps, terms.key);
   const folder = join(stateFolder("shares"), key);
-  const hold = { kind: "share", folder, holder: processStamp(), linger: terms.linger } as const;
+  let hold: Task & { kind: "share" } = { kind: "share", folder, holder: processStamp(), linger: terms.linger };
   scope.signal.throwIfAborted();
-  const dismiss = owner.entrust(hold);
-  const joining = withLock(
-    folder,
-    hold.holder,
-    async () => {
-      const value = (await existing(folder, terms))?.value ?? (await create(scope, folder, key, terms));
-      mark(folder, "holder", hold.holder);
-      return value;
-    },
-    scope.signal,
-  );
+  let dismiss = owner.entrust(hold);
+
+  async function enter(): Promise<Value> {
+    const { ready, removals } = (await existing(folder, terms)) ?? (await create(scope, folder, terms));
+    mark(folder, "holder", hold.holder);
+    const dismissFirst = dismiss;
+    hold = { ...hold, joined: { id: ready.id, removals } };
+    dismiss = owner.entrust(hold);
+    dismissFirst();
+    return ready.value;
+  }
+
+  const entering = withLock(folder, hold.holder, enter, scope.signal);
   scope.defer(async () => {
-    await joining.catch(() => {});
+    await entering.catch(() => {});
     leaveShare(hold);
     if (owner.keeps) return;
     // With no linger, the last holder's stop() is expected to leave nothing.
-    const last = terms.linger === 0 && !scope.signal.aborted && liveMarks(folder, "holder").length === 0;
+    const recorded = hold.joined && readState(folder)?.ready?.id === hold.joined.id;
+    const last = terms.linger === 0 && recorded && liveMarks(folder, "holder").length === 0;
     if (!last || !(await endIfIdle(folder))) handToGuard(hold);
     dismiss();
   });
-  return joining;
+  return entering;
 }
 
-async function existing<Value>(folder: string, terms: Share<Value>): Promise<{ value: Value } | undefined> {
-  const ready = readState<Value>(folder)?.ready;
+type Ready<Value> = Required<ShareState<Value>>;
+
+async function existing<Value>(folder: string, terms: Share<Value>): Promise<Ready<Value> | undefined> {
+  const { ready, removals = [] } = readState<Value>(folder) ?? {};
   if (!ready || !(await terms.isAlive(ready.value))) return undefined;
   if (ready.fingerprint === terms.fingerprint) {
     debug(`${terms.name}: joined its share`);
-    return ready;
+    return { ready, removals };
   }
   if (liveMarks(folder, "holder").length === 0) return undefined;
   const problem = `${terms.name} differs from the member that its shared stack already runs under this key.`;
@@ -79,25 +84,32 @@ async function existing<Value>(folder: string, terms: Share<Value>): Promise<{ v
   );
 }
 
-async function create<Value>(scope: Scope, folder: string, key: string, terms: Share<Value>): Promise<Value> {
+async function create<Value>(scope: Scope, folder: string, terms: Share<Value>): Promise<Ready<Value>> {
   await tearDown(folder);
   const context = contextOf(scope);
-  const removals = new Set<Removal>();
-  const id = `share-${key}-${uniqueSuffix()}`;
+  // Until the share is ready, this process's guard answers for its parts too.
+  const removals = new Map<Removal, () => void>();
+  const id = `share-${basename(folder)}-${uniqueSuffix()}`;
   const owner: Owner = {
     id,
     labels: { [OWNER_LABEL]: id, "formulas.project": projectRoot() },
     keeps: false,
     entrust(task) {
       const removal = { ...task } as Removal;
-      writeState(folder, { removals: [...removals.add(removal)] });
-      return () => void removals.delete(removal);
+      const dismiss = context.owner.entrust(removal);
+      writeState(folder, { removals: [...removals.set(removal, dismiss).keys()] });
+      return () => {
+        removals.delete(removal);
+        dismiss();
+      };
     },
   };
   const inner = { ...context, owner: context.owner.keeps ? context.owner : owner, sharing: undefined };
   const { output: value } = await runScope(terms.name, inner, terms.create);
-  writeState(folder, { removals: [...removals], ready: { value, fingerprint: terms.fingerprint } });
-  return value;
+  for (const dismiss of removals.values()) dismiss();
+  const state = { removals: [...removals.keys()], ready: { id, value, fingerprint: terms.fingerprint } };
+  writeState(folder, state);
+  return state;
 }
 
 /** Runs `work` while no other process of this user does so under an equal key. */

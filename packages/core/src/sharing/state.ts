@@ -9,7 +9,7 @@ export interface ShareState<Value = unknown> {
   /** All that must go when the share ends, oldest first. */
   readonly removals: readonly Removal[];
   /** Set once it has started. Without it, the process that was starting it has failed or died. */
-  readonly ready?: { readonly value: Value; readonly fingerprint?: string };
+  readonly ready?: { readonly id: string; readonly value: Value; readonly fingerprint?: string };
 }
 
 export function readState<Value>(folder: string): ShareState<Value> | undefined {

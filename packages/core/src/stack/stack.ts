@@ -58,7 +58,7 @@ export function stack<Output extends object & FreeKeys>(
 ): Formula<Stack<Output>>;
 /** Members that start side by side, on one new network. Each key is a host name for the others. */
 export function stack<M extends Readonly<Record<keyof M, Formula<object>>> & FreeKeys>(
-  members: M & { readonly call?: never },
+  members: M & (M extends CallableFunction ? never : unknown),
   options?: StackOptions,
 ): Formula<Stack<{ [Key in keyof M]: OutputOf<M[Key]> }>>;
 export function stack(given: object, options: StackOptions = {}): Formula<object> {

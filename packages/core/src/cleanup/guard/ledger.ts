@@ -3,8 +3,9 @@ import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { stateFolder } from "../../state/home.ts";
 import { namesIn, readRecord, writeRecord } from "../../state/records.ts";
-import { fateOf, isExact, processStamp } from "../liveness.ts";
+import { fateOf, processStamp } from "../liveness.ts";
 import type { Task } from "../owner.ts";
+import { isSafeLater } from "../removal.ts";
 
 interface Ledger {
   readonly owner: string;
@@ -35,8 +36,7 @@ export async function adoptLedgers(run: (tasks: readonly Task[]) => Promise<unkn
       // Only one guard wins the rename, and if this one dies as well, the ledger is an orphan again.
       const adopted = join(folder, processStamp());
       renameSync(join(folder, name), adopted);
-      // After this long, a bare process id may be someone else's.
-      await run(ledger.tasks.filter((task) => task.kind !== "process" || isExact(task.stamp)));
+      await run(ledger.tasks.filter(isSafeLater));
       rmSync(adopted, { force: true });
     }),
   );
