@@ -1,0 +1,66 @@
+import type { Formula, Scope } from "@formulas/core";
+import { contextOf, lingerOf, makeFormula, now } from "@formulas/core/toolkit";
+import type { Model } from "./file/model.ts";
+import { type ComposeOptions, readSettings } from "./options.ts";
+import { type Plan, planProject } from "./plan.ts";
+import { openProject } from "./project/project.ts";
+import { openReplicas, type Replica } from "./project/replicas.ts";
+import type { ComposeProject, Connect, Connections, NoConnections } from "./project/types.ts";
+import { attach, launch } from "./run/launch.ts";
+import { prepareLogFolder } from "./run/logs.ts";
+import { untilChecked, untilReady } from "./run/ready.ts";
+import { shareProject } from "./run/shared.ts";
+import { placeInStack, visitStack } from "./run/stack.ts";
+
+/** A compose project as a formula. Each start runs apart from the developer's own stack, and removes what it made. */
+export function compose<const C extends Connect = NoConnections>(
+  options?: ComposeOptions<C>,
+): Formula<ComposeProject<Connections<C>>>;
+export function compose(options: object = {}): Formula<ComposeProject<unknown>> {
+  const settings = readSettings(options);
+  const connectors = Object.entries(settings.connect ?? {}).map(([key, connector]) => [key, connector.name]);
+  return makeFormula({
+    name: "compose",
+    identity: { ...settings, connect: connectors },
+    async acquire(scope) {
+      const { plan, matches } = await planProject(scope, settings);
+      await prepareLogFolder(settings.logs);
+      const { model, replicas, deadline, leave } = await run(scope, plan);
+      const project = await openProject(
+        scope,
+        { model, settings, replicas, matches },
+        Math.max(Math.ceil(deadline - now()), 1000),
+      );
+      const { ready } = settings;
+      if (ready) await untilChecked(scope, plan, replicas, deadline, () => ready(project));
+      scope.signal.throwIfAborted();
+      if (settings.lifecycle === "start-only") leave?.();
+      return project;
+    },
+  });
+}
+
+interface Running {
+  readonly model: Model;
+  readonly replicas: readonly Replica[];
+  readonly deadline: number;
+  leave?(): void;
+}
+
+/** Starts, joins or shares the project, and waits for its services. */
+async function run(scope: Scope, plan: Plan): Promise<Running> {
+  const { settings, model, engine } = plan;
+  const stack = await placeInStack(scope, model);
+  const linger = settings.lifecycle === "start-and-stop" ? lingerOf(settings.shared, contextOf(scope)) : undefined;
+  if (linger !== undefined) {
+    const { name, replicas } = await shareProject(scope, plan, stack, linger);
+    // The model was read under a name of this start's own, and another start may have made the project.
+    const renamed = JSON.parse(JSON.stringify(model).replaceAll(model.name, name));
+    return { model: renamed, replicas, deadline: now() + settings.timeout };
+  }
+  const launched = await (settings.lifecycle === "attach" ? attach(scope, plan) : launch(scope, plan, stack));
+  if (stack) await visitStack(scope, engine, stack, launched.visitors);
+  const replicas = await openReplicas(scope, plan, launched.members, { stack });
+  await untilReady(scope, plan, replicas, launched.deadline);
+  return { ...launched, model, replicas };
+}

@@ -1,0 +1,29 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { devNull } from "node:os";
+import { basename, join } from "node:path";
+import type { Scope } from "@formulas/core";
+import { removeWith, stateFolder, uniqueSuffix } from "@formulas/core/toolkit";
+import type { Settings } from "../options.ts";
+import { isFile, type Location } from "./locate.ts";
+
+/** The `--env-file` flags. A file in UTF-16, as PowerShell writes it, is replaced by a copy that Compose can read. */
+export function envFileFlags(scope: Scope, { envFiles }: Settings, { directory }: Location): string[] {
+  if (envFiles?.length === 0) return [`--env-file=${devNull}`];
+  if (envFiles) return envFiles.map((file) => `--env-file=${inUtf8(scope, file) ?? file}`);
+  const usual = join(directory, ".env");
+  const copy = isFile(usual) && inUtf8(scope, usual);
+  return copy ? [`--env-file=${copy}`] : [];
+}
+
+function inUtf8(scope: Scope, file: string): string | undefined {
+  const bytes = readFileSync(file);
+  const head = bytes.toString("hex", 0, 2);
+  const encoding = /^(fffe|..00)$/.test(head) ? "utf-16le" : /^(feff|00..)$/.test(head) ? "utf-16be" : undefined;
+  if (!encoding) return undefined;
+  const folder = join(stateFolder("env-files"), uniqueSuffix());
+  removeWith(scope, { kind: "directory", path: folder });
+  mkdirSync(folder, { mode: 0o700 });
+  const copy = join(folder, basename(file));
+  writeFileSync(copy, new TextDecoder(encoding).decode(bytes), { mode: 0o600 });
+  return copy;
+}

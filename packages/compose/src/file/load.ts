@@ -1,0 +1,91 @@
+import { FormulaError, type Scope } from "@formulas/core";
+import { conceal, type DockerResult, debug, invalidOption, quoteOutput } from "@formulas/core/toolkit";
+import { type Invocation, runCompose } from "../command.ts";
+import { noComposeFile } from "./locate.ts";
+import { type Model, parseModel } from "./model.ts";
+
+const TIMEOUT = 120_000;
+
+/** Has Compose read the files. Without `name`, the project is named as `docker compose` would name it. */
+export async function loadModel(scope: Scope, invocation: Invocation, name: string | undefined): Promise<Model> {
+  const { files = [], profiles = [], services = [] } = invocation.settings;
+  const args = [
+    ...files.map((file) => `--file=${file}`),
+    ...profiles.map((profile) => `--profile=${profile}`),
+    ...(name ? [`--project-name=${name}`] : []),
+    ...["config", "--format=json", "--", ...services],
+  ];
+  const result = await runCompose(scope, invocation, { args, data: true, timeout: TIMEOUT });
+  if (result.exitCode !== 0) throw unreadable(invocation, result);
+  if (result.output) debug(`compose: ${result.output}`);
+  const model = parseModel(result.data);
+  const { path } = invocation;
+  if (Object.keys(model.services).length === 0) {
+    const remedy = "If they all belong to profiles, turn one on with `profiles`.";
+    throw new FormulaError("INVALID_COMPOSE_FILE", `${path} has no service to start.\n${remedy}`, { path });
+  }
+  refuseLostCharacters(result.data, path);
+  concealPasswords(model);
+  for (const service of Object.values(model.services)) {
+    // The choice has been made, and a later command must not make it again.
+    delete service.profiles;
+    for (const other of Object.keys(service.depends_on ?? {}))
+      if (!model.services[other]) delete service.depends_on?.[other];
+  }
+  return model;
+}
+
+/** Refuses an option that names a service which this run does not have. */
+export function requireService(model: Model, name: string, option: string): void {
+  if (Object.hasOwn(model.services, name)) return;
+  const known = Object.keys(model.services).join(", ");
+  throw invalidOption(option, `names "${name}", which is not among the services of this run: ${known}.`);
+}
+
+function unreadable({ path, settings }: Invocation, { output, exitCode, timedOut }: DockerResult): FormulaError {
+  if (/no configuration file provided/.test(output)) return noComposeFile(settings.cwd, output);
+  const files = settings.files?.join(", ") ?? path;
+  const quoted = quoteOutput(output);
+  const details = { path, output, exitCode };
+  if (timedOut)
+    return new FormulaError("COMPOSE_FAILED", `Compose had not read ${files} after ${TIMEOUT} ms:\n${quoted}`, details);
+  const missing = /(?:open|stat|CreateFile) (.+?): (?:no such file|The system cannot find)/.exec(output)?.[1];
+  if (missing) {
+    return new FormulaError("FILE_NOT_FOUND", `${files} needs ${missing}, which does not exist:\n${quoted}`, {
+      ...details,
+      path: missing,
+    });
+  }
+  const unknown = /no such service: (\S+)/.exec(output)?.[1];
+  if (unknown && settings.services?.includes(unknown)) {
+    return invalidOption("compose(): services", `names "${unknown}", which is not a service of ${files}.`);
+  }
+  const remedy = /\\x00|UTF-8/.test(output) ? "\nOne of its files is not in UTF-8. Save it as UTF-8." : "";
+  const line = Number(/yaml: line (\d+)/.exec(output)?.[1]) || undefined;
+  return new FormulaError("INVALID_COMPOSE_FILE", `Compose cannot use ${files}:\n${quoted}${remedy}`, {
+    ...details,
+    line,
+  });
+}
+
+// Compose takes an env file in any code page, and prints each byte that is not UTF-8 as this escape.
+function refuseLostCharacters(json: string, path: string): void {
+  const line = json.split("\n").find((one) => /(?<!\\)(\\\\)*\\ufffd/.test(one));
+  if (line === undefined) return;
+  const field = /^\s*("[^"]*"):/.exec(line)?.[1] ?? "a list";
+  const problem = `In ${path}, the value of ${field} has a character that is not UTF-8, most likely from an env file.`;
+  throw new FormulaError("INVALID_COMPOSE_FILE", `${problem}\nSave that file as UTF-8.`, { path });
+}
+
+// Logs in errors often repeat them. A password such as "postgres" is left alone, or no message would be readable.
+function concealPasswords({ services }: Model): void {
+  const words = Object.entries(services)
+    .flatMap(([name, { image }]) => [name, image, "password"])
+    .join(" ");
+  for (const { environment } of Object.values(services)) {
+    for (const [name, value] of Object.entries(environment ?? {})) {
+      const secret = /(password|passwd|_pass|secret|token|_key)$/i.test(name);
+      if (secret && value && value.length >= 8 && !words.includes(value)) conceal(value);
+    }
+  }
+}

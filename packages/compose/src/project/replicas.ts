@@ -1,0 +1,123 @@
+import { type Container, type Inspection, type Scope, type Wait, wait } from "@formulas/core";
+import { controlOf, invalidOption, openContainer, readOption, rule, toFormulaError } from "@formulas/core/toolkit";
+import { isOneShot } from "../file/model.ts";
+import type { Plan } from "../plan.ts";
+import type { StackPlace } from "../run/stack.ts";
+import type { Member } from "../run/survey.ts";
+import { followRestarts } from "./restarts.ts";
+import type { ServiceContainer } from "./types.ts";
+
+/** One container of a service, and what we know of its readiness. */
+export interface Replica {
+  readonly service: string;
+  readonly container: ServiceContainer;
+  /** Set if it has no health check, port or wait to show that it works. */
+  readonly unproven: boolean;
+  /** Runs its wait, for at most `timeout` ms. */
+  ready(timeout: number, signal: AbortSignal): Promise<void>;
+  /** Whether the user's wait asks for this exit code. */
+  awaitsExitCode(code: number): boolean;
+}
+
+interface Terms {
+  readonly stack?: StackPlace;
+  /** Why it must not be stopped or paused, if it must not. */
+  readonly refusal?: string;
+}
+
+/** The running containers of the plan's services. Nothing is waited for, or removed on their account. */
+export function openReplicas(scope: Scope, plan: Plan, members: readonly Member[], terms: Terms): Promise<Replica[]> {
+  const listed = Object.keys(plan.model.services).flatMap((name) => members.filter(({ service }) => service === name));
+  return Promise.all(listed.map((member) => openReplica(scope, plan, member, terms)));
+}
+
+async function openReplica(scope: Scope, plan: Plan, member: Member, { stack, refusal }: Terms): Promise<Replica> {
+  const { service, inspection } = member;
+  const { engine, settings } = plan;
+  const own = settings.wait && Object.hasOwn(settings.wait, service) ? settings.wait[service] : undefined;
+  const condition = own ?? usualWait(plan, member);
+  const handling = {
+    wait: condition ?? wait.none(),
+    timeout: settings.timeout,
+    ports: isCutOff(plan, service) ? [] : undefined,
+    alias: stack?.aliases.get(service)?.[0] ?? service,
+    refusals: { restart: refusal, pause: refusal },
+  };
+  const container = await openContainer(engine, inspection.Id, handling, scope.signal);
+  followRestarts(scope, container);
+  return {
+    service,
+    container: Object.assign(container, levers(container, service, refusal)),
+    unproven: condition === undefined,
+    async ready(timeout, signal) {
+      handling.timeout = timeout;
+      try {
+        await controlOf(container).ready(signal);
+      } finally {
+        handling.timeout = settings.timeout;
+      }
+    },
+    awaitsExitCode: (code) => new RegExp(`${wait.exit(code).description}\\b`).test(own?.description ?? ""),
+  };
+}
+
+function usualWait(plan: Plan, { service, inspection }: Member): Wait | undefined {
+  if (isOneShot(plan.model, service)) return wait.exit();
+  const health = hasHealthCheck(inspection) ? [wait.health()] : [];
+  const ports = Object.keys(isCutOff(plan, service) ? {} : (inspection.HostConfig.PortBindings ?? {}))
+    .filter((key) => key.endsWith("/tcp"))
+    .map((key) => wait.port(Number.parseInt(key, 10)));
+  if (ports.length > 0) return wait.all(...health, ...ports);
+  // A job that runs the app's image has that image's health check, and never passes it.
+  return health[0] && wait.any(wait.exit(), health[0]);
+}
+
+function hasHealthCheck({ Config }: Inspection): boolean {
+  const [kind = "NONE"] = (Config.Healthcheck as { Test?: string[] } | undefined)?.Test ?? [];
+  return kind !== "NONE";
+}
+
+// The engine publishes no port of a container that is on internal networks alone.
+function isCutOff({ model }: Plan, service: string): boolean {
+  const keys = Object.keys(model.services[service]?.networks ?? {});
+  return keys.length > 0 && keys.every((key) => model.networks?.[key]?.internal);
+}
+
+const signalRule = rule.text('a signal such as "SIGTERM"', /^SIG[A-Z0-9+-]+$/);
+
+function levers(
+  container: Container,
+  service: string,
+  refusal: string | undefined,
+): Omit<ServiceContainer, keyof Container> {
+  const control = controlOf(container);
+  const { engine } = control;
+  const { id } = container;
+
+  async function attempt(action: string, work: () => Promise<void>): Promise<void> {
+    if (refusal) throw invalidOption(`Cannot ${action} the service "${service}":`, refusal);
+    try {
+      await work();
+    } catch (error) {
+      throw toFormulaError(error, "CONTAINER_FAILED", `Could not ${action} the service "${service}"`);
+    }
+  }
+
+  return {
+    halt: () => attempt("halt", control.halt),
+    resume: () =>
+      attempt("resume", async () => {
+        const { State } = await container.inspect();
+        if (!State.Running) return control.resume();
+        if (State.Paused) await container.unpause();
+        await control.refresh();
+        await control.ready();
+      }),
+    kill: (signal = "SIGKILL") =>
+      attempt("kill", async () => {
+        await engine.call("signalContainer", { id, signal: readOption(signalRule, signal, "kill(): the signal") });
+        if (signal === "SIGKILL") await engine.call("waitContainer", { id });
+        await control.refresh();
+      }),
+  };
+}

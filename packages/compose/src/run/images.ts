@@ -1,0 +1,128 @@
+import { FormulaError, type PullPolicy, type Scope } from "@formulas/core";
+import {
+  defaultPullPolicy,
+  ensureImage,
+  ifMissing,
+  invalidOption,
+  parseReference,
+  quoteOutput,
+  removeWith,
+  runDocker,
+} from "@formulas/core/toolkit";
+import { type Invocation, runOnModel } from "../command.ts";
+import type { ImageConfig } from "../file/data-folders.ts";
+import type { Model, ServiceModel } from "../file/model.ts";
+import { inService } from "./failure.ts";
+
+const BUILD_TIMEOUT = 600_000;
+const policies: Readonly<Record<string, PullPolicy>> = { always: "always", never: "never" };
+
+type Named = readonly [name: string, service: ServiceModel];
+
+/**
+ * Builds the images of these services, and names them in the model. They go with `scope`, unless they were there
+ * before or one of the returned functions takes that back. `run` is unique to the caller.
+ */
+export async function buildImages(
+  scope: Scope,
+  invocation: Invocation,
+  model: Model,
+  services: readonly Named[],
+  run: string,
+): Promise<(() => void)[]> {
+  const { engine, settings, path } = invocation;
+  const reprieves: (() => void)[] = [];
+  const due: string[] = [];
+  for (const [index, [name, service]] of services.entries()) {
+    if (!service.build) continue;
+    if (settings.build === false) {
+      if (settings.isolate && !service.image)
+        throw invalidOption("compose(): build", `is false, but the service "${name}" has no \`image\` to run instead.`);
+      service.image ??= `${model.name}-${name}`;
+      delete service.build;
+      continue;
+    }
+    // The name in the file is the developer's image, which a run must neither replace nor remove.
+    if (settings.isolate)
+      rename(model, service, `formulas-${run}-${name.toLowerCase().replace(/[^a-z0-9]+/g, "-")}:${index}`);
+    service.image ??= `${model.name}-${name}`;
+    const exists = async (image: string): Promise<boolean> =>
+      !settings.isolate && (await engine.call("inspectImage", { image }).catch(ifMissing)) !== undefined;
+    if (!settings.build && service.pull_policy !== "build" && (await exists(service.image))) continue;
+    due.push(name);
+    for (const image of [service.image, ...(service.build.tags ?? [])]) {
+      if (!(await exists(image)))
+        reprieves.push(removeWith(scope, { kind: "image", endpoint: engine.endpoint, image }));
+    }
+    // It makes the image one of a kind, so that it is not also an image that was there before.
+    service.build.labels = { ...service.build.labels, "formulas.build": run };
+  }
+  if (due.length === 0) return reprieves;
+
+  const pull = (settings.pull ?? defaultPullPolicy()) === "always" ? ["--pull"] : [];
+  const timeout = Math.max(BUILD_TIMEOUT, settings.timeout);
+  const { exitCode, output, timedOut } = await runOnModel(scope, invocation, model, ["build", ...pull, "--", ...due], {
+    timeout,
+  });
+  if (exitCode === 0) return reprieves;
+  const step = /^ > \[(\S+)[^\]]*\] .*(?=:$)/m.exec(output);
+  const member = due.length === 1 ? due[0] : due.find((name) => name === step?.[1]);
+  const subject = `The build of ${member ? `the service "${member}"` : due.join(", ")} in ${path}`;
+  const problem = timedOut ? `was ended after ${timeout} ms` : `failed${step ? ` at ${step[0].slice(3)}` : ""}`;
+  throw new FormulaError("BUILD_FAILED", `${subject} ${problem}:\n${quoteOutput(output)}`, {
+    member,
+    path,
+    exitCode,
+    output,
+  });
+}
+
+function rename(model: Model, built: ServiceModel, image: string): void {
+  for (const other of Object.values(model.services)) {
+    if (!other.build && isSameImage(other.image, built.image)) other.image = image;
+  }
+  built.image = image;
+  delete built.build?.tags;
+}
+
+function isSameImage(...images: [string | undefined, string | undefined]): boolean {
+  const [a, b] = images.map((image) => parseReference(image ?? ""));
+  return !!a && !!b && a.registry === b.registry && a.path === b.path && (a.tag ?? "latest") === (b.tag ?? "latest");
+}
+
+/** Pulls as core does, with its mirror, credentials and progress, and leaves Compose nothing to pull or build. */
+export async function pullImages(
+  scope: Scope,
+  { engine, settings }: Invocation,
+  services: readonly Named[],
+): Promise<void> {
+  const built = services.flatMap(([, { build, image }]) => (build ? [image] : []));
+  await Promise.all(
+    services.map(async ([name, service]) => {
+      const { image, platform, pull_policy = "" } = service;
+      if (!image) return;
+      service.pull_policy = "never";
+      delete service.build;
+      if (built.some((one) => isSameImage(one, image))) return;
+      const wanted = { pull: settings.pull ?? policies[pull_policy], platform, signal: scope.signal };
+      const local = await ensureImage(engine, image, wanted).catch((error) => Promise.reject(inService(name, error)));
+      service.image = local.reference;
+    }),
+  );
+}
+
+/** What the engine knows of these images, in their order. */
+export async function inspectImages(
+  scope: Scope,
+  { engine }: Invocation,
+  images: readonly string[],
+): Promise<{ Config?: ImageConfig; RootFS: unknown }[]> {
+  if (images.length === 0) return [];
+  const command = { args: ["image", "inspect", "--", ...images], data: true, timeout: 60_000 };
+  const { exitCode, output, data } = await runDocker(scope, engine, command);
+  if (exitCode === 0) return JSON.parse(data);
+  throw new FormulaError("COMPOSE_FAILED", `Could not inspect ${images.join(", ")}:\n${quoteOutput(output)}`, {
+    exitCode,
+    output,
+  });
+}
