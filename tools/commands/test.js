@@ -24,11 +24,14 @@ async function step(name, outcome) {
 
 async function buildAndCheck() {
   if (!(await step("install", install())) || !(await step("build", build()))) return false;
-  heading("Lint and types");
+  heading("Lint, types, and the installs that the packaging tests look at");
+  // The sandbox has no network, so those installs are made out here.
+  const installing = step("installing the packages", run([process.execPath, "tools/packaging/prepare.js", scratch]));
   await step("lint", run(pnpm("exec", "biome", "ci")));
   await step("types", turbo("types"));
   // The Builder reads the built formulas by path, which turbo cannot see.
   await step("the Builder's build", run(pnpm("--silent", "--dir", "tools/builder", "build")));
+  await installing;
   return true;
 }
 

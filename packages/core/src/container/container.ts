@@ -1,13 +1,14 @@
 import { descriptionOf } from "../formula/context.ts";
 import { makeFormula } from "../formula/make.ts";
 import type { Formula, Scope } from "../formula/types.ts";
+import { RELAY_IMAGE } from "../host-ports/relay.ts";
 import { readOptions } from "../options/rules.ts";
 import { launchContainer } from "./launch.ts";
 import { checkTogether, containerRules } from "./options.ts";
 import { type Plan, planContainer } from "./plan.ts";
 import type { PortOf, PortOption } from "./ports.ts";
 import { shareContainer } from "./shared.ts";
-import type { Container, ContainerOptions, Image } from "./types.ts";
+import type { Container, ContainerOptions } from "./types.ts";
 
 /** Any image as a formula. Its output is the running container. */
 export function container<const Ports extends readonly PortOption[] = []>(
@@ -19,7 +20,7 @@ export function container(given: ContainerOptions): Formula<Container> {
   return makeFormula({
     name: typeof options.image === "string" ? options.image : options.image.name,
     identity: options,
-    images: imagesOf(options.image),
+    images: imagesOf(options),
     container: options,
     async acquire(scope) {
       const plan = await planContainer(scope, options);
@@ -34,7 +35,8 @@ export function container(given: ContainerOptions): Formula<Container> {
   });
 }
 
-/** The images that must be pulled for an `image` option. */
-export function imagesOf(image: Image): readonly string[] {
-  return typeof image === "string" ? [image] : descriptionOf(image).images;
+/** The images that a container's start may pull. */
+export function imagesOf({ image, hostPorts }: ContainerOptions): readonly string[] {
+  const own = typeof image === "string" ? [image] : descriptionOf(image).images;
+  return hostPorts?.length ? [...own, RELAY_IMAGE] : own;
 }

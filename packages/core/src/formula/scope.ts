@@ -1,4 +1,4 @@
-import { FormulaError } from "../errors/formula-error.ts";
+import { FormulaError, isFormulaError } from "../errors/formula-error.ts";
 import { reasonOf, suppress, toFormulaError } from "../errors/wrapping.ts";
 import { readOption, rule } from "../options/rules.ts";
 import { abortable, childController } from "../time/abort.ts";
@@ -125,6 +125,7 @@ export function aborted(what: string, signal: AbortSignal): FormulaError<"ABORTE
 }
 
 function stopFailed(name: string, failures: readonly unknown[]): FormulaError {
+  if (failures.length === 1 && isFormulaError(failures[0], "STOP_FAILED")) return failures[0];
   const cause = failures.length === 1 ? failures[0] : new AggregateError(failures);
   const reasons = failures.map(reasonOf).join("\n");
   return new FormulaError("STOP_FAILED", `${name} did not stop cleanly: ${reasons}`, { cause });

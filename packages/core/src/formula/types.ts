@@ -27,7 +27,7 @@ export interface Stoppable extends AsyncDisposable {
 export type OutputOf<F> = F extends Formula<infer Output> ? Output : never;
 
 /** What a formula may give: an object that leaves the name `stop` free. */
-export type PlainOutput = object & { readonly stop?: never };
+export type PlainOutput = object & { readonly stop?: never; readonly then?: never };
 
 /** Holds what one start has acquired, and releases it in reverse order. */
 export interface Scope {

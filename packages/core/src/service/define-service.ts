@@ -56,7 +56,7 @@ export function defineService<
     return makeFormula({
       name,
       identity: [definition.packageVersion, options],
-      images: imagesOf(image),
+      images: imagesOf(outline),
       forkable: driver.forks !== undefined,
       urlVariables: variables,
       acquire(scope) {

@@ -40,6 +40,7 @@ export interface StackOptions {
 interface FreeKeys {
   readonly stop?: never;
   readonly env?: never;
+  readonly then?: never;
 }
 
 type Members = Readonly<Record<string, Formula<object>>>;
