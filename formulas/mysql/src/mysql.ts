@@ -1,0 +1,56 @@
+import type { Service } from "@formulas/core";
+import { defineService, type ServiceDefinition } from "@formulas/core/service";
+import { version } from "../package.json";
+import { driver } from "./driver.ts";
+import { mariadbImage, mysqlImage } from "./image.ts";
+import { checkLogin, defaults, loginFor, rules } from "./options.ts";
+import { mariadbFlags, mysqlFlags } from "./server/flags.ts";
+import { prepare } from "./server/set-up.ts";
+import { loginIn, variablesFor } from "./server/variables.ts";
+import { stowVolatile } from "./server/volatile.ts";
+import type { MysqlConnection, MysqlOptions } from "./types.ts";
+
+type MysqlService = Service<MysqlConnection, MysqlOptions>;
+type Flavour = Pick<
+  ServiceDefinition<MysqlConnection, MysqlOptions, unknown, unknown>,
+  "name" | "image" | "majors" | "relatedImages"
+>;
+
+function define(flavour: Flavour, flags: readonly string[]): MysqlService {
+  return defineService<MysqlConnection, MysqlOptions, typeof defaults>({
+    ...flavour,
+    packageVersion: version,
+    driver,
+    options: rules,
+    defaults,
+    check: (options) => checkLogin(flavour.name, options),
+    login: loginFor,
+    data: { path: "/var/lib/mysql", keepAfter: "TERM", beforeKeep: stowVolatile },
+    container: (options) => ({
+      // The entrypoint puts the server's name in front of flags.
+      command: [...flags, ...(options.args ?? [])],
+      env: variablesFor(loginFor(options)),
+      // A first start takes ten seconds or more on an idle machine.
+      timeout: 180_000,
+    }),
+    prepare,
+    fromContainer: ({ env }) => loginIn(env),
+  });
+}
+
+/** A MySQL server in a container. `mysql.attach()` is for one that already runs. */
+export const mysql: MysqlService = define(
+  {
+    name: "mysql",
+    image: mysqlImage,
+    majors: { from: 8, to: 9 },
+    relatedImages: ["mysql/mysql-server", "percona/percona-server"],
+  },
+  mysqlFlags,
+);
+
+/** A MariaDB server in a container. `mariadb.attach()` is for one that already runs. */
+export const mariadb: MysqlService = define(
+  { name: "mariadb", image: mariadbImage, majors: { from: 10, to: 12 } },
+  mariadbFlags,
+);

@@ -1,0 +1,49 @@
+import type { Connection as Client } from "mysql2/promise";
+import type { MysqlAddress } from "../address.ts";
+import { close, column, errors, isError, openSession, quoteName } from "../client.ts";
+import { firstRootPassword } from "./variables.ts";
+import { restoreVolatile, SET_UP } from "./volatile.ts";
+
+/** Finishes what the image has begun, once, and brings back what the stop for a warm start would have lost. */
+export async function prepare(address: MysqlAddress): Promise<void> {
+  const client = await logInAsAdministrator(address);
+  try {
+    const done = await column(client, "SELECT 1 FROM information_schema.SCHEMATA WHERE SCHEMA_NAME = ?", [SET_UP]);
+    await (done.length > 0 ? restoreVolatile(client) : setUp(client, address));
+  } finally {
+    void close(client);
+  }
+}
+
+// Root has the image's password before the set-up and the user's after it, unless `init` has changed that.
+async function logInAsAdministrator(address: MysqlAddress): Promise<Client> {
+  const { rootPassword = "" } = address;
+  const passwords = new Set([rootPassword, firstRootPassword(rootPassword)]);
+  let refusal: unknown;
+  for (const login of [...[...passwords].map((password) => ({ username: "root", password })), {}]) {
+    try {
+      return await openSession({ ...address, ...login, database: "" });
+    } catch (error) {
+      if (!isError(error, errors.loginDenied)) throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal;
+}
+
+async function setUp(client: Client, { username, password, database, rootPassword = "" }: MysqlAddress): Promise<void> {
+  await client.query("SET sql_mode = ''");
+  await client.query(`CREATE DATABASE IF NOT EXISTS ${quoteName(database)}`);
+  if (username !== "root") {
+    await client.query("CREATE USER IF NOT EXISTS ?@'%' IDENTIFIED BY ?", [username, password]);
+    // Forks, dumps and Prisma's shadow database all need more than the one database that the image grants.
+    await client.query("GRANT ALL ON *.* TO ?@'%' WITH GRANT OPTION", [username]);
+  }
+  if (rootPassword !== firstRootPassword(rootPassword)) {
+    await client.query("ALTER USER root@'%' IDENTIFIED BY ?, root@localhost IDENTIFIED BY ?", [
+      rootPassword,
+      rootPassword,
+    ]);
+  }
+  await client.query(`CREATE DATABASE ${SET_UP}`);
+}

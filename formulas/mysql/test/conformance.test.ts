@@ -1,0 +1,21 @@
+import { conformance } from "@formulas/core/conformance";
+import { test } from "vitest";
+import { describeUnless } from "../../../tools/testing/index.ts";
+import { flavours } from "./servers.ts";
+
+const subject = {
+  async write(client, value) {
+    await client.query("create table if not exists stored_value (id int primary key, value text)");
+    await client.query("replace into stored_value values (1, ?)", [value]);
+  },
+  async read(client) {
+    const [tables] = await client.query("show tables");
+    return tables.length === 0 ? undefined : (await client.query("select value from stored_value"))[0][0]?.value;
+  },
+};
+
+for (const { service, absent } of flavours) {
+  describeUnless(absent, service.name, () => {
+    for (const { name, run } of conformance(service, subject)) test(name, run);
+  });
+}

@@ -1,0 +1,23 @@
+import { mariadb, mysql } from "@formulas/mysql";
+import { missing } from "../../../tools/testing/index.ts";
+import { mariadbImage, mysqlImage } from "../src/image.ts";
+
+/** Each server, its dump program, and why its tests cannot run, if they cannot. */
+export const flavours = [
+  { service: mariadb, image: mariadbImage, dumper: "mariadb-dump", absent: missing(mariadbImage) },
+  { service: mysql, image: mysqlImage, dumper: "mysqldump", absent: missing(mysqlImage) },
+];
+
+/** The rows of the last of these statements, as arrays, from a client of their own. */
+export async function rows(db, ...statements) {
+  const client = await db.connect();
+  let result;
+  for (const sql of statements) [result] = await client.query({ sql, rowsAsArray: true, dateStrings: true });
+  await client.end();
+  return result;
+}
+
+/** The first value of each of those rows. */
+export async function column(db, ...statements) {
+  return (await rows(db, ...statements)).map(([value]) => value);
+}
