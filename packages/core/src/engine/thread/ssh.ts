@@ -40,7 +40,6 @@ export function connectOverSsh(endpoint: Endpoint): Duplex {
   let child: ChildProcessWithoutNullStreams | undefined;
 
   function begin(loggedIn: () => void): void {
-    if (stream.destroyed) return loggedIn();
     // Out of Ctrl-C's reach, so that a process that handles it can still stop its containers.
     child = spawn("ssh", argv, { detached: process.platform !== "win32", windowsHide: true });
     let words = "";
@@ -62,7 +61,8 @@ export function connectOverSsh(endpoint: Endpoint): Duplex {
     construct: (ready) =>
       takeTurn((loggedIn) => {
         try {
-          begin(loggedIn);
+          if (stream.destroyed) loggedIn();
+          else begin(loggedIn);
           ready();
         } catch (error) {
           ready(error as Error);

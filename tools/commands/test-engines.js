@@ -1,0 +1,70 @@
+// `npm run test:engines [-- <run>…]`: the tests on the sandbox's other engines, and on other runtimes.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build, heading, install, pnpm, root, run } from "./workspace.js";
+
+const ours = "packages/core/test/engines";
+const everything = ["packages/core/test/", "formulas/postgres/test/"];
+const afar = [`${ours}/remote`, `${ours}/host-ports`, `${ours}/runtimes`];
+
+/** Each run: its engine, and Vitest's filters. @type {Record<string, { engine: string, tests: string[] }>} */
+const runs = {
+  podman: { engine: "podman", tests: everything },
+  "docker-next": { engine: "docker-next", tests: everything },
+  "remote-tls": { engine: "remote-tls", tests: afar },
+  "remote-ssh": { engine: "remote-ssh", tests: afar },
+  outages: { engine: "spare", tests: [`${ours}/outages`] },
+  runtimes: { engine: "spare", tests: [`${ours}/runtimes`] },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(runs);
+const unknown = names.find((name) => !Object.hasOwn(runs, name));
+if (unknown) {
+  console.error(`There is no run "${unknown}". Choose among: ${Object.keys(runs).join(", ")}.`);
+  process.exit(2);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "formulas-engines-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+// Outside the workspace, so that nobody else has to download them.
+function installRuntimes() {
+  heading("Installing Bun and Deno");
+  return run(["npm", "install", "--prefix", scratch, "--no-audit", "--no-fund", "bun@1.5.0", "deno@2.9.6"]);
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<{ passed: number, failed: number, skipped: number }>}
+ */
+async function perform(name) {
+  const { engine = "", tests = [] } = runs[name] ?? {};
+  heading(name);
+  const sandbox = [join(root, "tools/sandbox/run"), "--engine", engine];
+  const file = join(scratch, `${name}.json`);
+  const config = tests === everything ? [] : ["--config", `${ours}/vitest.config.ts`, "--root", root];
+  const env = { FORMULAS_TEST_COUNTS: file, FORMULAS_TEST_RUNTIMES: join(scratch, "node_modules/.bin") };
+  const succeeded = await run([...sandbox, ...pnpm("exec", "vitest", "run", ...config, ...tests)], { env });
+  await run([...sandbox, "--down"]);
+  const { passed = 0, failed = 0, skipped = 0 } = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
+  // An engine that cannot be set up counts as one failure.
+  return { passed, failed: succeeded ? failed : Math.max(failed, 1), skipped };
+}
+
+const needsRuntimes = names.some((name) => runs[name]?.tests.includes(`${ours}/runtimes`));
+if (!(await install()) || !(await build()) || (needsRuntimes && !(await installRuntimes()))) process.exit(1);
+
+const total = { passed: 0, failed: 0, skipped: 0 };
+/** @param {typeof total} counts */
+const inWords = ({ passed, failed, skipped }) => `${passed} passed, ${failed} failed, ${skipped} skipped`;
+const lines = [];
+for (const name of names) {
+  const counts = await perform(name);
+  lines.push(`  ${name.padEnd(12)} ${inWords(counts)}`);
+  total.passed += counts.passed;
+  total.failed += counts.failed;
+  total.skipped += counts.skipped;
+}
+console.log(`\n${lines.join("\n")}\n\n${inWords(total)}`);
+process.exitCode = total.failed > 0 ? 1 : 0;
