@@ -1,0 +1,44 @@
+import type { Forkable, Formula, Started } from "@formulas/core";
+import { descriptionOf } from "@formulas/core/toolkit";
+import type { RunnerTestCase } from "vitest";
+import { type Lease, lease } from "./lease.ts";
+import type { FixtureScope } from "./types.ts";
+
+/** A formula under its name in the test context. */
+export interface Fixture {
+  readonly name: string;
+  readonly scope: FixtureScope;
+  /** The start that forks are made from. It stays for all tests of the worker. */
+  readonly origin?: Lease<unknown>;
+  /** What a test gets. Only the scope "test" needs to be told which test. */
+  leaseFor(test?: RunnerTestCase): Lease;
+}
+
+/** Makes a fixture. Nothing starts before an output is asked for. */
+export function makeFixture(name: string, formula: Formula<object>, scope: FixtureScope): Fixture {
+  const forks = descriptionOf(formula).forkable && scope !== "worker";
+  const origin = forks ? lease(() => (formula as Formula<Forkable>).start()) : undefined;
+  const start = async (signal?: AbortSignal): Promise<Started<object>> =>
+    origin ? (await origin.output()).fork() : formula.start({ signal });
+
+  // Vitest sets a file's fixture up again for each `test.extend`, and all of those must get the same output.
+  const common = lease(start);
+  const attempts = new WeakMap<RunnerTestCase, { readonly attempt: string; readonly lease: Lease }>();
+  return {
+    name,
+    scope,
+    origin,
+    leaseFor(test) {
+      if (scope !== "test" || !test) return common;
+      const attempt = `${test.result?.retryCount}`;
+      let own = attempts.get(test);
+      if (own?.attempt !== attempt) {
+        // The signal stays aborted after a time-out, which must not cancel the start for a retry.
+        const { signal } = test.context;
+        own = { attempt, lease: lease(() => start(signal.aborted ? undefined : signal)) };
+        attempts.set(test, own);
+      }
+      return own.lease;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import type { Formula, OutputOf } from "@formulas/core";
+
+/** How long the tests keep one output: for one test, one file, or all files of a worker. */
+export type FixtureScope = "test" | "file" | "worker";
+
+/** A formula that can fork, which gives each test a fork, or any formula with a scope. */
+export type FormulaFixture =
+  | Formula<{ fork(): Promise<unknown> }>
+  | readonly [formula: Formula<object>, options: { readonly scope: FixtureScope }];
+
+type Output<Fixture> = OutputOf<Fixture extends readonly [infer F, unknown] ? F : Fixture>;
+type ScopeOf<Fixture> = Fixture extends readonly [unknown, { readonly scope: infer Scope }] ? Scope : "test";
+
+type Outputs<Fixtures, Scope> = {
+  -readonly [Name in keyof Fixtures as ScopeOf<Fixtures[Name]> extends Scope ? Name : never]: Output<Fixtures[Name]>;
+};
+
+/** What the tests get. From the `$__` fields, Vitest's types tell which fixtures a hook or a scoped fixture may use. */
+export type FormulaContext<Fixtures> = Outputs<Fixtures, FixtureScope> & {
+  readonly $__test?: Outputs<Fixtures, "test">;
+  readonly $__file?: Outputs<Fixtures, "file">;
+  readonly $__worker?: Outputs<Fixtures, "worker">;
+};
