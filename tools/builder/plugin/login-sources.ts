@@ -1,4 +1,4 @@
-import type { ServiceFacts } from "@formulas/core/toolkit";
+import { type Rule, readOption, type ServiceFacts } from "@formulas/core/toolkit";
 
 type Login = Record<string, unknown>;
 
@@ -41,6 +41,25 @@ export function loginSources({ fromContainer }: ServiceFacts, source: string): R
       : [];
   }
   return Object.fromEntries(Object.keys(loginWith(all)).map((field) => [field, sourcesOf(field, all)]));
+}
+
+/** The login of the image when nothing is set, as far as it differs from the formula's and its options can say it. */
+export function imageLogin({ fromContainer, rules, defaults }: ServiceFacts): Record<string, string> {
+  const login = Object.entries(fromContainer?.({ env: {}, command: [] }) ?? {});
+  return Object.fromEntries(
+    login.filter(
+      ([key, value]) =>
+        typeof value === "string" && value !== "" && value !== defaults[key] && passes(rules[key], value),
+    ),
+  );
+}
+
+function passes(rule: Rule | undefined, value: string): boolean {
+  try {
+    return rule !== undefined && readOption(rule, value, "") === value;
+  } catch {
+    return false;
+  }
 }
 
 function isFlag(name: string): boolean {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { containerRules, type Rule, type ServiceFacts, serviceFacts } from "@formulas/core/toolkit";
 import type { Facts, Option, Service, Shape } from "../src/catalog/facts.ts";
-import { loginSources } from "./login-sources.ts";
+import { imageLogin, loginSources } from "./login-sources.ts";
 import { type Docs, optionDocs, sourceOf } from "./option-docs.ts";
 
 /** What the page knows of core and of every built package in the repository's `formulas` folder, as plain data. */
@@ -52,6 +52,7 @@ function describe(facts: ServiceFacts, docs: Docs, source: string): Omit<Service
     scripts: driver.scripts?.extensions ?? [],
     login: Object.entries(login).flatMap(([key, value]) => (typeof value === "string" ? [key] : [])),
     loginSources: loginSources(facts, source),
+    imageLogin: imageLogin(facts),
     options: optionsOf(facts.rules, docs, facts.defaults),
   };
 }

@@ -4,7 +4,7 @@ import { type Field, fieldsFor } from "./field.ts";
 
 const waitsFor = (kind: string) => (block: Block) => textOf(block, "wait.kind") === kind;
 
-export const imageField: Field = { key: "image", label: "Image", control: "text", example: "nginx:1.29-alpine" };
+export const imageField: Field = { key: "image", label: "Image", control: "text", example: "name:tag" };
 
 export const portsField: Field = {
   key: "container.ports",

@@ -24,7 +24,7 @@ export function serviceFields(service: Service, containerOptions: readonly Optio
       const isMain = [...service.login, ...service.ownOptions].includes(option.key) && !option.item;
       return fieldsFor({ ...option, fallback: option.fallback ?? commonDefaults[option.key] }, "", !isMain);
     })
-    .sort((a, b) => Number(a.control === "switch") - Number(b.control === "switch"));
+    .sort((a, b) => rank(a) - rank(b));
   if (!service.image) return [...options, ...initFields(service)];
 
   const taken = ["command", "entrypoint", ...service.options.map(({ key }) => key)];
@@ -35,6 +35,10 @@ export function serviceFields(service: Service, containerOptions: readonly Optio
     ...initFields(service),
     ...container.map((field) => ({ ...field, rare: true })),
   ];
+}
+
+function rank({ rare, control }: Field): number {
+  return rare ? 2 : Number(control === "switch");
 }
 
 function imageFields(image: string): Field[] {

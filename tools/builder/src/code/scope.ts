@@ -21,8 +21,8 @@ const keywords = `arguments await break case catch class const continue debugger
   public return static super switch this throw true try typeof undefined using var void while with yield`;
 
 // What the generated files use themselves, and the names in Vitest's test context.
-const ours = `add annotate client console container createTest defineFormula dockerfile expect fetch onTestFailed
-  onTestFinished options response secret services signal skip stack task test wait`;
+const ours = `add annotate client console container createTest defineFormula dockerfile expect formulaOrigins onTestFailed
+  onTestFinished options secret services signal skip stack task test wait`;
 
 /** `my-db` as `myDb`, and `DATABASE_URL` as `databaseUrl`. */
 export function camelCase(name: string): string {

@@ -16,7 +16,7 @@ interface Lines {
 /** A name and its value in an object. */
 export type Property = readonly [name: string, value: Code];
 
-const width = 72;
+const width = 70;
 
 /** A string literal. What cannot be seen, or could make the code read as something else, is escaped. */
 export function quote(text: string): string {

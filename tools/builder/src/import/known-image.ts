@@ -80,7 +80,7 @@ function takeLogin(
   given: readonly Row[],
   givenFlags: readonly string[],
 ) {
-  const values: Record<string, string> = {};
+  const values = { ...service.imageLogin };
   const used = new Set<string>();
   const flagAt = (name: string): number =>
     givenFlags.findLastIndex((one) => one === name || one.startsWith(`${name}=`));
@@ -99,7 +99,7 @@ function takeLogin(
       control === "password" && key !== "password"
         ? given.flatMap(({ name }) => (name?.endsWith(suffix) ? [name] : []))
         : [];
-    const source = [...(service.loginSources[key] ?? []), ...named].find(read);
+    const source = [...(service.loginSources[key] ?? []), ...named.filter((name) => !used.has(name))].find(read);
     if (source === undefined) continue;
     values[key] = read(source) ?? "";
     used.add(source);

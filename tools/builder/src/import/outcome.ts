@@ -26,7 +26,7 @@ export class ImportError extends Error {
 export const limits = {
   bytes: 256 * 1024,
   aliases: 200,
-  /** Values in a compose file once its aliases are expanded. */
-  values: 50_000,
+  /** The size of a compose file once its aliases are expanded, roughly. */
+  expandedBytes: 1024 * 1024,
   services: 100,
 } as const;

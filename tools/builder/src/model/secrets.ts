@@ -10,7 +10,7 @@ export function isSecretName(name: string): boolean {
     )
   )
     return false;
-  return /passw|passphrase|secret|token|credential|(pass|pwd|apikey|auth)($|[^a-z])|(^|[^a-z])(pw|key|salt|cookie|authorization)($|[^a-z])/.test(
+  return /passw|passphrase|secret|token|credential|((?<!by|com)pass|pwd|apikey|auth)($|[^a-z])|(^|[^a-z])(pw|key|salt|cookie|authorization)($|[^a-z])/.test(
     words,
   );
 }

@@ -13,13 +13,16 @@ const letterFlags = [
 const patterns = [
   // user:password@host, with or without a scheme. An unescaped @ or / may be part of the password.
   /(?:\/\/|^|[\s"'=])[^\s:/@"'=]*:(?!\/\/)(?<password>\S+)(?=@[\w[/(])/dg,
-  /:\/\/[^\s:/@]*:(?!\d+(?:[\s/]|$))(?<password>[^\n@]+)(?=@)/dg,
+  /:\/\/[^\s:/]*:(?!\d+(?:[\s/]|$))(?<password>[^\n@]+(?:@[^\s@]+)*)(?=@)/dg,
   // A token in place of the user.
   /\b(?:https?|nats|tls|wss?):\/\/(?<password>[^\s:/@]+)(?=@)/dg,
   new RegExp(String.raw`(?:^|\s)(?:-u ?|--user[= ])["']?[^\s:]+:(?<password>${word})`, "dg"),
-  /\b(?:password|identified(?:\s+with\s+\w+)?\s+(?:by|as))\s*\(?\s*E?(?<password>'(?:''|\\.|[^'\\])*'|"[^"]*"|\$(\w*)\$.*?\$\2\$)/dgis,
+  /\b(?:password(?:\s+for\s+\S+\s*=)?|identified(?:\s+with\s+\w+)?\s+(?:by|as))\s*\(?\s*E?(?<password>'(?:''|\\.|[^'\\])*'|"[^"]*"|\$(\w*)\$.*?\$\2\$)/dgis,
   /\b(?:bearer|authorization:\s*\w+)\s+(?<password>[^\s"']+)/dgi,
-  /(?:^|;)\s*(?:password|pwd)=(?<password>[^;\n]+)(?=;)/dgi,
+  // In connection strings and YAML, a space does not end it.
+  /;\s*(?:password|pwd)=(?<password>[^;\n]+)/dgi,
+  /^(?:password|pwd)=(?<password>[^;\n]+)(?=;)/dgi,
+  /^[ \t]*[\w.-]*password: +(?<password>.+)/dgim,
   /\b(?:add_user|change_password)\s+\S+\s+(?<password>\S+)/dg,
   /\buser\s+\S+\s+on\s[^\n]*?>(?<password>\S+)/dg,
   ...letterFlags.map(
@@ -29,7 +32,7 @@ const patterns = [
 
 /** `NAME=value`, `name: value`, `--name value`, `ENV NAME value` and `requirepass value`, whatever the name. */
 const assignment = new RegExp(
-  String.raw`(?<![\w.-])(?=(?<name>-[\w.-]+(?= +[^-\s])|(?<=\b(?:ENV|ARG) +)\w+(?= )|requirepass|masterauth|[\w.-]+(?=["']?[ \t]*[=:]))["']?[ \t]*[=: ][ \t]*(?<password>${word}))`,
+  String.raw`(?<![\w.-]|:\/\/)(?=(?<name>-[\w.-]+(?= +[^-\s])|(?<=\b(?:ENV|ARG) +)\w+(?= )|requirepass|masterauth|[\w.-]+(?=["']?[ \t]*[=:]))["']?[ \t]*[=: ][ \t]*(?<password>${word}))`,
   "dg",
 );
 

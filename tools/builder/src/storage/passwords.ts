@@ -28,7 +28,7 @@ export function withoutPasswords(catalog: Catalog, project: Project): { project:
       known.delete(word);
   }
   const spellings = [...known]
-    .filter(Boolean)
+    .filter((one) => !/^(\d{0,2}|true|false|none)$/.test(one))
     .flatMap((one) => [one, encodeURIComponent(one.toWellFormed()), decoded(one)]);
 
   const withheld = new Set<string>();

@@ -1,4 +1,4 @@
-import { Plus } from "lucide-react";
+import { Code, Plus } from "lucide-react";
 import type { KeyboardEvent, ReactNode } from "react";
 import type { Catalog } from "../catalog/catalog.ts";
 import { parseImage } from "../model/image.ts";
@@ -63,6 +63,11 @@ export function BlockList(): ReactNode {
       <Button icon={Plus} onClick={() => open("palette")}>
         Add block
       </Button>
+      <div className="skip">
+        <Button icon={Code} onClick={() => document.getElementById("code")?.focus()}>
+          Go to the code
+        </Button>
+      </div>
       <div className="network">
         <label className="switch">
           <input

@@ -6,8 +6,8 @@ import { commandsFor } from "./state/commands.ts";
 import { useWorkspace } from "./state/workspace.ts";
 import { Tile } from "./tile.tsx";
 
-const node = { width: 144, height: 48 };
-const gap = { x: 44, y: 14 };
+const node = { width: 142, height: 48 };
+const gap = { x: 36, y: 14 };
 const margin = 14;
 
 interface Point {

@@ -47,7 +47,8 @@ export function ProblemList(): ReactNode {
         <button type="button" key={key} onClick={() => commandsFor(workspace).select(problem.block, problem.field)}>
           <ProblemIcon problems={[problem]} />
           <span>
-            <strong>{workspace.project.blocks.find(({ id }) => id === problem.block)?.name}</strong> {problem.message}
+            <strong>{workspace.project.blocks.find(({ id }) => id === problem.block)?.name || "Unnamed"}:</strong>{" "}
+            {problem.message}
           </span>
         </button>
       ))}

@@ -39,8 +39,13 @@ export function importCompose(catalog: Catalog, source: string): Imported {
     const tree = services.get(block.name) as Tree;
     teller(notes, block.name, "environment")(pairs(tree.entries?.get("environment")).get(name) ?? tree, note, name);
   });
-  const distinct = new Map(notes.map((note) => [`${note.subject}\n${note.text}`, note]));
-  return { source: "compose", project, notes: [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) };
+  // Reversed, so that a repeated note keeps its first line.
+  const distinct = new Map(notes.toReversed().map((note) => [`${note.subject}\n${note.text}`, note]));
+  return {
+    source: "compose",
+    project,
+    notes: [...distinct.values()].reverse().sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+  };
 }
 
 function fillIn(value: string, line: number, notes: Note[]): string {

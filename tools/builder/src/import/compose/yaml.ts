@@ -34,12 +34,13 @@ export function parseYaml(source: string, scalar: (text: string, line: number) =
     throw new ImportError(`${problem}.`, lineAt(broken.pos[0]));
   }
   const targets = aliasTargets(document, lineAt);
-  let values = 0;
+  let size = 0;
 
   function convert(node: unknown, line: number, depth: number): Tree {
-    if (++values > limits.values)
+    size += 16 + (isScalar(node) ? (node.source?.length ?? 0) : 0);
+    if (size > limits.expandedBytes)
       throw new ImportError(
-        `With its aliases expanded, the file has over ${limits.values} values, which is the limit.`,
+        `With its aliases expanded, the file is over ${limits.expandedBytes / 1024} KiB, which is the limit.`,
       );
     if (depth > 50) throw new ImportError("This is nested too deeply, or holds itself through an alias.", line);
     if (isAlias(node)) return convert(targets.get(node), line, depth + 1);

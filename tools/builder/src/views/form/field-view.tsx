@@ -27,10 +27,11 @@ export function FieldView({ field, value, onChange }: Props): ReactNode {
 
   if (hasRows(field)) {
     return (
-      <fieldset className="field wide" id={`field-${key}`} {...described}>
+      <fieldset className="field wide listing" id={`field-${key}`} {...described}>
         <legend className="label">{label}</legend>
+        {hint && <Hint id={`hint-${key}`} text={hint} />}
         <Rows field={field} rows={typeof value === "object" ? value : []} onChange={onChange} />
-        {notes}
+        <FieldProblems field={key} />
       </fieldset>
     );
   }
@@ -55,7 +56,7 @@ export function FieldView({ field, value, onChange }: Props): ReactNode {
   const common = { id: `input-${key}`, "aria-invalid": invalid, ...described };
   const typed = { ...common, ...plainText, value: text, placeholder: fallback?.toString() ?? field.example };
   return (
-    <div className={`field ${control === "code" ? "wide" : ""}`} id={`field-${key}`}>
+    <div className={`field ${control === "code" || key === "#name" ? "wide" : ""}`} id={`field-${key}`}>
       <label className="label" htmlFor={common.id}>
         {label}
       </label>
