@@ -1,0 +1,2 @@
+export type { MongoConnection } from "./connection.ts";
+export { type MongoOptions, mongo } from "./mongo.ts";
