@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-FHKcap0h2GUKF1vlV/rRNr3xI+Q+T4I7kXRiZLxf5zs=
+
 importers:
 
   .:
