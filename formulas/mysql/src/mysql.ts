@@ -4,6 +4,7 @@ import { version } from "../package.json";
 import { driver } from "./driver.ts";
 import { mariadbImage, mysqlImage } from "./image.ts";
 import { checkLogin, defaults, loginFor, rules } from "./options.ts";
+import { dataPath, shortcut } from "./server/entrypoint.ts";
 import { mariadbFlags, mysqlFlags } from "./server/flags.ts";
 import { prepare } from "./server/set-up.ts";
 import { loginIn, variablesFor } from "./server/variables.ts";
@@ -16,7 +17,7 @@ type Flavour = Pick<
   "name" | "image" | "majors" | "relatedImages"
 >;
 
-function define(flavour: Flavour, flags: readonly string[]): MysqlService {
+function define(flavour: Flavour, server: string, flags: readonly string[]): MysqlService {
   return defineService<MysqlConnection, MysqlOptions, typeof defaults>({
     ...flavour,
     packageVersion: version,
@@ -25,12 +26,13 @@ function define(flavour: Flavour, flags: readonly string[]): MysqlService {
     defaults,
     check: (options) => checkLogin(flavour.name, options),
     login: loginFor,
-    data: { path: "/var/lib/mysql", keepAfter: "TERM", beforeKeep: stowVolatile },
+    data: { path: dataPath, keepAfter: "TERM", beforeKeep: stowVolatile },
     container: (options) => ({
-      // The entrypoint puts the server's name in front of flags.
+      entrypoint: shortcut(server, options),
+      // Either entrypoint puts the server's name in front of flags.
       command: [...flags, ...(options.args ?? [])],
       env: variablesFor(loginFor(options)),
-      // A first start takes ten seconds or more on an idle machine.
+      // A first start needs about ten seconds of CPU, which parallel starts must share.
       timeout: 180_000,
     }),
     prepare,
@@ -46,11 +48,13 @@ export const mysql: MysqlService = define(
     majors: { from: 8, to: 9 },
     relatedImages: ["mysql/mysql-server", "percona/percona-server"],
   },
+  "mysqld",
   mysqlFlags,
 );
 
 /** A MariaDB server in a container. `mariadb.attach()` is for one that already runs. */
 export const mariadb: MysqlService = define(
   { name: "mariadb", image: mariadbImage, majors: { from: 10, to: 12 } },
+  "mariadbd",
   mariadbFlags,
 );

@@ -1,4 +1,4 @@
-import type { ChainableCommander, Redis } from "ioredis";
+import type { ChainableCommander, Redis, RedisOptions } from "ioredis";
 import { type RedisAddress, spellings } from "./address.ts";
 
 const LOGIN_TIMEOUT = 20_000;
@@ -9,8 +9,13 @@ export async function loadClient(): Promise<typeof Redis> {
 }
 
 /** Opens a client that is logged in and never reconnects, or rejects and leaves no socket open. */
-export async function connect(address: RedisAddress): Promise<Redis> {
-  const client = new (await loadClient())({ ...spellings.config(address), retryStrategy: null, lazyConnect: true });
+export async function connect(address: RedisAddress, options?: Pick<RedisOptions, "enableReadyCheck">): Promise<Redis> {
+  const client = new (await loadClient())({
+    ...spellings.config(address),
+    ...options,
+    retryStrategy: null,
+    lazyConnect: true,
+  });
   let failure: unknown;
   // Only this event has the reason. It is also the only sign of a failed SELECT, which leaves the client in database 0.
   client.on("error", (error) => {
@@ -43,7 +48,8 @@ export async function close(client: Redis): Promise<void> {
 
 /** Runs `work` with a client of its own. */
 export async function withClient<T>(address: RedisAddress, work: (client: Redis) => Promise<T>): Promise<T> {
-  const client = await connect(address);
+  // The server is ready, and the check would have it list each database that is in use.
+  const client = await connect(address, { enableReadyCheck: false });
   try {
     return await work(client);
   } finally {

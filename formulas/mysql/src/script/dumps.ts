@@ -15,7 +15,7 @@ export function binaryDump(head: Buffer): string | undefined {
   if (start.startsWith("\xfebin")) return `it is a binary log. ${remedy}`;
   if (/^PGDMP|^-- PostgreSQL database dump/m.test(start)) return `it is a dump of Postgres. ${remedy}`;
   // A dump escapes each zero byte of its values.
-  return start.includes("\0") ? `it is a binary file, not SQL. ${remedy}` : undefined;
+  return start.includes("\0\0") ? `it is a binary file, not SQL. ${remedy}` : undefined;
 }
 
 /** The white space and the marks of versioned comments between two words. */

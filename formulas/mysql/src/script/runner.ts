@@ -79,12 +79,21 @@ function isCutShort(error: unknown): boolean {
   return isError(error, errors.syntax) && / '' [^']*$/.test((error as Error).message);
 }
 
-function failure(script: Script, { line }: Statement, error: unknown): Error {
+function failure(script: Script, { line, sql }: Statement, error: unknown): Error {
   // The server counts lines from the start of the statement.
   const [ending = "", within = 1] =
     (isError(error, errors.syntax) && / at line (\d+)$/.exec((error as Error).message)) || [];
   const { message } = error as Error;
+  const hint =
+    ending && sql.includes("\xc2\xa0")
+      ? "\nThe statement holds a no-break space (U+00A0), which SQL does not take for a space."
+      : "";
   // The statement may be a megabyte of data, and hold passwords.
   Reflect.deleteProperty(error as Error, "sql");
-  return scriptFailed(script, line + Number(within) - 1, message.slice(0, message.length - ending.length), error);
+  return scriptFailed(
+    script,
+    line + Number(within) - 1,
+    message.slice(0, message.length - ending.length) + hint,
+    error,
+  );
 }

@@ -17,6 +17,7 @@ const common = [
 export const mysqlFlags = [
   ...common,
   "--loose-mysqlx=OFF",
+  "--loose-innodb-numa-interleave=OFF",
   "--loose-innodb-redo-log-capacity=32M",
   // The default, O_DIRECT, does not work in memory.
   "--loose-innodb-flush-method=fsync",

@@ -39,9 +39,7 @@ export async function restoreVolatile(client: Client): Promise<void> {
   if (!(await column(client, `SHOW TABLES FROM ${SET_UP}`)).includes(NOTE)) return;
   const [note = ""] = await column(client, `SELECT note FROM ${SET_UP}.${NOTE}`);
   const { variables, memoryTables } = JSON.parse(note) as Volatile;
-  await client.query("SET sql_mode = '', max_heap_table_size = GREATEST(@@max_heap_table_size, ?)", [
-    Number(variables.max_heap_table_size),
-  ]);
+  await client.query("SET sql_mode = '', max_heap_table_size = ?", [Number(variables.max_heap_table_size)]);
   for (const table of memoryTables) await client.query(`ALTER TABLE ${table} ENGINE = MEMORY`);
   await client.query(`DROP TABLE ${SET_UP}.${NOTE}`);
 

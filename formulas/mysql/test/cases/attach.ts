@@ -30,7 +30,7 @@ export function attachCases(on) {
       const error = await failure(attach({ init: { sql: `create table t (id int);\n${sql}` } }));
       expect(error).toMatchObject({
         code: "INIT_FAILED",
-        line: 2,
+        details: { line: 2 },
         message: expect.stringContaining("on an attached server"),
       });
     }

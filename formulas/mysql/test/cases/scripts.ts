@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { failure, folder } from "../../../../tools/testing/index.ts";
+import { failure, folder, program } from "../../../../tools/testing/index.ts";
 import { column, rows } from "../servers.ts";
 import { describeShop } from "../shop.ts";
 
@@ -25,7 +25,7 @@ const migrations = {
   },
   Drizzle: {
     "0000_t.sql": `${table}--> statement-breakpoint\n${trigger}\n--> statement-breakpoint\n${insert}`,
-    "meta/_journal.json": "{}",
+    "meta/_journal.json": '{ "entries": [{ "idx": 0, "tag": "0000_t" }] }',
   },
   dbmate: { "1_t.sql": `-- migrate:up\n${table}\n${trigger};\n${insert}\n-- migrate:down\n${undo}` },
   goose: {
@@ -86,11 +86,12 @@ export function scriptCases(on) {
 
   test.for([
     [`${table}\n\n/* two\nlines */ insert into nowhere values (1);`, 4, "nowhere' doesn't exist"],
-    ["select 1;\ncreate table é (\n  n int,\n  oops é\n);", 4, "near 'é"],
+    ["select 1;\ncreate table é (\n  n int,\n  m int é\n);", 4, "near 'é"],
     [`${table}\ncreate procedure p() begin\n  select 1;\n  selct 2;\nend;`, 4, "SQL syntax"],
     ["select 1;\ncreate procedure p() begin select 1;", 2, "SQL syntax"],
     ["select 1;\nselect 'open;\nselect 2;", 2, "is never closed"],
     ["\nsource absent.sql", 2, "absent.sql, which does not exist"],
+    ["create\u00a0table t (n int)", 1, "no-break space"],
     ["source script.sql", 1, "includes itself"],
     [Buffer.from(`${table}\ninsert into t values (1, 'café');`, "latin1"), 2, "Save the file as UTF-8"],
     [
@@ -102,12 +103,29 @@ export function scriptCases(on) {
   ])("a failure names the file, the line and the cause: %#", async ([content, line, words]) => {
     const path = file(content);
     const error = await failure(load(path));
-    expect([error.code, error.path, error.line], error.message).toEqual(["INIT_FAILED", path, line]);
+    expect([error.code, error.details.path, error.details.line], error.message).toEqual(["INIT_FAILED", path, line]);
     expect(error.message).toContain(words);
   });
 
   test("a statement larger than one packet of the protocol arrives whole", async () => {
     await using db = await load({ sql: `create table big as select length('${"é;".repeat(6_000_000)}') n` });
     expect(await rows(db, "select n from big")).toEqual([[18_000_000]]);
+  });
+
+  test("a dump of 200 MB streams through a heap of 64 MB", async () => {
+    const values = Array.from({ length: 1000 }, () => `(length('${"é;".repeat(330)}'))`);
+    const megabyte = gzipSync(`INSERT INTO t (n) VALUES ${values};\n`);
+    const path = file(
+      Buffer.concat([gzipSync(`-- MySQL dump\n${table}\n`), ...Array(200).fill(megabyte)]),
+      "big.sql.gz",
+    );
+    const source = `import { mysql } from "@formulas/mysql";
+      await mysql.attach(process.env.URL, { init: process.env.DUMP }).use(async (db) => {
+        console.log((await (await db.connect()).query("select sum(n) n from t"))[0][0].n);
+      });`;
+    const env = { URL: on.db.url, DUMP: path, NODE_OPTIONS: "--max-old-space-size=64" };
+    const loader = program(source, { cwd: import.meta.dirname, env });
+    expect(await loader.line()).toBe("198000000");
+    expect((await loader.ended).code).toBe(0);
   });
 }

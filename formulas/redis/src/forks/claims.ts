@@ -50,7 +50,7 @@ export async function release(client: Redis, name: string): Promise<void> {
   const [database, isOurs] = held as [number, number];
   if (isOurs) {
     await client.select(database);
-    await client.flushdb();
+    await client.flushdb("ASYNC");
   }
   await client.function("DELETE", libraryOf(database));
 }

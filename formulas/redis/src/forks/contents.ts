@@ -52,7 +52,8 @@ async function readFields(client: Redis, key: Buffer): Promise<Entry["value"]> {
 /** Replaces all of the client's database in one step, so that no other client sees it half made. */
 export async function writeContents(client: Redis, contents: Contents): Promise<void> {
   const bytes = (text: string): Buffer => Buffer.from(text, "base64");
-  const transaction = client.multi().flushdb();
+  // The keys go at once either way. Without ASYNC, the server also returns memory to the system, which is slow.
+  const transaction = client.multi().flushdb("ASYNC");
   for (const { key, ttl, value } of contents) {
     if (typeof value === "string") {
       transaction.restore(bytes(key), Math.max(ttl, 0), bytes(value));
