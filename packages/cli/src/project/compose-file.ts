@@ -1,0 +1,86 @@
+import { join, relative } from "node:path";
+import type * as Compose from "@formulas/compose";
+import { notice, repositoryOf, serviceFacts } from "@formulas/core/toolkit";
+import { isFile } from "./config.ts";
+import { foldersUpward } from "./folders.ts";
+import { findPackage, packageMissing } from "./packages.ts";
+import type { Selection } from "./selection.ts";
+import { type AnyService, catalogue, findService, homeOf } from "./services.ts";
+
+const NAMES = ["compose.yaml", "compose.yml", "docker-compose.yml", "docker-compose.yaml"];
+
+/** The file that `docker compose` would begin with. */
+export function findComposeFile(): string | undefined {
+  const found = foldersUpward()
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .find(isFile);
+  return process.env.COMPOSE_FILE || (found && relative(".", found));
+}
+
+/** The services of a compose file, with a connection to each that has a known image. Without `files`, Compose finds it. */
+export async function selectComposeFile(source: string, files?: string): Promise<Selection> {
+  const library = await findPackage<typeof Compose>("compose");
+  if (!library) throw packageMissing("compose", source);
+  const services = await library.listServices({ files });
+  const connectors = await connectorsOf(services, library);
+
+  return {
+    source,
+    images: pulledImages(services).map((image) => ({ image })),
+    candidates: services.map(({ name }) => ({
+      key: name,
+      urlVariables: serviceFacts(connectors.get(name))?.urlVariables ?? [],
+    })),
+    without(keys) {
+      const rest = services.filter(({ name }) => !keys.includes(name));
+      for (const { name, dependsOn } of rest) {
+        for (const key of dependsOn.filter((one) => keys.includes(one)))
+          notice(`${key} runs all the same, for ${name}`);
+      }
+      const connect = Object.fromEntries([...connectors].filter(([name]) => !keys.includes(name)));
+      const only = keys.length > 0 ? rest.map(({ name }) => name) : undefined;
+      return rest.length > 0 ? library.compose({ files, connect, services: only }) : undefined;
+    },
+  };
+}
+
+function pulledImages(services: readonly Compose.ComposeService[]): string[] {
+  const built = services.flatMap(({ built, image }) => (built ? [image] : []));
+  return services.flatMap(({ image }) => (image && !built.includes(image) ? [image] : []));
+}
+
+async function connectorsOf(
+  services: readonly Compose.ComposeService[],
+  { matchesService }: typeof Compose,
+): Promise<Map<string, AnyService>> {
+  const names = [...Object.keys(catalogue), ...services.flatMap((service) => kindOf(service) ?? [])];
+  const installed = (await Promise.all([...new Set(names)].map(findService))).flatMap((service) =>
+    service && serviceFacts(service)?.fromContainer ? [service] : [],
+  );
+  const connectors = new Map<string, AnyService>();
+  for (const service of services.filter((one) => !isClient(one))) {
+    const connector = installed.find((one) => matchesService(service, one));
+    const kind = kindOf(service);
+    if (connector) connectors.set(service.name, connector);
+    // To go on without the connection would leave an inherited URL in force.
+    else if (kind && !("formulas.ignore" in service.labels) && !(await findService(kind))) {
+      const otherwise = "Or give the service the label `formulas.ignore`, to run it without a connection.";
+      throw packageMissing(homeOf(kind), `A connection to the service "${service.name}"`, otherwise);
+    }
+  }
+  return connectors;
+
+  // A migration or seeding job often has the server's image, for the client in it.
+  function isClient({ image, ports, dependsOn, labels }: Compose.ComposeService): boolean {
+    if (!image || ports.length > 0 || "formulas.service" in labels) return false;
+    const isServer = (other: Compose.ComposeService): boolean =>
+      repositoryOf(other.image ?? "") === repositoryOf(image);
+    return services.some((other) => dependsOn.includes(other.name) && isServer(other));
+  }
+}
+
+function kindOf({ image = "", labels }: Compose.ComposeService): string | undefined {
+  const repository = repositoryOf(image).replace(/^library\//, "");
+  const byImage = Object.keys(catalogue).find((name) => catalogue[name]?.images.includes(repository));
+  return labels["formulas.service"]?.trim().toLowerCase() || byImage;
+}

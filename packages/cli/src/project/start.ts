@@ -1,0 +1,56 @@
+import { abortable, notice, now } from "@formulas/core/toolkit";
+import type { Invocation } from "../arguments.ts";
+import { progress } from "../terminal.ts";
+import { findExisting, nothingExists } from "./existing.ts";
+import { select } from "./select.ts";
+
+type Variables = Readonly<Record<string, string>>;
+
+/** The services of a command, running. */
+export interface Services {
+  readonly variables: Variables;
+  /** Conventional names that several services would give. They must not be inherited either. */
+  readonly ambiguous: readonly string[];
+  stop(): Promise<void>;
+}
+
+/** Starts what the command line selects. */
+export async function startServices(invocation: Invocation, signal: AbortSignal): Promise<Services> {
+  const began = now();
+  const selection = await abortable(select(invocation), signal);
+  const reuses = invocation.options["use-existing"];
+  if (reuses && selection.candidates.length === 0) {
+    notice(`the services in ${selection.source} are not known before the start, so none is left out`);
+  }
+  const existing = reuses ? findExisting(selection.candidates) : nothingExists;
+  const formula = selection.without(existing.keys);
+  if (formula) progress(`starting ${selection.source}`);
+  const started = await formula?.start({ signal });
+  if (started) progress(`ready in ${((now() - began) / 1000).toFixed(1)} s`);
+
+  const own = Object.entries(envOf(started)).filter(([name]) => !existing.ambiguous.includes(name));
+  if (started && own.length === 0) notice(`${selection.source} gives no variables. A stack gives them for any member.`);
+  const variables = { ...Object.fromEntries(own), ...existing.variables };
+  const conventional = new Set([...existing.ambiguous, ...namesInside(started)]);
+  return {
+    variables,
+    ambiguous: [...conventional].filter((name) => !(name in variables)),
+    async stop() {
+      if (started) progress("stopping");
+      await started?.stop();
+    },
+  };
+}
+
+function envOf(output: unknown): Variables {
+  const { env } = (output ?? {}) as { env?: unknown };
+  return typeof env === "object" && env !== null ? (env as Variables) : {};
+}
+
+/** The variables of a stack's members and a compose project's connections, at any depth. */
+function namesInside(output: object | undefined): string[] {
+  const { connections = {} } = (output ?? {}) as { connections?: object };
+  const parts: object[] = [...Object.values(output ?? {}), ...Object.values(connections ?? {})];
+  const givers = parts.filter((part) => Object.keys(envOf(part)).length > 0);
+  return givers.flatMap((part) => [...Object.keys(envOf(part)), ...namesInside(part)]);
+}

@@ -1,0 +1,40 @@
+import { fateOf, KEEP_LABEL, type listShares, OWNER_LABEL, stateFolder } from "@formulas/core/toolkit";
+import type { State } from "./item.ts";
+
+export type Share = ReturnType<typeof listShares>[number];
+
+/** A container, network or volume with one of our labels. */
+export interface Resource {
+  readonly kind: "container" | "network" | "volume";
+  readonly id: string;
+  readonly name: string;
+  readonly labels: Readonly<Record<string, string>>;
+}
+
+const COMPOSE_PROJECT = "com.docker.compose.project";
+
+/** The share of this user that a resource is part of. */
+export function shareOf({ id, name, labels }: Resource, shares: readonly Share[]): Share | undefined {
+  if (!(KEEP_LABEL in labels)) return shares.find(({ key }) => labels[OWNER_LABEL]?.startsWith(`share-${key}-`));
+  // What is kept has no owner, but its share knows it by its id or name.
+  const marks = [id, name, labels[COMPOSE_PROJECT]].flatMap((mark) => (mark ? [JSON.stringify(mark)] : []));
+  return shares.find(({ value }) => marks.some((mark) => JSON.stringify(value ?? null).includes(mark)));
+}
+
+/** Who holds a resource that has an owner or is kept. `nearby` says that the engine is on this machine. */
+export function stateOf({ labels }: Resource, share: Share | undefined, nearby: boolean): State {
+  if (share?.held) return "held";
+  if (KEEP_LABEL in labels) return stateByMaker(labels, nearby, "kept");
+  if (share) return "lingering";
+  return ({ running: "held", ended: "orphaned", unknown: "foreign" } as const)[
+    fateOf(labels[OWNER_LABEL] ?? "", nearby)
+  ];
+}
+
+/** The state of something that is meant to outlive its maker: `idle`, once that has ended. */
+export function stateByMaker(labels: Resource["labels"], nearby: boolean, idle: State): State {
+  if (labels["formulas.home"] !== stateFolder()) return "foreign";
+  return ({ running: "held", ended: idle, unknown: "foreign" } as const)[
+    fateOf(labels["formulas.maker"] ?? "", nearby)
+  ];
+}
