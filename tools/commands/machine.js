@@ -49,3 +49,13 @@ export async function provideBrowser() {
   await run([...apt, "update"], options);
   await run([...apt, "install", "--yes", "--no-install-recommends", "chromium"], options);
 }
+
+/**
+ * Runs a command that cannot do without an engine.
+ * @param {string[]} argv
+ */
+export async function runBesideEngine(argv) {
+  const { prefix, missing } = await chooseEngine();
+  if (missing) console.error(`This needs an engine, but ${missing}.`);
+  return !missing && run([...prefix, ...argv]);
+}

@@ -31,9 +31,16 @@ export function pnpm(...args) {
   const local = join(root, "node_modules/pnpm/bin/pnpm.cjs");
   if (existsSync(local)) return [process.execPath, local, ...args];
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  return npm("exec", "--yes", "--", packageManager, ...args);
+}
+
+/**
+ * The command for npm. Its script is used where known, as Windows runs `npm.cmd` only through a shell.
+ * @param {string[]} args
+ */
+export function npm(...args) {
   const cli = process.env.npm_execpath;
-  const npm = cli?.endsWith("npm-cli.js") ? [process.execPath, cli] : ["npm"];
-  return [...npm, "exec", "--yes", "--", packageManager, ...args];
+  return cli?.endsWith("npm-cli.js") ? [process.execPath, cli, ...args] : ["npm", ...args];
 }
 
 /** @param {string} text */

@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { chownSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { container, stack, wait } from "@formulas/core";
+import { fateOf } from "@formulas/core/toolkit";
 import { expect, test } from "vitest";
 import { describeOnEngine, docker, eventually, failure, folder, leftBy } from "../../../tools/testing/index.ts";
 import { coreProgram, idle, image } from "./busybox.ts";
@@ -118,6 +119,25 @@ describeOnEngine("nothing is left", () => {
     await gone(user.pid);
     // This fails if the container has gone.
     await docker("rm", foreign);
+  });
+
+  test("and the orders of a dead guard are carried out only if this user wrote them", async (context) => {
+    context.skip(process.getuid?.() !== 0, "only root can make a file that belongs to another user");
+    const [home, ours, theirs] = [folder(), folder(), folder()];
+    const dead = await coreProgram('console.log((await import("@formulas/core/toolkit")).processStamp())').line();
+    await eventually(() => expect(fateOf(dead)).toBe("ended"));
+    mkdirSync(join(home, "guards"));
+    for (const [suffix, path, uid] of [
+      ["1", theirs, 65_534],
+      ["2", ours, 0],
+    ]) {
+      const ledger = join(home, "guards", dead + suffix);
+      writeFileSync(ledger, JSON.stringify({ format: 1, owner: dead, tasks: [{ kind: "directory", path }] }));
+      chownSync(ledger, uid, uid);
+    }
+    await coreProgram("await core.container(idle).use(() => {});", { FORMULAS_HOME: home }).ended;
+    await eventually(() => expect(existsSync(ours)).toBe(false));
+    expect(existsSync(theirs)).toBe(true);
   });
 
   test("with a state folder that cannot be written", async () => {

@@ -1,12 +1,14 @@
-import { linkSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { linkSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { uniqueSuffix } from "../formula/identity.ts";
 
 /** The version of every record under `FORMULAS_HOME`. A record of another version is left alone. */
 const FORMAT = 1;
 
-/** Reads a record, or gives `undefined` if it is missing, damaged, or of another format. */
+/** Reads a record, or gives `undefined` if it is missing, damaged, of another format, or another user's. */
 export function readRecord<T>(path: string): T | undefined {
   try {
+    // Records hold orders to remove things, and those are taken from no other user.
+    if (statSync(path).uid !== (process.getuid?.() ?? 0)) return undefined;
     const record = JSON.parse(readFileSync(path, "utf8"));
     return record.format === FORMAT ? record : undefined;
   } catch {

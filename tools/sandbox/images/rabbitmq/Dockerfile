@@ -4,6 +4,7 @@ COPY --from=packages / /
 # 4.3 refuses transient queues that are not exclusive. The edit of rabbit.app makes that this older server's default too.
 RUN set -e; \
   add-account rabbitmq 999 /var/lib/rabbitmq; \
+  rm -rf /var/lib/rabbitmq/* /var/log/rabbitmq/*; \
   ln -s /usr/lib/rabbitmq/lib/rabbitmq_server-* /opt/rabbitmq; \
   ln -s /var/lib/rabbitmq/.erlang.cookie /root/; \
   install -d -o rabbitmq -g rabbitmq -m 1777 /var/lib/rabbitmq /var/log/rabbitmq /etc/rabbitmq /etc/rabbitmq/conf.d; \

@@ -1,0 +1,99 @@
+// `node main.js [group…] [--rounds N] [--chart file.svg]`, beside an engine, on Node 22 or later.
+import { execFileSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir, totalmem } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { discardEntry, ensureImage, findEngine, listEntries, serviceFacts } from "@formulas/core/toolkit";
+import { mysql } from "@formulas/mysql";
+import { postgres } from "@formulas/postgres";
+import { rabbitmq } from "@formulas/rabbitmq";
+import { redis } from "@formulas/redis";
+import peerPackage from "testcontainers/package.json" with { type: "json" };
+import { groups, growth } from "./plan.js";
+import { chart, header, line, whole } from "./report.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string" }, chart: { type: "string" } },
+});
+const names = [...Object.keys(groups), "growth"];
+const chosen = positionals.length > 0 ? positionals : names;
+if (chosen.some((name) => !names.includes(name))) throw new Error(`The groups are ${names.join(", ")}.`);
+
+const home = mkdtempSync(join(tmpdir(), "formulas-bench-"));
+// The peer's reaper is an image that cannot be had offline. Without it the peer is faster.
+Object.assign(process.env, { FORMULAS_HOME: home, TESTCONTAINERS_RYUK_DISABLED: "true", BENCH_RUN: randomUUID() });
+
+const engine = await findEngine();
+await ensureImage(engine, "busybox:latest");
+/** @type {Map<string, unknown>} */
+const unavailable = new Map();
+for (const service of [postgres, mysql, redis, rabbitmq]) {
+  const image = String(serviceFacts(service)?.image);
+  process.env[`BENCH_IMAGE_${service.name}`] = image;
+  await ensureImage(engine, image).catch((error) => unavailable.set(service.name, error));
+}
+
+async function emptyCache() {
+  for (const { key, entry } of listEntries()) await discardEntry(key, entry);
+}
+
+/**
+ * @param {import("./plan.js").Sample} sample
+ * @returns {Promise<import("./measure.js").Figures>}
+ */
+async function take({ run, cache }) {
+  if (cache === "empty") await emptyCache();
+  const env = { ...process.env, FORMULAS_CACHE: cache === "off" ? "off" : "on" };
+  const output = execFileSync(process.execPath, [join(import.meta.dirname, "sample.js"), ...run.map(String)], {
+    env,
+    encoding: "utf8",
+  });
+  return JSON.parse(output.trim().split("\n").at(-1) ?? "");
+}
+
+const images = process.env.FORMULAS_SANDBOX ? "stand-in images" : "official images";
+console.log(
+  `${cpus().length} cores of ${cpus()[0]?.model}, ${whole(totalmem() / 2 ** 30)} GiB; Node ${process.version}; ${images}`,
+);
+console.log(
+  `The peer is testcontainers ${peerPackage.version}. Medians, with the lowest and highest sample.\n\n${header}`,
+);
+
+/** @type {import("./report.js").Result[]} */
+const results = [];
+for (const [name, group] of Object.entries(groups).filter(([key]) => chosen.includes(key))) {
+  if (unavailable.has(name)) {
+    console.log(`| ${name} | left out, as its image cannot be had | | | |`);
+    continue;
+  }
+  /** @type {Record<string, import("./measure.js").Figures[]>} */
+  const taken = Object.fromEntries(Object.keys(group.samples).map((key) => [key, []]));
+  for (let round = 0; round < Number(values.rounds ?? group.rounds); round++) {
+    for (const [key, sample] of Object.entries(group.samples)) taken[key]?.push(await take(sample));
+  }
+  for (const [label, ourKey, peerKey, figure, target] of group.rows) {
+    const [ours = [], peer = []] = [ourKey, peerKey].map((key) =>
+      taken[key]?.map((figures) => Number(figures[figure])),
+    );
+    console.log(line({ label, ours, peer, target }));
+    if (peerKey === "peer") results.push({ label, ours, peer, target });
+  }
+}
+if (values.chart) writeFileSync(values.chart, chart(results));
+
+if (chosen.includes("growth")) {
+  console.log("\n| Work | Total, ms | Each, ms | Our process at its peak, MB |\n| --- | --- | --- | --- |");
+  for (const [label, name, sizes] of growth) {
+    for (const size of sizes) {
+      const { total = 0, memory = 0, warm } = await take({ run: ["growth", name, size], cache: "empty" });
+      const again = warm === undefined ? "" : ` (warm: ${whole(warm)})`;
+      console.log(`| ${whole(size)} ${label} | ${whole(total)}${again} | ${whole(total / size)} | ${whole(memory)} |`);
+    }
+  }
+}
+
+await emptyCache();
+rmSync(home, { recursive: true, force: true });

@@ -1,0 +1,91 @@
+/**
+ * One kind of sample. `cache` is "off"; "empty", which gives it a new state folder; or "filled" by the sample before it.
+ * @typedef {{ run: [file: string, name: string, size?: number], cache?: "off" | "empty" | "filled" }} Sample
+ * A line of the table: which figure of which two samples it compares, and the target for their ratio.
+ * @typedef {[label: string, ours: string, peer: string, figure: string, target?: number]} Row
+ * The samples of a group take turns, round after round.
+ * @typedef {{ rounds: number, samples: Record<string, Sample>, rows: Row[] }} Group
+ */
+
+/**
+ * @param {string} file
+ * @param {string} suffix
+ * @returns {Record<string, Sample>}
+ */
+function coldAndWarm(file, suffix) {
+  /** @type {Sample["run"]} */
+  const run = [file, `ours${suffix}`];
+  return {
+    peer: { run: [file, `peer${suffix}`] },
+    cold: { run, cache: "off" },
+    fill: { run, cache: "empty" },
+    warm: { run, cache: "filled" },
+  };
+}
+
+/**
+ * @param {string} file
+ * @param {string} suffix
+ * @returns {Record<string, Sample>}
+ */
+function pair(file, suffix) {
+  return { peer: { run: [file, `peer${suffix}`] }, ours: { run: [file, `ours${suffix}`], cache: "off" } };
+}
+
+/** @type {Record<string, Group>} */
+export const groups = {
+  postgres: {
+    rounds: 5,
+    samples: coldAndWarm("postgres", ""),
+    rows: [
+      ["Postgres, cache off", "cold", "peer", "start", 0.5],
+      ["Postgres, filling the cache", "fill", "peer", "start", 0.75],
+      ["Postgres, warm", "warm", "peer", "start", 0.2],
+      ["Stop of Postgres", "warm", "peer", "stop", 0.6],
+      ["Import", "warm", "peer", "imported", 0.1],
+    ],
+  },
+  clean: {
+    rounds: 3,
+    samples: pair("postgres", "Clean"),
+    rows: [["Clean Postgres of 30 tables", "ours", "peer", "clean", 0.1]],
+  },
+  mysql: {
+    rounds: 3,
+    samples: coldAndWarm("services", "Mysql"),
+    rows: [
+      ["MySQL, cache off", "cold", "peer", "start", 0.55],
+      ["MySQL, filling the cache", "fill", "peer", "start"],
+      ["MySQL, warm", "warm", "peer", "start", 0.25],
+    ],
+  },
+  redis: { rounds: 7, samples: pair("services", "Redis"), rows: [["Redis", "ours", "peer", "start", 0.9]] },
+  rabbitmq: {
+    rounds: 3,
+    samples: pair("services", "Rabbit"),
+    rows: [["RabbitMQ, cache off", "ours", "peer", "start", 1]],
+  },
+  http: {
+    rounds: 7,
+    samples: pair("container", "Http"),
+    rows: [["HTTP wait, ready after 200 ms", "ours", "peer", "start", 0.5]],
+  },
+  floor: {
+    rounds: 9,
+    samples: { floor: { run: ["container", "floor"] }, ours: { run: ["container", "oursPlain"] } },
+    rows: [["Plain container, beside the engine's floor", "ours", "floor", "start", 1.15]],
+  },
+  suite: {
+    rounds: 3,
+    samples: { peer: { run: ["suite", "peer"] }, ours: { run: ["suite", "ours"], cache: "empty" } },
+    rows: [["Suite of 200 tests", "ours", "peer", "suite", 0.15]],
+  },
+};
+
+/** What is measured once at each of two sizes, on our side alone. @type {[label: string, name: string, sizes: number[]][]} */
+export const growth = [
+  ["containers started at once", "containers", [10, 100]],
+  ["forks, each made, queried and dropped", "forks", [100, 1000]],
+  ["migrations, with the start", "migrations", [50, 500]],
+  ["MB of dump, with the start", "dump", [20, 200]],
+];

@@ -1,0 +1,68 @@
+import { imageOf, median, schema, stopwatch, time } from "../measure.js";
+
+/**
+ * Both sides make their first query this way.
+ * @param {string} connectionString
+ * @param {string} sql
+ * @param {() => number} elapsed
+ */
+async function query(connectionString, sql, elapsed) {
+  const { Client } = await import("pg");
+  const client = new Client({ connectionString });
+  await client.connect();
+  await client.query(sql);
+  const answered = elapsed();
+  await client.end();
+  return answered;
+}
+
+export async function ours() {
+  const elapsed = stopwatch();
+  const { postgres } = await import("@formulas/postgres");
+  const imported = elapsed();
+  const db = await postgres().start();
+  return { imported, start: await query(db.url, "select 1", elapsed), stop: await time(db.stop) };
+}
+
+export async function peer() {
+  const elapsed = stopwatch();
+  const { PostgreSqlContainer } = await import("@testcontainers/postgresql");
+  const imported = elapsed();
+  const db = await new PostgreSqlContainer(imageOf("postgres")).start();
+  return {
+    imported,
+    start: await query(db.getConnectionUri(), "select 1", elapsed),
+    stop: await time(() => db.stop()),
+  };
+}
+
+const REPEATS = 10;
+
+export async function oursClean() {
+  const { postgres } = await import("@formulas/postgres");
+  return postgres({ init: { sql: schema }, cache: false }).use(async (db) => {
+    const times = [];
+    for (let n = 0; n < REPEATS; n++) {
+      const elapsed = stopwatch();
+      const fork = await db.fork();
+      times.push(await query(fork.url, "delete from t0", elapsed));
+      await fork.stop();
+    }
+    return { clean: median(times) };
+  });
+}
+
+export async function peerClean() {
+  const { PostgreSqlContainer } = await import("@testcontainers/postgresql");
+  const db = await new PostgreSqlContainer(imageOf("postgres")).start();
+  await query(db.getConnectionUri(), schema, stopwatch());
+  await db.snapshot();
+  const times = [];
+  for (let n = 0; n < REPEATS; n++) {
+    const elapsed = stopwatch();
+    await db.restoreSnapshot();
+    times.push(await query(db.getConnectionUri(), "delete from t0", elapsed));
+  }
+  await db.stop();
+  return { clean: median(times) };
+}

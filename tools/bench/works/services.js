@@ -1,0 +1,63 @@
+import { imageOf, stopwatch } from "../measure.js";
+
+/**
+ * Times a start from before its import to the first answer.
+ * @param {() => Promise<{ url: string, stop(): Promise<unknown> }>} start
+ * @param {(url: string) => Promise<() => unknown>} ask Makes the first call, and gives the function that closes its client.
+ */
+async function toFirstAnswer(start, ask) {
+  const elapsed = stopwatch();
+  const server = await start();
+  const close = await ask(server.url);
+  const figures = { start: elapsed() };
+  await close();
+  await server.stop();
+  return figures;
+}
+
+/** @param {string} url */
+async function askMysql(url) {
+  const client = await (await import("mysql2/promise")).createConnection({
+    uri: url,
+    ...{ allowPublicKeyRetrieval: true },
+  });
+  await client.query("select 1");
+  return () => client.end();
+}
+
+/** @param {string} url */
+async function askRedis(url) {
+  const client = new (await import("ioredis")).Redis(url);
+  await client.ping();
+  return () => client.quit();
+}
+
+/** @param {string} url */
+async function askRabbit(url) {
+  const client = await (await import("amqplib")).connect(url);
+  await (await client.createChannel()).assertQueue("first", { durable: true });
+  return () => client.close();
+}
+
+export const oursMysql = () => toFirstAnswer(async () => (await import("@formulas/mysql")).mysql().start(), askMysql);
+export const oursRedis = () => toFirstAnswer(async () => (await import("@formulas/redis")).redis().start(), askRedis);
+export const oursRabbit = () =>
+  toFirstAnswer(async () => (await import("@formulas/rabbitmq")).rabbitmq().start(), askRabbit);
+
+export const peerMysql = () =>
+  toFirstAnswer(async () => {
+    const server = await new (await import("@testcontainers/mysql")).MySqlContainer(imageOf("mysql")).start();
+    return { url: server.getConnectionUri(), stop: () => server.stop() };
+  }, askMysql);
+
+export const peerRedis = () =>
+  toFirstAnswer(async () => {
+    const server = await new (await import("@testcontainers/redis")).RedisContainer(imageOf("redis")).start();
+    return { url: server.getConnectionUrl(), stop: () => server.stop() };
+  }, askRedis);
+
+export const peerRabbit = () =>
+  toFirstAnswer(async () => {
+    const server = await new (await import("@testcontainers/rabbitmq")).RabbitMQContainer(imageOf("rabbitmq")).start();
+    return { url: server.getAmqpUrl(), stop: () => server.stop() };
+  }, askRabbit);

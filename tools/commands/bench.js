@@ -1,0 +1,22 @@
+import { execFileSync } from "node:child_process";
+import { runBesideEngine } from "./machine.js";
+import { build, install, npm } from "./workspace.js";
+
+// The peer needs Node 22 or later, and both sides must run on the same one.
+function recentNode() {
+  if (Number.parseInt(process.versions.node, 10) >= 22) return process.execPath;
+  const [program = "", ...args] = npm(
+    "exec",
+    "--yes",
+    "--package=node@24",
+    "--",
+    "node",
+    "--print",
+    "process.execPath",
+  );
+  return execFileSync(program, args, { encoding: "utf8" }).trim();
+}
+
+const built = (await install()) && (await build());
+process.exitCode =
+  built && (await runBesideEngine([recentNode(), "tools/bench/main.js", ...process.argv.slice(2)])) ? 0 : 1;

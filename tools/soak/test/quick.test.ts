@@ -1,0 +1,18 @@
+// A quick cut of `npm run test:soak`, without its limits on time and memory.
+import { expect, test } from "vitest";
+import { describeOnEngine } from "../../testing/index.ts";
+import { killOwners } from "../kills.js";
+import { load } from "../load.js";
+
+describeOnEngine("a quick soak", () => {
+  test("owners that are killed in each phase leave nothing, and another run's server lives on", async () => {
+    const { left, times } = await killOwners({ count: 9, seed: 1, settle: 60_000 });
+    expect([left, times.length]).toEqual([[], 9]);
+  });
+
+  test("starts in turn leak no handle, and containers that start at once all answer", async () => {
+    const [{ early, late }, { started }] = await Promise.all([load("inTurn", 6), load("atOnce", 6)]);
+    expect(late.handles).toBeLessThanOrEqual(early.handles);
+    expect(started).toBe(6);
+  });
+});
