@@ -3,8 +3,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { root } from "../commands/workspace.js";
-import { publishedPackages } from "./packages.js";
+import { npm, root } from "../commands/workspace.js";
+import { publishedPackages, readManifest } from "./packages.js";
 import { runQuietly } from "./quiet-run.js";
 import { packAll, tarballOf } from "./tarballs.js";
 
@@ -28,7 +28,7 @@ function installIn(name, ...args) {
   const cwd = join(scratch, name);
   mkdirSync(cwd, { recursive: true });
   writeFileSync(join(cwd, "package.json"), JSON.stringify({ name: "consumer", private: true }));
-  return runQuietly(["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...args], { cwd, env });
+  return runQuietly(npm("install", "--prefer-offline", "--no-audit", "--no-fund", ...args), { cwd, env });
 }
 
 async function installFromTarballs() {
@@ -42,6 +42,11 @@ async function installFromTarballs() {
   );
 }
 
-// npm clones the checkout, so this install sees only what is committed.
-const outcomes = await Promise.all([installIn("git", `git+${pathToFileURL(resolve(root))}`), installFromTarballs()]);
+// npm clones the checkout, so this install sees only what is committed. Vitest is an optional peer, which users add.
+function installFromGit() {
+  const vitest = `vitest@${readManifest(root).devDependencies?.vitest}`;
+  return installIn("git", `git+${pathToFileURL(resolve(root))}`, vitest);
+}
+
+const outcomes = await Promise.all([installFromGit(), installFromTarballs()]);
 process.exitCode = outcomes.every(Boolean) ? 0 : 1;

@@ -1,0 +1,99 @@
+// Both ways of installing, in projects outside the checkout.
+import { execFile } from "node:child_process";
+import { lstatSync, readFileSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { promisify } from "node:util";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { describeUnless, noEngine } from "../../testing/index.ts";
+import { entriesOf, filesIn, publishedPackages, SCOPE } from "../packages.js";
+import { compile, strictProject } from "./compiler.ts";
+import { notPrepared, prepared } from "./prepared.ts";
+
+const packages = publishedPackages();
+const withoutVitest = packages.filter(({ name }) => name !== "vitest");
+
+/** Writes a fixture into a project, importing our packages as that project names them. */
+function place(project, fixture, prefix, name = fixture) {
+  const text = readFileSync(new URL(`fixtures/${fixture}`, import.meta.url), "utf8");
+  writeFileSync(join(prepared(project), name), text.replaceAll(SCOPE, prefix));
+  return join(prepared(project), name);
+}
+
+async function runIn(project, program, ...args) {
+  return (await promisify(execFile)(program, args, { cwd: prepared(project) })).stdout.trim();
+}
+
+function specifiersOf(some, prefix) {
+  return some.flatMap(entriesOf).map(({ specifier }) => specifier.replace(SCOPE, prefix));
+}
+
+describeUnless(notPrepared, "core with Postgres", () => {
+  test("installs at most 90 packages and 25 MB", async ({ annotate }) => {
+    const modules = join(prepared("core-and-postgres"), "node_modules");
+    const installed = Object.keys(JSON.parse(readFileSync(join(modules, ".package-lock.json"), "utf8")).packages);
+    const files = filesIn(modules, /./).map((file) => lstatSync(file));
+    const megabytes = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1e6;
+    await annotate(`${installed.length} packages, ${megabytes.toFixed(1)} MB`);
+    expect(installed).toContain("node_modules/@formulas/postgres");
+    expect(installed.length).toBeLessThanOrEqual(90);
+    expect(megabytes).toBeLessThanOrEqual(25);
+  });
+});
+
+// Postgres is started where nothing else is installed, and the rest is tried where everything is.
+const ways = [
+  { way: "tarballs", prefix: SCOPE, smallest: "core-and-postgres", whole: "all-tarballs" },
+  { way: "git", prefix: "formulas/", smallest: "git", whole: "git" },
+];
+
+for (const { way, prefix, smallest, whole } of ways) {
+  describeUnless(notPrepared ?? noEngine, `an install from ${way}, on an engine`, () => {
+    test.each(["postgres.mjs", "postgres.cjs"])("starts Postgres from %s", async (fixture) => {
+      expect(await runIn(smallest, process.execPath, place(smallest, fixture, prefix))).toBe("42");
+    });
+
+    test("has the command, which finds a formula", async () => {
+      const command = join(prepared(whole), "node_modules/.bin/formulas");
+      const printUrl = [process.execPath, "--print", "process.env.DATABASE_URL"];
+      expect(await runIn(whole, command, "run", "postgres", "--", ...printUrl)).toMatch(/^postgres(ql)?:\/\/.+/);
+    });
+  });
+
+  describeUnless(notPrepared, `an install from ${way}`, () => {
+    test("has every entry point, with the same names in ESM and CommonJS and one copy of core", async () => {
+      const specifiers = specifiersOf(withoutVitest, prefix);
+      const loaded = JSON.parse(await runIn(whole, process.execPath, place(whole, "load.mjs", prefix), ...specifiers));
+      for (const specifier of specifiers) {
+        expect(loaded.imported[specifier], specifier).not.toEqual([]);
+        expect(loaded.required[specifier], specifier).toEqual(loaded.imported[specifier]);
+      }
+      expect(loaded.throwsCoresError).toEqual({ imported: true, required: true });
+      expect(filesIn(join(prepared(whole), "node_modules"), /core[/\\]dist[/\\]guard\.mjs$/)).toHaveLength(1);
+    });
+
+    test("has Vitest's fixtures, for a project that has Vitest", async () => {
+      const script = `console.log(typeof (await import("${prefix}vitest")).createTest)`;
+      expect(await runIn(whole, process.execPath, "--input-type=module", "--eval", script)).toBe("function");
+    });
+
+    const resolutions = [
+      { resolution: "nodenext", endings: ["mts", "cts"], module: ts.ModuleKind.NodeNext },
+      { resolution: "node10", endings: ["ts"], module: ts.ModuleKind.CommonJS },
+    ];
+
+    test.each(resolutions)("type-checks, our declarations too, with $resolution", ({ endings, module }) => {
+      const folder = prepared(whole);
+      const files = endings.flatMap((ending) => {
+        const everything = join(folder, `everything.${ending}`);
+        const specifiers = specifiersOf(ending === "mts" ? packages : withoutVitest, prefix);
+        writeFileSync(everything, specifiers.map((it, index) => `export * as entry${index} from "${it}";\n`).join(""));
+        return [everything, place(whole, "consumer.ts", prefix, `consumer.${ending}`)];
+      });
+      const project = compile(folder, files, { ...strictProject, module, esModuleInterop: true });
+      const ours = project.files.filter((file) => file.startsWith(join(folder, "node_modules", prefix, sep)));
+      expect(ours).not.toEqual([]);
+      expect([...files, ...ours].flatMap(project.errorsIn)).toEqual([]);
+    });
+  });
+}
