@@ -8,6 +8,7 @@ function recentNode() {
   const [program = "", ...args] = npm(
     "exec",
     "--yes",
+    "--ignore-scripts=false",
     "--package=node@24",
     "--",
     "node",

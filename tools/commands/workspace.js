@@ -1,7 +1,7 @@
 // Installs and builds the workspace on a machine that has only Node and npm.
 import { spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The checkout. */
@@ -74,7 +74,9 @@ export function install(only) {
  */
 export function turbo(task, ...filters) {
   const flags = ["--output-logs=errors-only", "--concurrency=100%", ...filters.map((filter) => `--filter=${filter}`)];
-  return run(pnpm("exec", "turbo", "run", task, ...flags));
+  // Not `pnpm exec`: it puts a relative folder on PATH, from which turbo cannot start pnpm inside a package.
+  const env = { PATH: [join(root, "node_modules/.bin"), process.env.PATH].join(delimiter) };
+  return run([process.execPath, join(root, "node_modules/turbo/bin/turbo"), "run", task, ...flags], { env });
 }
 
 /**
