@@ -5,8 +5,9 @@ type Login = Record<string, unknown>;
 /**
  * For each field of a login, the variables and flags that it is read from, the strongest first.
  * `fromContainer` cannot run in the page, so we give each source a value of its own and see where it comes out.
+ * The variables are those that it asks for, and `flags` are the candidates for flags.
  */
-export function loginSources({ fromContainer }: ServiceFacts, source: string): Record<string, string[]> {
+export function loginSources({ fromContainer }: ServiceFacts, flags: readonly string[]): Record<string, string[]> {
   if (!fromContainer) return {};
   const variables = new Set<string>();
   const mark = (name: string): string => `mark${Buffer.from(name).toString("hex")}`;
@@ -25,7 +26,7 @@ export function loginSources({ fromContainer }: ServiceFacts, source: string): R
   loginWith([]);
   for (const name of variables) loginWith([name]);
   loginWith([...variables]);
-  const all = [...variables, ...new Set(source.match(/(?<![\w-])--[a-z][\w-]*/g))];
+  const all = [...variables, ...flags];
 
   function sourcesOf(field: string, names: readonly string[]): string[] {
     const value = loginWith(names)[field];

@@ -27,17 +27,34 @@ async function servicesIn(folder: string, common: Docs): Promise<Service[]> {
   }
   const exported: Record<string, unknown> = await import(pathToFileURL(entry).href);
   const source = sourceOf(folder);
+  const flags = [...new Set(source.match(/(?<![\w-])--?[a-z][\w-]*/g))];
   const docs = { ...common, ...optionDocs(source, /(?<!Attach)Options$/) };
   const services = Object.entries(exported).flatMap(([name, value]) => {
     const facts = serviceFacts(value);
-    return facts ? [{ name, package: manifest.name, ...describe(facts, docs, source) }] : [];
+    if (!facts) return [];
+    const refusedFlags = flags.filter((flag) => refuses(value as (options: object) => unknown, { args: [flag, "1"] }));
+    return [{ name, package: manifest.name, refusedFlags, ...describe(facts, docs, flags) }];
   });
   if (services.length === 0)
     console.warn(`${manifest.name} exports nothing made by defineService, so it has no block.`);
   return services;
 }
 
-function describe(facts: ServiceFacts, docs: Docs, source: string): Omit<Service, "name" | "package"> {
+// Making a formula does no I/O.
+function refuses(service: (options: object) => unknown, options: object): boolean {
+  try {
+    service(options);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+function describe(
+  facts: ServiceFacts,
+  docs: Docs,
+  flags: readonly string[],
+): Omit<Service, "name" | "package" | "refusedFlags"> {
   const { image, repositories, majors, ownOptions, urlVariables, driver } = facts;
   const login = driver.parse({ username: "user", password: "word", path: "", query: new URLSearchParams() });
   return {
@@ -51,7 +68,7 @@ function describe(facts: ServiceFacts, docs: Docs, source: string): Omit<Service
     forkable: driver.forks !== undefined,
     scripts: driver.scripts?.extensions ?? [],
     login: Object.entries(login).flatMap(([key, value]) => (typeof value === "string" ? [key] : [])),
-    loginSources: loginSources(facts, source),
+    loginSources: loginSources(facts, flags),
     imageLogin: imageLogin(facts),
     options: optionsOf(facts.rules, docs, facts.defaults),
   };

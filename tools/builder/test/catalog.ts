@@ -27,7 +27,7 @@ export const awkward = `"'\`\${globalThis.escaped = 1}\\ */ </code><img src=x on
 
 /** A block with `text` in every field that takes text, and every other field off its default. */
 export function filled(kind, text, choices = {}) {
-  const valueOf = ({ control, shape, fallback, choices: offered }) => {
+  const sample = ({ control, shape, fallback, choices: offered }) => {
     const value = shape && !shape.accepts.includes("text") ? "7" : (shape?.choices?.[0] ?? text);
     if (control === "switch") return !fallback;
     if (control === "choice") return Object.keys(offered).at(-1);
@@ -37,7 +37,7 @@ export function filled(kind, text, choices = {}) {
     return ["list", "pairs", "variables"].includes(control) ? [{ name: text, value }] : value;
   };
   return block(kind.id, kind.id, {
-    ...Object.fromEntries(kind.fields.map((field) => [field.key, valueOf(field)])),
+    ...Object.fromEntries(kind.fields.map((field) => [field.key, sample(field)])),
     ...choices,
   });
 }

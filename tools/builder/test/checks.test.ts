@@ -32,6 +32,7 @@ test.each([
   [box({ "container.timeout": "1.5" }), "error container.timeout: Timeout must be a whole number from 1 up"],
   [box({ "container.env": variables({ "A=b": "" }) }), 'error container.env: A name cannot hold "="'],
   [box({ "container.mounts": [{ value: "./a", name: "b" }] }), "error container.mounts: A target is a path"],
+  [box({ "container.aliases": rows("b") }), "error container.aliases: Aliases are host names on a network"],
   [box({ gone: "1" }), 'warning #name: container has no option "gone"'],
   [block("a", "oracle"), 'error #name: This Builder has no formula "oracle"'],
   [block("a", "postgres", { version: "alpine" }), 'warning version: "alpine" changes'],

@@ -18,6 +18,7 @@ describeInBrowser("an import", () => {
       "Line 57 web.logging Not carried over.",
     );
     await click(page, "Undo");
+    expect(await page.getByRole("region", { name: "Import report" }).count()).toBe(0);
     expect(await blockNames(page)).toEqual(["db", "cache", "api"]);
   });
 

@@ -70,7 +70,7 @@ describe("a compose file", () => {
     }
   });
 
-  test("keeps the login that the image would have had", () => {
+  test("keeps the login and the set-up that the image would have had", () => {
     expect(only({ image: "rabbitmq:4-management" }).values).toEqual({
       version: "4-management",
       management: true,
@@ -82,6 +82,7 @@ describe("a compose file", () => {
       username: "root",
       password: "r",
     });
+    expect(only({ image: "mongo:8" }).values).toEqual({ version: "8", replicaSet: false });
     const environment = { MARIADB_ROOT_PASSWORD: "r", MYSQL_USER: "u", MYSQL_PASSWORD: "p", TZ: "UTC" };
     expect(only({ image: "mariadb", environment }).values).toEqual({
       username: "u",
@@ -100,6 +101,8 @@ describe("a compose file", () => {
   test.each([
     [{ image: "redis:8", command: "redis-cli -h cache ping" }],
     [{ image: "redis:8", command: "redis-server /etc/redis.conf" }],
+    [{ image: "mongo:8", command: "--replSet rs0" }],
+    [{ image: "postgres:17", command: "-c port=5433" }],
     [{ image: "mysql:9", command: "mysql -h db" }],
     [{ image: "postgres:17", entrypoint: "/migrate.sh" }],
   ])("leaves %j a plain container", (service) => {
@@ -228,6 +231,8 @@ describe.each(["compose.yaml", "Dockerfile"])("%s", (name) => {
   const utf16 = (source) => Buffer.from(source, "utf16le");
   test.each([
     ["a byte-order mark", Buffer.from(`\ufeff${text}`)],
+    ["Ctrl-Z at its end", Buffer.from(`${text}\u001a`)],
+    ["a Markdown fence in place of its first line", text.replace(/.*/, "```text").concat("```\n")],
     ["CRLF", Buffer.from(text.replaceAll("\n", "\r\n"))],
     ["UTF-16", utf16(`\ufeff${text}`)],
     ["big-endian UTF-16", utf16(`\ufeff${text}`).swap16()],
@@ -276,6 +281,8 @@ test.each([
   ["#".repeat(256 * 1024 + 1), "The limit is 256 KiB"],
   [Buffer.from("services:\n  # café\n", "latin1"), "Line 2: This is not UTF-8 or UTF-16"],
   ["FROM a\n\nRUNN b", 'Line 3: "RUNN" is no Dockerfile instruction'],
+  ["FROM a\nRUN <<END\nls\nEND \nEXPOSE 80", "Line 2: The heredoc is never closed"],
+  ["services:\n\u00a0\u00a0a:\n    image: b", "Line 2: This line has a no-break space"],
   ["RUN a\nFROM b", "Line 1: RUN stands before the first FROM"],
 ])("refuses broken file %#", (content, message) => {
   expect(() => read(content)).toThrow(message);

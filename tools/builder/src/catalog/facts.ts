@@ -35,6 +35,8 @@ export interface Service {
   readonly login: readonly string[];
   /** The variables and flags from which its image takes each field of the login, the strongest first. */
   readonly loginSources: Readonly<Record<string, readonly string[]>>;
+  /** Server flags that it sets itself, and refuses in `args`. */
+  readonly refusedFlags: readonly string[];
   /** The login that its image has when nothing is set, such as RabbitMQ's `guest`. */
   readonly imageLogin: Readonly<Record<string, string>>;
 }

@@ -1,6 +1,6 @@
 import { type Catalog, offersOf } from "../catalog/catalog.ts";
-import { cycleOf } from "../model/order.ts";
-import { type Block, type Project, rowsOf } from "../model/project.ts";
+import { cycleOf, isStack } from "../model/order.ts";
+import { type Block, isBlank, type Project, rowsOf } from "../model/project.ts";
 import { error, type Finding } from "./problem.ts";
 
 /** Checks what a block needs from others. */
@@ -11,6 +11,9 @@ export function* checkLinks(catalog: Catalog, project: Project, block: Block): G
     if (!source) yield error("container.env", `${name || "A variable"} refers to a block that has been removed.`);
     else if (!offersOf(catalog, source).includes(value))
       yield error("container.env", `"${source.name}" has no ${value}.`);
+  }
+  if (!isStack(project) && !rowsOf(block, "container.aliases").every(isBlank)) {
+    yield error("container.aliases", "Aliases are host names on a network. Turn on Shared network.");
   }
   const cycle = cycleOf(project, block);
   if (cycle)

@@ -6,6 +6,10 @@ import { asService, kindFor } from "./known-image.ts";
 import { ImportError, type Imported, type Note } from "./outcome.ts";
 import { interpolate } from "./variables.ts";
 
+// The parser calls `Buffer.from` once, to look for a byte-order mark, and browsers have no Buffer.
+if (!("Buffer" in globalThis))
+  Object.assign(globalThis, { Buffer: { from: (text: string) => new TextEncoder().encode(text) } });
+
 const lineOf = (instruction: Instruction): number => instruction.getRange().start.line + 1;
 const is = (keyword: string) => (instruction: Instruction) => instruction.getKeyword() === keyword;
 
@@ -96,11 +100,23 @@ function parse(text: string): Instruction[] {
     if (!Object.values<string>(Keyword).includes(keyword))
       throw refuse(`"${instruction.getInstruction().slice(0, 40)}" is no Dockerfile instruction.`);
     if (instruction.getArguments().length === 0) throw refuse(`${keyword} needs an argument.`);
+    const open = openHeredoc(instruction);
+    if (open) throw refuse(`The heredoc is never closed. It needs a line with only ${open} on it, and no spaces.`);
     hasBase ||= keyword === "FROM";
     if (!hasBase && keyword !== "ARG") throw refuse(`${keyword} stands before the first FROM.`);
   }
   if (!hasBase) throw new ImportError("The Dockerfile has no FROM.");
   return instructions;
+}
+
+// The parser takes the rest of the file for its content, and says nothing.
+function openHeredoc(instruction: Instruction): string | undefined {
+  if (!["RUN", "COPY", "ADD"].includes(instruction.getKeyword())) return undefined;
+  const [head = "", ...body] = instruction.getTextContent().split(/(?<![\\`][ \t]*)\n/);
+  // `<<` in quotes belongs to the shell.
+  const words = head.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  const names = words.flatMap((word) => /^\d*<<-?(["']?)([A-Za-z_]\w*)\1$/.exec(word)?.[2] ?? []);
+  return names.find((name) => !body.some((line) => line.replace(/^\t+/, "") === name));
 }
 
 /** The instructions of the last stage and of the stages that it is built on, and the image under them all. */

@@ -8,14 +8,17 @@ import { ImportError, type Imported } from "./outcome.ts";
 export function importFile(catalog: Catalog, content: string | Uint8Array, fileName?: string): Imported {
   if (typeof content === "string") checkSize(new Blob([content]).size);
   const decoded = typeof content === "string" ? content : decodeFile(content);
-  // Ctrl-Z ends a file that was written by some Windows tools.
-  const text =
-    decoded
-      .replace(/^\ufeff+/, "")
-      .replace(/\r\n?/g, "\n")
-      .split("\u001a")[0] ?? "";
+  const text = tidy(decoded);
   if (text.trim() === "") throw new ImportError("The file is empty.");
   return isDockerfile(text, fileName) ? importDockerfile(catalog, text, fileName) : importCompose(catalog, text);
+}
+
+/** Takes off what editors and chats put around a text. Every line keeps its number. */
+function tidy(text: string): string {
+  // Some Windows tools end a file with Ctrl-Z.
+  const plain = text.endsWith("\u001a") ? text.slice(0, -1) : text;
+  const lines = plain.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+  return lines.replace(/^(\s*)```\w*(\n.*\n)```\s*$/s, "$1$2");
 }
 
 function isDockerfile(text: string, fileName = ""): boolean {

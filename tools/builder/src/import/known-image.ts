@@ -15,9 +15,13 @@ export function kindFor(catalog: Catalog, image: string): (Kind & { service: Ser
   );
 }
 
-/** The flags that a command gives the server, or `undefined` if it runs anything else. */
+/** The flags that a command gives the server, or `undefined` if it runs anything else or the formula cannot take them. */
 export function serverFlags(service: Service, command: readonly string[]): string[] | undefined {
   const [program = "-", ...rest] = command;
+  const logins = Object.values(service.loginSources).flat();
+  // The formula connects to the server's usual port.
+  const refused = ["-p", "--port", "port", ...service.refusedFlags.filter((flag) => !logins.includes(flag))];
+  if (command.some((one) => refused.includes(one.split("=")[0] ?? ""))) return undefined;
   if (program.startsWith("-")) return [...command];
   const [, name = "", suffix] = /([a-z]+?)(d|-server)?$/.exec(program) ?? [];
   const names = [service.name, ...service.schemes];
@@ -39,6 +43,12 @@ export function asService(
   const { "container.command": _command, image: _image, ...rest } = block.values;
   const values: Record<string, Value> = {
     ...(block.kind === "dockerfile" ? { source: "build" } : imageValues(kind, textOf(block, "image"), tell)),
+    // What the formula turns on by default, such as a replica set, the plain image does not have.
+    ...Object.fromEntries(
+      kind.fields.flatMap(({ key, fallback }) =>
+        fallback === true && service.ownOptions.includes(key) ? [[key, false]] : [],
+      ),
+    ),
     ...rest,
     ...login.values,
     ...takeMounts(service, rowsOf(block, "container.mounts"), tell),
@@ -64,7 +74,13 @@ function imageValues(
   tell: Tell,
 ): Record<string, Value> {
   const { repository, tag = "latest", digest } = parseImage(image) ?? {};
-  if (digest || repository !== service.repositories[0]) return { source: "image", image };
+  const isOwn = repository === service.repositories[0];
+  if (!isOwn)
+    tell(
+      "image",
+      `${service.name}() runs it as it would ${service.repositories[0]}. If it starts in another way, use a container block.`,
+    );
+  if (digest || !isOwn) return { source: "image", image };
   if (tag === "latest") {
     tell("image", `It names no fixed version, so the formula's own ${service.image} is used.`);
     return {};
@@ -123,7 +139,7 @@ function takeMounts(service: Service, mounts: readonly Row[], tell: Tell): Recor
     const isBind = type !== "volume" && type !== "tmpfs";
     const ending = /(\.\w+?)(?:\.gz)?$/.exec(name.replace(/^\/docker-entrypoint-initdb\.d/, ""))?.[1];
     const isScript = /^\/docker-entrypoint-initdb\.d(\/|$)/.test(name);
-    if (isBind && isScript && (ending ? service.scripts.includes(ending) : service.scripts.includes(".sql"))) {
+    if (isBind && isScript && (ending ?? ".sql") === ".sql" && service.scripts.includes(".sql")) {
       init.push({ value });
       if (!ending)
         tell(

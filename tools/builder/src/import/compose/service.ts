@@ -26,6 +26,10 @@ export function readService(catalog: Catalog, name: string, tree: Tree, notes: N
   const values: Record<string, Value> = {};
   for (const [key, value] of keys) {
     if (["depends_on", "links"].includes(key) || isEmpty(value)) continue;
+    if (key === "container_name" && value.text === name) {
+      tell(key, "It is the host name only, so that two runs never clash.");
+      continue;
+    }
     const read = readers.get(key);
     if (!read) tell(key, "Not carried over.");
     for (const [field, next] of Object.entries(read?.(value, teller(notes, name, key)) ?? {})) {
@@ -51,6 +55,8 @@ export function readService(catalog: Catalog, name: string, tree: Tree, notes: N
     tell("image", `It stays a plain container, as it has a command or entrypoint that ${kind.id}() cannot take.`);
 
   const mounts = rowsOf(plain, "container.mounts").map((mount) => {
+    if (mount.type === "bind")
+      tell("volumes", `${mount.value} is mounted as in your file, so a test can change what is in it.`);
     if (mount.type !== "volume" || !mount.value) return mount;
     tell(
       "volumes",

@@ -28,6 +28,9 @@ export function parseYaml(source: string, scalar: (text: string, line: number) =
   // Keys are compared below: the parser's own check takes quadratic time, and refuses a second `<<`.
   const document = parseDocument(source, { lineCounter: counter, prettyErrors: false, uniqueKeys: false });
   const [broken] = document.errors;
+  // Text from a web page often has them. YAML takes them for letters, and may then read another structure.
+  const blank = source.search(/^ *(?:-|[\w-]+:)?\u00a0/m);
+  if (blank >= 0) throw new ImportError("This line has a no-break space where YAML needs a plain one.", lineAt(blank));
   if (broken) {
     const problem =
       broken.code === "MULTIPLE_DOCS" ? "A second YAML document starts here. Import one at a time" : broken.message;

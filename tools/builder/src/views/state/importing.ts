@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { checkSize } from "../../import/decode.ts";
 import { ImportError, type Note } from "../../import/outcome.ts";
 import { copyOf, insert } from "../../model/edits.ts";
+import type { Project } from "../../model/project.ts";
 import { commandsFor } from "./commands.ts";
 import { takesText } from "./keys.ts";
 import type { Workspace } from "./workspace.ts";
@@ -10,6 +11,8 @@ import type { Workspace } from "./workspace.ts";
 export interface Report {
   readonly summary: string;
   readonly notes: readonly Note[];
+  /** The project that it made. */
+  readonly project: Project;
 }
 
 /** The state of imports. */
@@ -49,13 +52,10 @@ export function useImporting(workspace: Workspace): Importing {
       const added = imported.source === "dockerfile" && blocks[0] ? copyOf(project, blocks[0]) : undefined;
       const replaced = !added && project.blocks.length > 0 ? " Undo brings back what you had." : "";
       const summary = `Imported ${blocks.length === 1 ? "1 block" : `${blocks.length} blocks`} from ${name ?? "the pasted text"}.${replaced}`;
-      setResult({ report: { summary, notes: imported.notes } });
+      const next = added ? insert(project, added) : imported.project;
+      setResult({ report: { summary, notes: imported.notes, project: next } });
       const news = `${summary} ${imported.notes.length} listed as left out or changed.`;
-      commandsFor(latest.current).show(
-        added ? insert(project, added) : imported.project,
-        (added ?? blocks[0])?.id,
-        news,
-      );
+      commandsFor(latest.current).show(next, (added ?? blocks[0])?.id, news);
     } catch (error) {
       setResult({ failure: error instanceof ImportError ? error.message : `The file could not be read: ${error}` });
       latest.current.open("import");
@@ -80,5 +80,10 @@ export function useImporting(workspace: Workspace): Importing {
     return () => listening.abort();
   });
 
-  return { ...result, dragging, run, clear: () => setResult({}) };
+  // A report ends with the work that it describes: when the import is undone, or the page is cleared.
+  const turn = [...workspace.past, workspace].findLast(
+    ({ project }) => project === result.report?.project || project.blocks.length === 0,
+  );
+  const report = turn?.project.blocks.length ? result.report : undefined;
+  return { report, failure: result.failure, dragging, run, clear: () => setResult({}) };
 }
