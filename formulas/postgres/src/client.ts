@@ -24,7 +24,7 @@ export async function connect(address: PostgresAddress): Promise<Client> {
     socketOf(client).destroy();
     throw error;
   }
-  socket.setTimeout(0);
+  socket.setTimeout(0).removeAllListeners("timeout");
   return client;
 }
 
@@ -47,6 +47,7 @@ export function isRefusal(error: unknown): boolean {
   return /^(28|3D|42)/.test(sqlState(error) ?? "") || /^SASL:|does not support SSL|certificate/.test(words);
 }
 
-function socketOf(client: Client): Socket {
+/** The socket of a client. */
+export function socketOf(client: Client): Socket {
   return client.connection.stream as Socket;
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { postgres } from "@formulas/postgres";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -38,9 +39,10 @@ describeOnEngine("the output of pg_dump", () => {
 
   async function dump(program, ...flags) {
     const path = join(folder(), "dump.sql");
-    const result = await source.container.exec([program, "--username=postgres", "--file=/tmp/dump", ...flags]);
+    const inside = `/tmp/${randomUUID()}`;
+    const result = await source.container.exec([program, "--username=postgres", `--file=${inside}`, ...flags]);
     expect(result).toMatchObject({ exitCode: 0 });
-    await source.container.copyFrom("/tmp/dump", path);
+    await source.container.copyFrom(inside, path);
     return path;
   }
 
@@ -94,7 +96,7 @@ describeOnEngine("the output of pg_dump", () => {
     });
   });
 
-  test.each(["custom", "tar"])("in the %s format is refused, with the way out", async (format) => {
+  test.each(["custom", "tar", "directory"])("in the %s format is refused, with the way out", async (format) => {
     const error = await failure(postgres({ init: await dump("pg_dump", `--format=${format}`, "shop") }).start());
     expect(error).toMatchObject({ code: "INIT_FAILED", message: expect.stringMatching(/binary dump.*pg_restore/) });
   });

@@ -68,6 +68,23 @@ describeOnEngine("forks", () => {
     },
   );
 
+  test("go on when our idle session is ended, and leave template1 free for the user", async () => {
+    await db.fork();
+    await column(
+      db,
+      "select pg_terminate_backend(pid) from pg_stat_activity where query = 'SELECT pg_advisory_unlock_all()'",
+    );
+    expect(await rows(await db.fork())).toEqual(["1seed"]);
+    expect(await column(db, "select datname from pg_stat_activity")).not.toContain("template1");
+  });
+
+  test("can be made at once in greater number than the server takes connections", async () => {
+    await postgres({ settings: { max_connections: 10 }, cache: false }).use(async (small) => {
+      const forks = await Promise.all(Array.from({ length: 25 }, () => small.fork()));
+      expect(await databases(small)).toEqual(expect.arrayContaining(forks.map((fork) => fork.database)));
+    });
+  });
+
   test("go with their stop, also with someone connected", async () => {
     const forks = await Promise.all(Array.from({ length: 12 }, () => db.fork()));
     const stranger = new pg.Client(forks[0].url).on("error", () => {});

@@ -94,6 +94,7 @@ describeOnEngine("init scripts", () => {
     ["select 1;\ndo $$ begin\nraise 'boom' using hint = 'try less'; end $$;", 2, "boom\nHint: try less"],
     ["select 1;\nselect 'open;\nselect 2;", 2, "unterminated quoted string"],
     ["select 1;\nselect (\n\n", 2, "syntax error at end of input"],
+    ["select 1;\ncreate\u00a0table t ();", 2, "invisible character U+00A0"],
     ["select 1;\n/* open", 2, "ends inside a comment"],
     [Buffer.from("select 1;\nselect\n'caf\xe9 noir';", "latin1"), 3, "Save the file as UTF-8"],
     [`${table}begin;\n${add("a")}`, 2, "never committed"],

@@ -1,15 +1,19 @@
 import { createHash } from "node:crypto";
 import type { Site } from "@formulas/core/service";
 import type { Client, QueryResult } from "pg";
+import type { PostgresAddress } from "../address.ts";
 import { close, connect, sqlState } from "../client.ts";
 import type { PostgresConnection } from "../connection.ts";
 import { quoteName } from "../quoting.ts";
+import { inTurn } from "./standby.ts";
 
 /** A session that makes and drops databases. */
 export interface Admin {
   readonly client: Client;
   /** The clause of CREATE DATABASE that picks the fastest way to copy on this server. */
   readonly strategy: string;
+  /** Whether an earlier attempt at this work may have got part of the way. */
+  readonly isRetry: boolean;
 }
 
 /** SQLSTATE: someone is connected to the database. */
@@ -18,46 +22,53 @@ export const IN_USE = "55006";
 const EVICTION_ROUNDS = 100;
 
 /**
- * Runs `work` on the database `subject`, from outside it and from outside `source`. Work on one subject takes turns
- * across processes, so a drop waits for the copy that a dead process left running.
+ * Runs `work` on the database `subject`, from outside it and from outside `source`. If its session is ended under it,
+ * as a reset of the database that it sits in does, `work` runs again from another database.
  */
 export async function administer<T>(
   site: Site<PostgresConnection>,
   { subject, source }: { subject: string; source?: string },
   work: (admin: Admin) => Promise<T>,
 ): Promise<T> {
-  // On our own server any other database may be reset under us. On an attached one, only the given one is sure to let us in.
-  const usual = site.attached ? [site.address.database, "postgres", "template1"] : ["template1", "postgres"];
-  const client = await connectToFirst(
-    site,
-    usual.filter((database) => database !== subject && database !== source),
-  );
-  try {
-    const key = createHash("sha256").update(`formulas ${subject}`).digest().readBigUInt64BE() >> 1n;
-    const results = (await client.query(
-      `RESET ROLE; SET statement_timeout = 0; SET lock_timeout = 0; SET default_transaction_read_only = off;
-       SELECT current_setting('server_version_num') AS version, current_setting('fsync') AS fsync, pg_advisory_lock(${key})`,
-    )) as unknown as QueryResult<{ version: string; fsync: string }>[];
-    const server = results.at(-1)?.rows[0];
-    // Copying files is about three times as fast, but forces two checkpoints: too costly where writes must last.
-    const copiesFiles = Number(server?.version) >= 150_000 && (server?.fsync === "off" || !site.attached);
-    return await work({ client, strategy: copiesFiles ? "STRATEGY FILE_COPY" : "" });
-  } finally {
-    void close(client);
-  }
-}
-
-async function connectToFirst(site: Site<PostgresConnection>, databases: readonly string[]): Promise<Client> {
+  // On an attached server, only the given database is sure to let us in.
+  const usual = new Set([...(site.attached ? [site.address.database] : []), "postgres", "template1"]);
   let first: unknown;
-  for (const database of new Set(databases)) {
+  for (const database of [...usual].filter((name) => name !== subject && name !== source)) {
+    const address = { ...site.address, database };
+    const job = async (client: Client): Promise<T> =>
+      work({ client, strategy: await begin(site, client, subject), isRetry: first !== undefined });
     try {
-      return await connect({ ...site.address, database });
+      // A session that waited in template1 would hold up everybody's CREATE DATABASE.
+      return await (database === "template1" ? once(address, job) : inTurn(address, job));
     } catch (error) {
+      if (!isShutOut(error)) throw error;
       first ??= error;
-      if (sqlState(error) === undefined) break;
     }
   }
   throw first;
+}
+
+async function once<T>(address: PostgresAddress, job: (client: Client) => Promise<T>): Promise<T> {
+  const client = await connect(address);
+  return job(client).finally(() => close(client));
+}
+
+function isShutOut(error: unknown): boolean {
+  const { severity } = error as { severity?: string };
+  return severity === undefined || severity === "FATAL";
+}
+
+// The lock makes work on one subject take turns across processes, so a drop waits for a dead process's last copy.
+async function begin(site: Site<PostgresConnection>, client: Client, subject: string): Promise<string> {
+  const key = createHash("sha256").update(`formulas ${subject}`).digest().readBigUInt64BE() >> 1n;
+  const results = (await client.query(
+    `SET ROLE NONE; SET statement_timeout = 0; SET lock_timeout = 0; SET default_transaction_read_only = off;
+     SELECT current_setting('server_version_num') AS version, current_setting('fsync') AS fsync, pg_advisory_lock(${key})`,
+  )) as unknown as QueryResult<{ version: string; fsync: string }>[];
+  const server = results.at(-1)?.rows[0];
+  // Copying files is faster, but forces two checkpoints: too costly where writes must last.
+  const copiesFiles = Number(server?.version) >= 150_000 && (server?.fsync === "off" || !site.attached);
+  return copiesFiles ? "STRATEGY FILE_COPY" : "";
 }
 
 /** Ends the sessions in a database and waits for them. The server would wait too, but in steps of 100 ms. */

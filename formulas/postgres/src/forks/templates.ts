@@ -24,7 +24,10 @@ export const templateForks: Omit<Forks<PostgresConnection, Template>, "module"> 
     });
   },
   async create(site, name, template) {
-    await administer(site, { subject: name }, (admin) => clone(site, admin, name, template));
+    await administer(site, { subject: name }, async (admin) => {
+      if (admin.isRetry) await dropDatabase(admin, name);
+      await clone(site, admin, name, template);
+    });
     return { database: name };
   },
   reset(site, { database }, template) {

@@ -66,5 +66,5 @@ export function missingRole(error: DatabaseError): string | undefined {
 /** Says so if these first bytes are those of a dump that only pg_restore can read. */
 export function binaryDump(head: Buffer): string | undefined {
   if (!/^(PGDMP|toc\.dat\0)/.test(head.toString("latin1", 0, 8))) return undefined;
-  return "it is a binary dump, and init takes SQL. Convert it: pg_restore --file=dump.sql <this file>";
+  return "it is a binary dump, and init takes SQL. Convert it: pg_restore --file=dump.sql <the dump>";
 }

@@ -8,6 +8,7 @@ import { countLines } from "./source.ts";
 export const SEPARATOR = "\n;";
 
 const INVALID_BYTES = "22021";
+const SYNTAX_ERROR = "42601";
 const LONGEST_PART = 600;
 
 /** The error for queries that were sent as one, of which `completed` succeeded: the file, the line, the words. */
@@ -32,6 +33,7 @@ export function queryFailed(
     error.hint && `Hint: ${error.hint}`,
     error.where && `Where: ${shorten(error.where)}`,
     error.code === INVALID_BYTES && "Save the file as UTF-8, or name its encoding: SET client_encoding = 'WIN1252';",
+    error.code === SYNTAX_ERROR && invisible(error.message),
     remedy,
   ]
     .filter(Boolean)
@@ -55,6 +57,13 @@ function offsetOf(text: string, error: DatabaseError): number | undefined {
   if (error.code !== INVALID_BYTES) return undefined;
   for (const run of text.matchAll(/[\x80-\xff]+/g)) if (!isUtf8(Buffer.from(run[0], "latin1"))) return run.index;
   return undefined;
+}
+
+// SQL that was pasted from a web page or a document often has these, and the server's message then looks like nonsense.
+function invisible(words: string): string | undefined {
+  const found = /(?![ \t\r\n])[\p{Z}\p{Cf}\p{Cc}]/u.exec(words)?.[0]?.codePointAt(0);
+  if (found === undefined) return undefined;
+  return `That text holds the invisible character U+${found.toString(16).toUpperCase().padStart(4, "0")}. Type it again.`;
 }
 
 // An unclosed quote makes the server repeat all the rest of the file.

@@ -6,10 +6,11 @@ import { scriptFailed, unreadable } from "./failure.ts";
 import { migrationsAmong } from "./migrations.ts";
 import { naturalOrder } from "./order.ts";
 import { takesSql } from "./rule.ts";
-import { openScript } from "./script.ts";
+import { openScript, refusalOf } from "./script.ts";
 import type { ScriptFormat } from "./types.ts";
 
 const code = /\.(sh|[cm]?[jt]s|go|py|rb|php|java|kt)$/i;
+const STRAYS_READ = 20;
 const drizzleJournal = "meta/_journal.json";
 
 /** The files below `root` in natural order, relative and with `/`. Links are followed, but not in circles. */
@@ -63,12 +64,24 @@ async function scriptsIn(root: string, format: ScriptFormat): Promise<string[]> 
   let scripts = matching;
   if (takesSql(format)) scripts = files.includes(drizzleJournal) ? await journalOf(root) : migrationsAmong(matching);
   if (scripts.length > 0) return scripts;
+  await explainStrays(
+    files.slice(-STRAYS_READ).map((file) => join(root, file)),
+    format,
+  );
   const found = `${files.slice(0, 5).join(", ")}${files.length > 5 ? ", …" : ""}`;
   const problem =
     files.length === 0
       ? "is empty"
       : `has no ${format.extensions.join(" or ")} file to run${matching.length > 0 ? ", undo files aside" : ""}. It holds ${found}`;
   throw new FormulaError("FILE_NOT_FOUND", `The init folder ${root} ${problem}.`, { path: root });
+}
+
+// A folder with nothing to run may hold, or be, a binary dump.
+async function explainStrays(paths: readonly string[], format: ScriptFormat): Promise<void> {
+  for (const path of paths) {
+    const problem = await (async () => refusalOf(openScript(path), format))().catch(() => undefined);
+    if (problem) throw scriptFailed({ name: path, path }, undefined, problem);
+  }
 }
 
 async function journalOf(root: string): Promise<string[]> {

@@ -4,7 +4,7 @@ import { scriptFailed } from "./failure.ts";
 import { hashOf, hashPath, hashStored, inputPath } from "./fingerprint.ts";
 import { scriptsAt } from "./folder.ts";
 import { directoryOf, takesSql } from "./rule.ts";
-import { inMemory, openStored, type Stored, toScript } from "./script.ts";
+import { inMemory, openStored, refusalOf, type Stored, toScript } from "./script.ts";
 import type { Init, InitStep, Script, ScriptFormat } from "./types.ts";
 
 interface Planned {
@@ -44,20 +44,15 @@ export async function planInit<C>(
 async function fileSteps(path: string, format: ScriptFormat): Promise<ScriptStep[]> {
   const files = await scriptsAt(path, format);
   const steps = files.map((file) => scriptStep({ name: file, path: file }, openStored(file), format));
-  for (const { script } of steps) await checkHead(script, format);
+  for (const { script } of steps) {
+    const problem = await refusalOf(script, format);
+    if (problem) throw scriptFailed(script, undefined, problem);
+  }
   if (steps.length === 1) return steps;
   // A file that another one of the folder includes would otherwise run twice.
   const included = new Set<string | undefined>();
   for (const step of steps) for (const file of await step.includes()) included.add(file);
   return steps.filter((step) => !included.has(step.script.path));
-}
-
-async function checkHead(script: Script, format: ScriptFormat): Promise<void> {
-  for await (const head of script.chunks()) {
-    const problem = format.refusal?.(head);
-    if (problem) throw scriptFailed(script, undefined, problem);
-    return;
-  }
 }
 
 function scriptStep(place: Pick<Script, "name" | "path">, stored: Stored, format: ScriptFormat): ScriptStep {

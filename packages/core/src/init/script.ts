@@ -3,7 +3,7 @@ import { accessSync, constants, createReadStream, readFileSync, statSync } from 
 import { reasonOf } from "../errors/wrapping.ts";
 import { decode } from "./decode.ts";
 import { scriptFailed, unreadable } from "./failure.ts";
-import type { Script } from "./types.ts";
+import type { Script, ScriptFormat } from "./types.ts";
 import { withoutUndoSections } from "./undo-sections.ts";
 
 /** Gives a file's bytes as they are stored, as often as it is called. */
@@ -55,4 +55,10 @@ export function toScript(place: Pick<Script, "name" | "path">, stored: Stored, i
     throw scriptFailed(place, line, "this line is not UTF-8. Save the file as UTF-8.");
   }
   return { ...place, chunks, text };
+}
+
+/** What the format has against a script, going by its first bytes. Rejects if those cannot be decoded. */
+export async function refusalOf(script: Script, format: ScriptFormat): Promise<string | undefined> {
+  for await (const head of script.chunks()) return format.refusal?.(head);
+  return undefined;
 }
