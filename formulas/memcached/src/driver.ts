@@ -1,0 +1,39 @@
+import type { Connection } from "@formulas/core";
+import { defineDriver, formatUrl } from "@formulas/core/service";
+import type { Memcache, MemcacheOptions } from "memcache";
+import { port } from "./image.ts";
+
+/** A Memcached server that is ready. `config` is for the `memcache` package, and `connect()` gives its client. */
+export interface MemcachedConnection extends Connection<MemcacheOptions, Memcache> {}
+
+const load = () => import("memcache");
+const config = (address: { host: string; port: number }): MemcacheOptions => ({
+  nodes: [formatUrl("memcache", address)],
+});
+
+/** How to talk to Memcached, wherever it runs. */
+export const driver = defineDriver<MemcachedConnection>({
+  name: "memcached",
+  schemes: ["memcache", "memcached"],
+  port,
+  load,
+  url: (address) => formatUrl("memcache", address),
+  parse: () => ({}),
+  config: ({ host, port }) => config({ host, port }),
+  env: ({ host, port }, url) => ({ MEMCACHED_URL: url, MEMCACHED_HOST: host, MEMCACHED_PORT: String(port) }),
+
+  async connect({ host, port }) {
+    const client = new (await load()).Memcache(config({ host, port }));
+    try {
+      await client.connect();
+      // The engine accepts a connection before the server listens, so only an answer proves that it does.
+      await client.version();
+      return client;
+    } catch (error) {
+      await client.disconnect();
+      throw error;
+    }
+  },
+
+  close: (client) => client.disconnect(),
+});

@@ -1,0 +1,2 @@
+export type { MemcachedConnection } from "./driver.ts";
+export { type MemcachedOptions, memcached } from "./memcached.ts";

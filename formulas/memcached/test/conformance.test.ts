@@ -1,0 +1,15 @@
+import { conformance } from "@formulas/core/conformance";
+import { memcached } from "@formulas/memcached";
+import { test } from "vitest";
+import { describeUnless, missing } from "../../../tools/testing/index.ts";
+import { image } from "../src/image.ts";
+
+const checks = conformance(memcached, {
+  authenticates: false,
+  write: (client, value) => client.set("value", value),
+  read: (client) => client.get("value"),
+});
+
+describeUnless(missing(image), "conformance", () => {
+  for (const { name, run } of checks) test(name, run);
+});

@@ -1,0 +1,2 @@
+export type { MosquittoConnection } from "./driver.ts";
+export { type MosquittoOptions, mosquitto } from "./mosquitto.ts";

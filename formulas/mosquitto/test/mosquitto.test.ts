@@ -1,0 +1,39 @@
+import { mosquitto } from "@formulas/mosquitto";
+import mqtt from "mqtt";
+import { expect, test } from "vitest";
+import { describeUnless, docker, failure, missing, program } from "../../../tools/testing/index.ts";
+import { image } from "../src/image.ts";
+import { read, write } from "./retained.ts";
+
+test("a name that would break the password file is refused", () => {
+  for (const username of ["a:b", "a\nb", "#a"]) expect(() => mosquitto({ username })).toThrow("username must be");
+});
+
+describeUnless(missing(image), "mosquitto", () => {
+  test("on disk a restart keeps retained messages, which url, config and attach all reach", async () => {
+    await mosquitto({ storage: "disk", password: "p@ss:w/o?r#d%41 é" }).use(async (broker) => {
+      const before = await broker.connect();
+      await write(before, "kept");
+      await broker.container.restart();
+      await expect(write(before, "lost")).rejects.toThrow("disconnecting");
+      for (const client of [mqtt.connect(broker.url), mqtt.connect(broker.config)]) {
+        expect(await read(client).finally(() => client.endAsync())).toBe("kept");
+      }
+      expect(await mosquitto.attach(broker.container).use(async (attached) => read(await attached.connect()))).toBe(
+        "kept",
+      );
+      const stranger = mosquitto.attach(`mqtt://${broker.host}:${broker.port}`, { timeout: 600_000 });
+      expect((await failure(stranger.start())).message).toContain("Not authorized");
+    });
+  });
+
+  test("from CommonJS, a client lets go when the broker dies", async () => {
+    const source = `import { createRequire } from "node:module";
+      const broker = await createRequire(process.cwd() + "/")("@formulas/mosquitto").mosquitto().start();
+      await broker.connect();
+      console.log(broker.container.id);`;
+    const user = program(source, { cwd: import.meta.dirname });
+    await docker("kill", await user.line());
+    expect(await user.ended).toMatchObject({ code: 0, stderr: "" });
+  });
+});
