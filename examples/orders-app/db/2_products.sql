@@ -1,0 +1,1 @@
+insert into products (sku, cents, stock) values ('teapot', 2400, 3), ('cup', 600, 20);
