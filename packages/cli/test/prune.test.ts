@@ -69,7 +69,7 @@ describeOnEngine("ps and prune", () => {
     expect(code).toBe(0);
     expect(stdout).toMatch(new RegExp(`container +${shared.name} +lingering`));
     expect(stdout).toMatch(/cache +formulas-cache-\w+ +cached +postgres +[\d.]+ MB/);
-    expect(stdout).toContain("Removed 6.");
+    expect(stdout).toContain("Removed 7.");
     expect(await Promise.all(ours.map(({ name }) => exists(name)))).toEqual([false, true, false, false, false, false]);
   });
 });

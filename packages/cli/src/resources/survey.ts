@@ -37,7 +37,7 @@ async function onEngine(engine: Engine): Promise<Found[]> {
   const list = (label: string): Promise<Resource[]> => engine.call("listLabelled", { label });
   const [owned, kept, cached] = await Promise.all([list(OWNER_LABEL), list(KEEP_LABEL), list(CACHE_LABEL)]);
   const shares = listShares();
-  const mounted = new Set<string>();
+  const used = new Set<string>();
 
   async function describe(resource: Resource): Promise<Found[]> {
     const { kind, id, name, labels } = resource;
@@ -54,7 +54,7 @@ async function onEngine(engine: Engine): Promise<Found[]> {
       image: inspection?.Config.Image,
       ports: inspection && portsOf(inspection, engine.host),
     };
-    if (inspection && !isPrunable(item)) for (const volume of volumesOf(inspection)) mounted.add(volume);
+    if (inspection && !isPrunable(item)) for (const need of needsOf(inspection)) used.add(need);
     async function remove(): Promise<boolean> {
       if (share && !(await endUnheldShare(share.key))) return false;
       await removeResource(engine, resource);
@@ -63,9 +63,12 @@ async function onEngine(engine: Engine): Promise<Found[]> {
     return [{ item, remove }];
   }
 
-  const found = (await Promise.all([...owned, ...kept].map(describe))).flat();
+  const all = (await Promise.all([...owned, ...kept].map(describe))).flat();
+  // What a container that stays is using stays too, whoever made it.
+  const isNeeded = (item: Item): boolean => item.kind !== "container" && isPrunable(item) && used.has(item.name);
+  const found = all.map((one): Found => (isNeeded(one.item) ? { ...one, item: { ...one.item, state: "held" } } : one));
   const volumes = cached.filter(({ kind }) => kind === "volume");
-  return [...found, ...warmVolumes(engine, volumes, mounted)];
+  return [...found, ...warmVolumes(engine, volumes, used)];
 }
 
 function portsOf({ NetworkSettings }: Inspection, host: string): string[] {
@@ -74,6 +77,7 @@ function portsOf({ NetworkSettings }: Inspection, host: string): string[] {
   );
 }
 
-function volumesOf({ Mounts }: Inspection): string[] {
-  return (Mounts ?? []).flatMap(({ Name }) => Name ?? []);
+/** The names of a container's volumes and networks. */
+function needsOf({ Mounts, NetworkSettings }: Inspection): string[] {
+  return [...(Mounts ?? []).flatMap(({ Name }) => Name ?? []), ...Object.keys(NetworkSettings.Networks ?? {})];
 }
