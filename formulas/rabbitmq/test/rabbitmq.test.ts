@@ -95,6 +95,7 @@ describeOnEngine("a broker with definitions and messages", () => {
       init: [definitions, { run: seed }],
       // Run as root, this would make the cookie before the server does.
       container: { healthcheck: { command: ["sh", "-c", "umask 077; touch ~/.early"] } },
+      storage: "disk",
       timeout: 150_000,
     }).start();
   });

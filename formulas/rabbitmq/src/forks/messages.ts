@@ -18,14 +18,14 @@ export function isStream(queue: Entry): boolean {
   return (queue.arguments as Entry | undefined)?.["x-queue-type"] === "stream" || queue.type === "stream";
 }
 
-/** Takes all messages out of these queues, in order. A stream is left with one more. */
-export async function takeMessages(client: ChannelModel, queues: readonly Entry[]): Promise<Stored[]> {
+/** Reads all messages of these queues, in order. That marks them as redelivered, and leaves a stream with one more. */
+export async function readMessages(client: ChannelModel, queues: readonly Entry[]): Promise<Stored[]> {
   const channel = await client.createConfirmChannel();
   const taken: Stored[] = [];
   for (const entry of queues) {
     const queue = String(entry.name);
     for (const { fields, properties, content } of await (isStream(entry) ? readStream : readQueue)(channel, queue)) {
-      // The server adds the first two on delivery, and the others would route the message again.
+      // The server adds the first two on delivery, and the third would route the message again.
       const { "x-stream-offset": _a, "x-delivery-count": _b, CC: _c, ...headers } = properties.headers ?? {};
       // A user id must be that of the publisher, and so cannot be kept.
       const options = { ...properties, headers, userId: undefined };
@@ -56,11 +56,13 @@ async function readStream(channel: ConfirmChannel, queue: string): Promise<Messa
   return new Promise((resolve, reject) => {
     const interrupted = (): void => reject(new Error(`the stream ${queue} went while it was read.`));
     const receive = (message: Message | null): void => {
-      if (!message) return interrupted();
-      channel.ack(message);
-      if (message.properties.messageId !== end) return void messages.push(message);
-      channel.off("close", interrupted);
-      resolve(messages);
+      if (message) channel.ack(message);
+      if (!message) interrupted();
+      else if (message.properties.messageId !== end) messages.push(message);
+      else {
+        channel.off("close", interrupted);
+        resolve(messages);
+      }
     };
     channel.once("close", interrupted);
     channel.consume(queue, receive, { arguments: { "x-stream-offset": "first" } }).catch(reject);

@@ -11,7 +11,7 @@ import {
   within,
 } from "../definitions/definitions.ts";
 import { call } from "../management.ts";
-import { isStream, putMessages, type Stored, takeMessages } from "./messages.ts";
+import { isStream, putMessages, readMessages, type Stored } from "./messages.ts";
 
 /** What a virtual host held. Nothing of it is stored on the server. */
 export interface Snapshot {
@@ -24,7 +24,7 @@ async function snapshot(site: RabbitmqSite): Promise<Snapshot> {
   const { vhost } = site.address;
   const definitions = within(await exportDefinitions(site), vhost);
   const { queues = [] } = definitions;
-  const messages = queues.length > 0 ? await withClient(site.address, (client) => takeMessages(client, queues)) : [];
+  const messages = queues.length > 0 ? await withClient(site.address, (client) => readMessages(client, queues)) : [];
   const taken = { vhost, definitions, messages };
   // Reading has marked the messages as redelivered.
   if (messages.length > 0 || queues.some(isStream)) await rebuild(site, vhost, taken);
