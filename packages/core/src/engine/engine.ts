@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { isFormulaError } from "../errors/formula-error.ts";
+import { toFormulaError } from "../errors/wrapping.ts";
 import { debug } from "../report/debug.ts";
 import { type Client, clientFor } from "./client.ts";
 import { type Candidate, candidates, commandEnv } from "./discovery.ts";
@@ -51,7 +52,9 @@ async function firstToAnswer(places: readonly Candidate[], override: string | un
       misses.push({ place, cause: isFormulaError(error) ? error.cause : error });
       continue;
     }
-    const reach = await reachOf(client, endpoint, override);
+    const reach = await reachOf(client, endpoint, override).catch((error) => {
+      throw toFormulaError(error, "ENGINE_UNAVAILABLE", `The engine at ${endpoint.url} does not describe itself`);
+    });
     debug(`engine: ports are published on ${reach.bindAddress || "all addresses"}, and reached at ${reach.host}`);
     return { ...client, ...reach, endpoint, source, commandEnv: () => commandEnv(place) };
   }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { container, network, stack, wait } from "@formulas/core";
 import { expect, onTestFinished, test } from "vitest";
 import { describeUnless, docker, eventually, failure, leftBy } from "../../../../tools/testing/index.ts";
-import { get, idle, web } from "../busybox.ts";
+import { coreProgram, get, idle, web } from "../busybox.ts";
 import { checkout, finish } from "./surroundings.ts";
 
 const pidfile = process.env.FORMULAS_SANDBOX_PIDFILE;
@@ -45,14 +45,21 @@ describeUnless(!pidfile && "it needs the sandbox's spare engine", "an engine of 
 
   test("when it is killed, each call ends with an error, and after its restart it is used again", async () => {
     const c = await container(idle).start();
+    const user = coreProgram(`const c = await core.container(idle).start();
+      process.stdin.on("data", () => c.stop().catch((error) => console.log(error.code)));
+      console.log("up");`);
+    await user.line();
     const failures = await endlessWork(c);
     process.kill(daemon(), "SIGKILL");
     for (const error of await Promise.all(failures)) expect(error).toMatchObject(unavailable);
+    user.child.stdin.write("stop");
+    expect(await user.line()).toBe("STOP_FAILED");
     expect(await finish([join(checkout, "tools/sandbox/run"), "--engine", "spare", "true"])).toMatchObject({ code: 0 });
     await c.stop();
     expect(await container(web()).use(get)).toBe("hello");
-    // A stop that failed during the outage is the guard's, which need not wait for this process to end.
-    await eventually(async () => expect(await leftBy()).toEqual([]), 60_000);
+    // What could not be removed during the outage is left to the guard.
+    user.child.stdin.end();
+    await eventually(async () => expect(await leftBy(user.pid)).toEqual([]), 60_000);
   });
 
   test("when its addresses run out, the error says what to do, and a freed network helps", async () => {

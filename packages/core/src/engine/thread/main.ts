@@ -61,6 +61,7 @@ async function step(id: number): Promise<void> {
   } catch (error) {
     const failure = toFailure(error);
     if (endpoint && failure.unreachable) forgetVersion(endpoint);
+    if (endpoint && failure.status) heardFrom(endpoint);
     close(id);
     reply({ id, failure });
   } finally {

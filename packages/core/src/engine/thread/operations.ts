@@ -1,4 +1,3 @@
-import { tunnelOperations } from "../../host-ports/tunnel.ts";
 import { archiveOperations } from "./archives.ts";
 import { containerOperations } from "./containers.ts";
 import { execOperations } from "./exec.ts";
@@ -6,6 +5,7 @@ import { imageOperations } from "./images.ts";
 import { machineOperations } from "./machine.ts";
 import { probeOperations } from "./probes.ts";
 import { resourceOperations } from "./resources.ts";
+import { tunnelOperations } from "./tunnel.ts";
 
 // Leaves dockerode out of the signatures, so that our published types do not need its types.
 function withoutClient<All>(all: All): {

@@ -1,12 +1,12 @@
-// Runs in the engine's thread, so connections are carried even while the test's own thread is blocked.
+// This machine's side of `hostPorts`. In this thread, connections are carried even while the test's own is blocked.
 import { once } from "node:events";
 import { connect, type Socket } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
 import type Docker from "dockerode";
-import { startCommand } from "../engine/thread/exec.ts";
-import { readFrames } from "../engine/thread/frames.ts";
-import { childController } from "../time/abort.ts";
-import { CARRY, WATCH } from "./scripts.ts";
+import { CARRY, WATCH } from "../../host-ports/scripts.ts";
+import { childController } from "../../time/abort.ts";
+import { startCommand } from "./exec.ts";
+import { readFrames } from "./frames.ts";
 
 export interface Ends {
   readonly relay: string;
