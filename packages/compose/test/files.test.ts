@@ -47,6 +47,7 @@ services:
 
   test.each([
     ["a BOM and CRLF", `\ufeff${valueFile.replaceAll("\n", "\r\n")}`, "\ufeffV=é\r\n"],
+    ["CR alone", valueFile.replaceAll("\n", "\r"), "# A comment\rV=é\r"],
     ["UTF-16", utf16(valueFile), utf16("V=é\r\n")],
     ["big-endian UTF-16", utf16(valueFile).swap16(), utf16("V=é\n").swap16()],
   ])("takes them with %s", async (_name, file, env) => {

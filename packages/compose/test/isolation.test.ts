@@ -4,7 +4,19 @@ import { compose } from "@formulas/compose";
 import { container, stack, wait } from "@formulas/core";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { describeOnEngine, docker, eventually, failure, program } from "../../../tools/testing/index.ts";
-import { developer, get, idle, job, packageFolder, partsOf, projectFolder, unique, web } from "./projects.ts";
+import {
+  developer,
+  get,
+  idle,
+  job,
+  NO_BINDS,
+  packageFolder,
+  partsOf,
+  projectFolder,
+  remote,
+  unique,
+  web,
+} from "./projects.ts";
 
 const imageExists = (image) => docker("image", "inspect", image).then(Boolean, () => false);
 const output = async (service, script) => (await service.exec(["sh", "-c", script])).stdout;
@@ -12,7 +24,8 @@ const output = async (service, script) => (await service.exec(["sh", "-c", scrip
 const fixedPort = () => 20_000 + Math.floor(Math.random() * 10_000);
 
 describeOnEngine("beside the developer's own stack", () => {
-  test("a run shares no port, name, volume, network, data folder or image with it", async () => {
+  test("a run shares no port, name, volume, network, data folder or image with it", async ({ skip }) => {
+    skip(remote, NO_BINDS);
     const name = unique();
     const port = fixedPort();
     const cwd = projectFolder(
@@ -137,6 +150,7 @@ describeOnEngine("a project's life", () => {
   const start = (options, then) =>
     program(
       `import { compose } from "@formulas/compose";
+       process.chdir(${JSON.stringify(process.cwd())});
        const project = await compose(JSON.parse(process.env.OPTIONS)).start();
        const { Id, Image } = await project.service("web").inspect();
        console.log(JSON.stringify({ name: project.name, id: Id, image: Image }));
@@ -221,5 +235,21 @@ describeOnEngine("a project's life", () => {
     expect(await get(service)).toBe(id.slice(0, 12));
     other.child.kill("SIGKILL");
     await eventually(async () => expect([await partsOf(name), await imageExists(image)]).toEqual([[], false]));
+  });
+});
+
+describeOnEngine("on a remote engine", () => {
+  test("a bind is refused, but not one of a data folder, which the run replaces", async ({ skip }) => {
+    skip(!remote, "the engine runs on this machine");
+    const withBind = (bind) => projectFolder({ services: { app: { ...job("true"), volumes: [bind] } } });
+    const cwd = withBind("./src:/src");
+    expect(await failure(compose({ cwd }).start())).toMatchObject({
+      code: "INVALID_OPTION",
+      message: expect.stringContaining("runs on another machine"),
+      details: { member: "app", path: join(cwd, "src") },
+    });
+    await compose({ cwd: withBind("./data:/var/lib/mysql") }).use(async (project) => {
+      expect((await project.service("app").inspect()).Mounts).toMatchObject([{ Type: "volume" }]);
+    });
   });
 });

@@ -14,7 +14,7 @@ import {
   missing,
   noEngine,
 } from "../../../tools/testing/index.ts";
-import { get, idle, job, partsOf, projectFolder, unique, web } from "./projects.ts";
+import { get, idle, job, NO_BINDS, partsOf, projectFolder, remote, unique, web } from "./projects.ts";
 
 describeOnEngine("a running project", () => {
   const awkward = "a$b ${C} $$ \"'\\ # é 😀 \u0085\u2028\u007f\n- x: y";
@@ -171,7 +171,8 @@ describeOnEngine("a service with a restart policy", () => {
 });
 
 describeUnless(missing("postgres:17", "redis:8"), "connect", () => {
-  test("logs in with what the services were given, by name or by image", async () => {
+  test("logs in with what the services were given, by name or by image", async ({ skip }) => {
+    skip(remote, NO_BINDS);
     const projectName = unique();
     const cwd = projectFolder(
       {

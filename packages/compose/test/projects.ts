@@ -7,6 +7,10 @@ import { docker, folder, labelled } from "../../../tools/testing/index.ts";
 /** Where a test's program finds the packages. */
 export const packageFolder = join(import.meta.dirname, "..");
 
+/** Whether the engine runs on another machine, and why some tests cannot run then. */
+export const remote = /^(tcp|ssh):/.test(process.env.DOCKER_HOST ?? "");
+export const NO_BINDS = "a remote engine cannot bind the test's folders";
+
 /** A name that nothing on the engine has. */
 export const unique = (prefix = "test") => `${prefix}-${randomUUID().slice(0, 8)}`;
 

@@ -6,24 +6,30 @@ import { removeWith, stateFolder, uniqueSuffix } from "@formulas/core/toolkit";
 import type { Settings } from "../options.ts";
 import { isFile, type Location } from "./locate.ts";
 
-/** The `--env-file` flags. A file in UTF-16, as PowerShell writes it, is replaced by a copy that Compose can read. */
+/** The `--env-file` flags. A file in UTF-16, as PowerShell writes it, or with CR alone, is replaced by a plain copy. */
 export function envFileFlags(scope: Scope, { envFiles }: Settings, { directory }: Location): string[] {
   if (envFiles?.length === 0) return [`--env-file=${devNull}`];
-  if (envFiles) return envFiles.map((file) => `--env-file=${inUtf8(scope, file) ?? file}`);
+  if (envFiles) return envFiles.map((file) => `--env-file=${plainCopy(scope, file) ?? file}`);
   const usual = join(directory, ".env");
-  const copy = isFile(usual) && inUtf8(scope, usual);
+  const copy = isFile(usual) && plainCopy(scope, usual);
   return copy ? [`--env-file=${copy}`] : [];
 }
 
-function inUtf8(scope: Scope, file: string): string | undefined {
+function plainCopy(scope: Scope, file: string): string | undefined {
   const bytes = readFileSync(file);
   const head = bytes.toString("hex", 0, 2);
   const encoding = /^(fffe|..00)$/.test(head) ? "utf-16le" : /^(feff|00..)$/.test(head) ? "utf-16be" : undefined;
-  if (!encoding) return undefined;
+  // Latin-1 keeps each byte as it is.
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : bytes.toString("latin1");
+  const endsWithCr = text.includes("\r") && !text.includes("\n");
+  if (!encoding && !endsWithCr) return undefined;
   const folder = join(stateFolder("env-files"), uniqueSuffix());
   removeWith(scope, { kind: "directory", path: folder });
   mkdirSync(folder, { mode: 0o700 });
   const copy = join(folder, basename(file));
-  writeFileSync(copy, new TextDecoder(encoding).decode(bytes), { mode: 0o600 });
+  writeFileSync(copy, endsWithCr ? text.replaceAll("\r", "\n") : text, {
+    mode: 0o600,
+    encoding: encoding ? "utf8" : "latin1",
+  });
   return copy;
 }

@@ -8,8 +8,8 @@ import { endingOf, inService, serviceFailed } from "./failure.ts";
 /** How long a container with nothing to wait for is watched for an early exit, in ms. */
 const SETTLE = 300;
 
-/** How often a container with a restart policy may still crash once all the others are ready. */
-const CRASHES = 3;
+/** How often a container with a restart policy may crash in any case. */
+const CRASHES = 4;
 
 /** Waits for all containers side by side. The first to fail names its service, and shows its log. */
 export async function untilReady(
@@ -20,38 +20,52 @@ export async function untilReady(
 ): Promise<void> {
   const { engine, settings } = plan;
   const { signal } = scope;
-  const starting = new Set(replicas);
+  const starting = new Set<Replica>();
+  let readySoFar = 0;
 
-  async function waitFor(replica: Replica): Promise<void> {
-    const control = controlOf(replica.container);
-    for (let crashes = 0; ; ) {
-      const { StartedAt } = control.inspection().State;
-      try {
-        await replica.ready(Math.max(Math.ceil(deadline - now()), 1), signal);
-        if (replica.unproven) await settle(engine, replica, signal);
-        starting.delete(replica);
-        return;
-      } catch (error) {
-        starting.delete(replica);
-        if (!isFormulaError(error, "CONTAINER_EXITED") || !restartsItself(control.inspection()))
-          throw named(replica, error, settings.timeout);
-        // Many files let a service crash and come back until its database is there.
-        if (starting.size === 0) crashes++;
-        let inspection = await replica.container.inspect();
-        if (!inspection.State.Running && inspection.State.StartedAt === StartedAt)
-          throw named(replica, error, settings.timeout);
-        if (crashes > CRASHES || now() > deadline) {
-          throw await serviceFailed(
-            engine,
-            "CONTAINER_EXITED",
-            { ...replica, inspection },
-            "keeps crashing and being restarted",
-          );
-        }
-        for (; inspection.State.Status === "restarting" && now() < deadline; await sleep(20, signal))
-          inspection = await replica.container.inspect();
-        await control.refresh(signal);
+  /** Waits for one run of a container. Tells whether that got ready, where `false` means that another run follows. */
+  async function getsReady(replica: Replica): Promise<boolean> {
+    const before = controlOf(replica.container).inspection();
+    if (before.State.Status === "restarting") return false;
+    starting.add(replica);
+    try {
+      await replica.ready(Math.max(Math.ceil(deadline - now()), 1), signal);
+      if (replica.unproven) await settle(engine, replica, signal);
+      readySoFar++;
+      return true;
+    } catch (error) {
+      if (isFormulaError(error, "CONTAINER_EXITED") && restartsItself(before)) {
+        const { State, RestartCount } = await replica.container.inspect();
+        if (State.Running || RestartCount !== before.RestartCount) return false;
       }
+      throw named(replica, error, settings.timeout);
+    } finally {
+      starting.delete(replica);
+    }
+  }
+
+  // Many files let a service crash and come back until its database is there. So it fails only with a crash that
+  // follows another, while nothing else was starting or got ready.
+  async function waitFor(replica: Replica): Promise<void> {
+    const { container, service } = replica;
+    let readyAtLastCrash: number | undefined;
+    while (!(await getsReady(replica))) {
+      let inspection = await container.inspect();
+      const crashes = Number(inspection.RestartCount);
+      if ((readyAtLastCrash === readySoFar && starting.size === 0 && crashes >= CRASHES) || now() > deadline) {
+        throw await serviceFailed(
+          engine,
+          "CONTAINER_EXITED",
+          { service, inspection },
+          "keeps crashing and being restarted",
+        );
+      }
+      readyAtLastCrash = starting.size === 0 ? readySoFar : undefined;
+      while (inspection.State.Status === "restarting" && inspection.RestartCount === crashes && now() < deadline) {
+        await sleep(20, signal);
+        inspection = await container.inspect();
+      }
+      await controlOf(container).refresh(signal);
     }
   }
 
