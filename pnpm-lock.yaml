@@ -340,6 +340,9 @@ importers:
 
   packages/vitest:
     devDependencies:
+      '@formulas/compose':
+        specifier: workspace:^
+        version: link:../compose
       '@formulas/core':
         specifier: workspace:^
         version: link:../core
