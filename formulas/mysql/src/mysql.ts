@@ -6,9 +6,8 @@ import { mariadbImage, mysqlImage } from "./image.ts";
 import { checkLogin, defaults, loginFor, rules } from "./options.ts";
 import { dataPath, shortcut } from "./server/entrypoint.ts";
 import { mariadbFlags, mysqlFlags } from "./server/flags.ts";
-import { prepare } from "./server/set-up.ts";
+import { beforeKeep, prepare } from "./server/set-up.ts";
 import { loginIn, variablesFor } from "./server/variables.ts";
-import { stowVolatile } from "./server/volatile.ts";
 import type { MysqlConnection, MysqlOptions } from "./types.ts";
 
 type MysqlService = Service<MysqlConnection, MysqlOptions>;
@@ -26,7 +25,7 @@ function define(flavour: Flavour, server: string, flags: readonly string[]): Mys
     defaults,
     check: (options) => checkLogin(flavour.name, options),
     login: loginFor,
-    data: { path: dataPath, keepAfter: "TERM", beforeKeep: stowVolatile },
+    data: { path: dataPath, keepAfter: "TERM", beforeKeep },
     container: (options) => ({
       entrypoint: shortcut(server, options),
       // Either entrypoint puts the server's name in front of flags.

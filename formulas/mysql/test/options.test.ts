@@ -56,4 +56,21 @@ describeUnless(flavours[0].absent, "mariadb", () => {
     await using fork = await db.fork();
     expect([await column(fork, "select n from v"), await column(fork, "select n from m")]).toEqual([[], [1]]);
   });
+
+  test("shared starts get forks of one server, also for a user whom init has confined", async () => {
+    const sql = `create table t as select 1 n;
+      revoke all privileges on *.* from test;`;
+    const formula = mariadb({ init: { sql }, shared: { linger: 0 }, cache: false, args: ["--skip-ssl"] });
+    await using one = await formula.start();
+    await using two = await formula.start();
+    await rows(one, "delete from t");
+    expect([two.container.id, two.username, await column(two, "select n from t")]).toEqual([
+      one.container.id,
+      "test",
+      [1],
+    ]);
+    await one.reset();
+    expect(await column(one, "select n from t")).toEqual([1]);
+    await expect(rows(one, "create database more")).rejects.toThrow("Access denied");
+  });
 });

@@ -23,17 +23,22 @@ const TURN_SECONDS = 3600;
 export const databaseForks: Omit<Forks<MysqlConnection, Snapshot>, "module"> = {
   snapshot: (site, name) =>
     administer(site, name, async (admin) => {
-      const { database, username } = site.address;
+      const { database } = site.address;
       // A volume of the user's may hold the snapshot of an earlier start.
       await admin.client.query(`DROP DATABASE IF EXISTS ${quoteName(name)}`);
       const snapshot = await takeSnapshot(admin.client, database, name);
-      return { ...snapshot, grants: admin.isOurServer ? await readGrants(admin.client, database, username) : [] };
+      return {
+        ...snapshot,
+        grants: admin.isOurServer ? await readGrants(admin.client, database, admin.address.username) : [],
+      };
     }),
 
   create: (site, name, snapshot) =>
     administer(site, name, async (admin) => {
       await build(admin, name, snapshot);
-      return { database: name, username: admin.address.username, password: admin.address.password };
+      // On an attached server we grant nothing, so only the user who has made the database can reach it.
+      const { username, password } = admin.address;
+      return admin.isOurServer ? { database: name } : { database: name, username, password };
     }),
 
   reset: (site, target, snapshot) =>
@@ -43,13 +48,15 @@ export const databaseForks: Omit<Forks<MysqlConnection, Snapshot>, "module"> = {
     }),
 
   drop: (site, name) =>
-    administer(site, name, (admin) => remove(admin, name)).catch((error: unknown) => {
-      // A user who may not drop it could not create it either.
+    administer(site, name, (admin) => remove(admin, name)).catch(async (error: unknown) => {
       if (!isError((error as Error).cause, errors.databaseDenied)) throw error;
+      // The server refuses a user without rights even where there is nothing to drop.
+      const visible = await withSession(site.address, (client) => column(client, "SHOW DATABASES"));
+      if (visible.includes(name)) throw error;
     }),
 };
 
-// The images grant their user one database only. Where root's password is known, root makes the others.
+// The images grant their user one database only, and `init` may do the same. Root then helps, if its password is known.
 async function administer<T>(
   site: Site<MysqlConnection>,
   subject: string,
@@ -63,7 +70,7 @@ async function administer<T>(
       return work({ client, address, isOurServer: !site.attached });
     });
   } catch (error) {
-    if (!isError(error, errors.databaseDenied)) throw error;
+    if (!isError(error, errors.databaseDenied, errors.tableDenied)) throw error;
     if (username !== "root" && rootPassword !== undefined) {
       return administer({ ...site, address: { ...address, username: "root", password: rootPassword } }, subject, work);
     }

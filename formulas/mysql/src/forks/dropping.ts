@@ -31,7 +31,7 @@ export async function dropDatabase(
         const isInWay =
           current === database
             ? isActive || waited > PATIENCE
-            : isOurServer && current === null && waited > 3 * PATIENCE && inTransaction.includes(id);
+            : isOurServer && current === null && waited > 3 * PATIENCE && !isBusy && inTransaction.includes(id);
         if (isInWay && id !== client.threadId && !done.signal.aborted) await kill(watcher, id);
       }
     }

@@ -8,7 +8,7 @@ export interface Names {
 }
 
 const token =
-  /'(?:[^'\\]+|\\.)*'|\/\*(?!M?!).*?\*\/|(?:--\s|#)[^\n]*|(`[^`]*`(?:`[^`]*`)*|"(?:[^"\\]+|\\.)*"|[\w$@\u0080-\uffff]+|\S)/gs;
+  /'[^'\\]*(?:\\.[^'\\]*)*'|\/\*(?!M?!).*?\*\/|(?:--\s|#)[^\n]*|(`[^`]*`(?:`[^`]*`)*|"[^"\\]*(?:\\.[^"\\]*)*"|[\w$@\u0080-\uffff]+|\S)/gs;
 const beforeTable = /^(from|join|into|update|table|exists|truncate|call|for|trigger|event|on)$/i;
 
 /** Cuts SQL wherever it names the database in front of one of its objects. Joined with another name, it is of that one. */

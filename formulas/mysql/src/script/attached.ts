@@ -1,7 +1,8 @@
 // On someone else's server, a script must stay inside the database that we made for it.
 import { unquote } from "../forks/qualifiers.ts";
 
-const notCode = /(`[^`]*`)|'(?:[^'\\]+|\\.)*'|"(?:[^"\\]+|\\.)*"|\/\*M?!\d*|\/\*.*?\*\/|\*\/|(?:--\s|#)[^\n]*/gs;
+const notCode =
+  /(`[^`]*`)|'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|\/\*M?!\d*|\/\*.*?\*\/|\*\/|(?:--\s|#)[^\n]*/gs;
 const statement = (start: string): RegExp => new RegExp(String.raw`(?:^|;)\s*(?:${start})`, "i");
 
 const otherDatabase = statement(

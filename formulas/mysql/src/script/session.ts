@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { Site } from "@formulas/core/service";
 import type { Connection as Client, ResultSetHeader } from "mysql2/promise";
-import { column, errors, rows } from "../client.ts";
+import { column, errors, isError, rows } from "../client.ts";
 import type { MysqlConnection } from "../types.ts";
 import { trespass } from "./attached.ts";
 import { definerOf, withOwnDefiner } from "./dumps.ts";
@@ -68,6 +68,10 @@ export async function beginSession(client: Client, site: Site<MysqlConnection>):
       if (problem) throw new Error(problem);
       const isText = (): boolean => isUtf8(Buffer.from(sql, "latin1"));
       const header = await send(await withDefinerThatExists(sql)).catch((error: Error) => {
+        // Dumps of MySQL 5.7 and MariaDB set this mode. MySQL has since removed it, and always behaves so.
+        const modern =
+          isError(error, errors.wrongValue) && sql.replace(/,NO_AUTO_CREATE_USER|NO_AUTO_CREATE_USER,?/, "");
+        if (modern && modern !== sql && !sql.includes(";")) return send(modern);
         if (/(Incorrect|Invalid) .*string/.test(error.message) && !isText()) error.message += `\n${notUtf8}`;
         throw error;
       });

@@ -2,7 +2,7 @@ import type { Connection as Client } from "mysql2/promise";
 import type { MysqlAddress } from "../address.ts";
 import { close, column, errors, isError, openSession, quoteName } from "../client.ts";
 import { firstRootPassword } from "./variables.ts";
-import { restoreVolatile, SET_UP } from "./volatile.ts";
+import { restoreVolatile, SET_UP, stowVolatile } from "./volatile.ts";
 
 /** Finishes what the image has begun, once, and brings back what the stop for a warm start would have lost. */
 export async function prepare(address: MysqlAddress): Promise<void> {
@@ -13,6 +13,12 @@ export async function prepare(address: MysqlAddress): Promise<void> {
   } finally {
     void close(client);
   }
+}
+
+/** Readies the server for the stop after which its data is kept. */
+export async function beforeKeep(address: MysqlAddress): Promise<void> {
+  const client = await logInAsAdministrator(address);
+  await stowVolatile(client).finally(() => close(client));
 }
 
 // Root has the image's password before the set-up and the user's after it, unless `init` has changed that.

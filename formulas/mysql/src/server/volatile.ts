@@ -1,8 +1,7 @@
 // Saving a warm start stops the server, which forgets its SET GLOBAL values, the rows of its MEMORY tables and the
 // place of its sequences. These are put on disk before the stop, and taken back after each start from that data.
 import type { Connection as Client } from "mysql2/promise";
-import type { MysqlAddress } from "../address.ts";
-import { column, quoteName, rows, withSession } from "../client.ts";
+import { column, quoteName, rows } from "../client.ts";
 import { settleSequence } from "../forks/sequences.ts";
 import { systemDatabases } from "../options.ts";
 
@@ -17,21 +16,19 @@ interface Volatile {
 }
 
 /** Puts on disk what lives only in the server's memory. */
-export function stowVolatile(address: MysqlAddress): Promise<void> {
-  return withSession({ ...address, database: "" }, async (client) => {
-    await client.query("SET sql_mode = '', autocommit = 1");
-    const tables = async (condition: string): Promise<string[]> => {
-      const from = "SELECT TABLE_SCHEMA, TABLE_NAME FROM information_schema.TABLES WHERE TABLE_SCHEMA NOT IN (?)";
-      return (await rows(client, `${from} AND ${condition}`, [systemDatabases])).map((names) => quoteName(...names));
-    };
-    for (const sequence of await tables("TABLE_TYPE = 'SEQUENCE'")) await settleSequence(client, sequence);
-    const memoryTables = await tables("ENGINE = 'MEMORY'");
-    // Unlike a copy, this keeps the auto-increment value and fires no trigger.
-    for (const table of memoryTables) await client.query(`ALTER TABLE ${table} ENGINE = InnoDB`);
-    const note: Volatile = { variables: await globalVariables(client), memoryTables };
-    await client.query(`CREATE TABLE ${SET_UP}.${NOTE} (id INT PRIMARY KEY, note LONGBLOB) ENGINE = InnoDB`);
-    await client.query(`INSERT INTO ${SET_UP}.${NOTE} VALUES (1, ?)`, [JSON.stringify(note)]);
-  });
+export async function stowVolatile(client: Client): Promise<void> {
+  await client.query("SET sql_mode = '', autocommit = 1");
+  const tables = async (condition: string): Promise<string[]> => {
+    const from = "SELECT TABLE_SCHEMA, TABLE_NAME FROM information_schema.TABLES WHERE TABLE_SCHEMA NOT IN (?)";
+    return (await rows(client, `${from} AND ${condition}`, [systemDatabases])).map((names) => quoteName(...names));
+  };
+  for (const sequence of await tables("TABLE_TYPE = 'SEQUENCE'")) await settleSequence(client, sequence);
+  const memoryTables = await tables("ENGINE = 'MEMORY'");
+  // Unlike a copy, this keeps the auto-increment value and fires no trigger.
+  for (const table of memoryTables) await client.query(`ALTER TABLE ${table} ENGINE = InnoDB`);
+  const note: Volatile = { variables: await globalVariables(client), memoryTables };
+  await client.query(`CREATE TABLE ${SET_UP}.${NOTE} (id INT PRIMARY KEY, note LONGBLOB) ENGINE = InnoDB`);
+  await client.query(`INSERT INTO ${SET_UP}.${NOTE} VALUES (1, ?)`, [JSON.stringify(note)]);
 }
 
 /** Takes back what `stowVolatile` has put on disk, if anything. */

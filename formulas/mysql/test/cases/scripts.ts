@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { mysql } from "@formulas/mysql";
 import { expect, test } from "vitest";
 import { failure, folder, program } from "../../../../tools/testing/index.ts";
 import { column, rows } from "../servers.ts";
@@ -52,15 +53,12 @@ export function scriptCases(on) {
       },
     );
     expect(dumping.exitCode, dumping.stderr).toBe(0);
-    // The name in the bodies of its routines would lead back to the source. The rest is as from another server.
+    // The name in the bodies of its routines would lead back to the source.
     const dump = (await container.copyFrom("/tmp/shop.sql"))
       .toString("latin1")
-      .replace(/(?<=(from|join|into) )shop\.(?=basket|shop|log)|`shop`\.(?=`(shout|ticket)`)/g, "")
-      .replace(
-        "\n/*!40101",
-        "\nSET @@SESSION.SQL_LOG_BIN= 0;\nSET @@GLOBAL.GTID_PURGED=/*!80000 '+'*/ 'a:1-5,\nb:1';$&",
-      );
+      .replace(/(?<=(from|join|into) )shop\.(?=basket|shop|log)|`shop`\.(?=`(shout|ticket)`)/g, "");
     expect(dump).toContain("\\0\xff\\'\xfe");
+    if (on.service === mysql) expect(dump).toContain("GTID_PURGED");
     await using db = await load(file(gzipSync(Buffer.from(dump, "latin1")), "shop.sql.gz"));
     // A dump of one database leaves out its collation.
     expect((await describeShop(db)).slice(1)).toEqual((await describeShop(on.db)).slice(1));
@@ -79,6 +77,7 @@ export function scriptCases(on) {
         sql: "set sql_mode = 'NO_BACKSLASH_ESCAPES'; insert into t values (3, 'C:\\'); insert into t values (4, '?;')",
       },
       { sql: "-----\rset autocommit = 0;\r-- it's\rinsert into t values (5, 'à\\';');" },
+      { sql: "/*!50003 SET sql_mode = 'STRICT_TRANS_TABLES,NO_AUTO_CREATE_USER' */ ;" },
       { sql: "create table count (n int); create view named as select 'x' v; select 1 from t join named using (v)" },
     ]);
     expect(await column(db, "select v from t order by n")).toEqual(["é\n🛒", "é", "C:\\", "?;", "à';"]);
@@ -86,7 +85,7 @@ export function scriptCases(on) {
 
   test.for([
     [`${table}\n\n/* two\nlines */ insert into nowhere values (1);`, 4, "nowhere' doesn't exist"],
-    ["select 1;\ncreate table é (\n  n int,\n  m int é\n);", 4, "near 'é"],
+    ["select 1;\ncreate table é (\n  n int,\n  , é\n);", 4, "near ', é"],
     [`${table}\ncreate procedure p() begin\n  select 1;\n  selct 2;\nend;`, 4, "SQL syntax"],
     ["select 1;\ncreate procedure p() begin select 1;", 2, "SQL syntax"],
     ["select 1;\nselect 'open;\nselect 2;", 2, "is never closed"],
@@ -106,6 +105,9 @@ export function scriptCases(on) {
     expect([error.code, error.details.path, error.details.line], error.message).toEqual(["INIT_FAILED", path, line]);
     expect(error.message).toContain(words);
   });
+
+  // These two try our reading, not the server, and take some seconds.
+  if (on.service === mysql) return;
 
   test("a statement larger than one packet of the protocol arrives whole", async () => {
     await using db = await load({ sql: `create table big as select length('${"é;".repeat(6_000_000)}') n` });

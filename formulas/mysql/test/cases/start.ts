@@ -35,7 +35,12 @@ export function startOptions({ service }) {
     password: "'; drop user root; -- \\\n\"🔑",
     rootPassword: 'root\'s \\ "own"',
     database: "shop",
-    args: ["--max-connections=321"],
+    args: [
+      "--max-connections=321",
+      "--log-bin=log",
+      // With these, a dump sets the ids of its transactions.
+      ...(service === mariadb ? ["--skip-ssl"] : ["--gtid-mode=ON", "--enforce-gtid-consistency=ON"]),
+    ],
     init: [
       { sql: shop },
       { sql: serverWide },
@@ -57,8 +62,9 @@ export function startCases(on) {
   });
 
   test("the user's flags and ours both apply, and named time zones work", async () => {
-    const sql = "select @@max_connections, @@log_bin, convert_tz('2020-01-01 00:00:00', 'UTC', 'Asia/Tokyo')";
-    expect(await rows(on.db, sql)).toEqual([[321, 0, "2020-01-01 09:00:00"]]);
+    const sql =
+      "select @@max_connections, @@log_bin, @@innodb_flush_log_at_trx_commit, convert_tz('2020-01-01 00:00:00', 'UTC', 'Asia/Tokyo')";
+    expect(await rows(on.db, sql)).toEqual([[321, 1, 0, "2020-01-01 09:00:00"]]);
   });
 
   test("a definer that exists is kept, and one that does not becomes the user", async () => {
