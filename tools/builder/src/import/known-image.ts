@@ -146,8 +146,14 @@ function takeMounts(service: Service, mounts: readonly Row[], tell: Tell): Recor
           "container.mounts",
           `${value} has become init, which runs its ${service.scripts.join(", ")} files and no shell scripts.`,
         );
-    } else if (isBind && (isScript || ending || type === "read-only" || name.startsWith("/etc/"))) kept.push(mount);
-    else
+    } else if (isBind && (isScript || ending || type === "read-only" || name.startsWith("/etc/"))) {
+      // A formula copies its own configuration in, which must never land in the developer's files.
+      kept.push({ ...mount, type: "read-only" });
+      tell(
+        "container.mounts",
+        `${value} is mounted read-only, and may clash with the settings that ${service.name}() makes itself.`,
+      );
+    } else
       tell(
         "container.mounts",
         `The mount at ${name} is left out: ${service.name}() keeps its data in memory, away from yours.`,

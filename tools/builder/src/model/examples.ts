@@ -16,7 +16,7 @@ const url = (name: string, from: string) => ({ name, from, value: "internal.url"
 /** What the first screen offers. */
 export const examples: readonly Example[] = [
   {
-    title: "A database with your migrations",
+    title: "A migrated database",
     summary: "One Postgres for all test files, and a private copy of it for each test.",
     project: { network: false, blocks: [block("db", "postgres", { init: toRows(["db/migrations"]), shared: true })] },
   },

@@ -4,8 +4,8 @@ import type { Workspace } from "./workspace.ts";
 
 /** The keys of Vim mode, as the help lists them. */
 export const vimKeys: readonly (readonly [keys: readonly string[], action: string])[] = [
-  [["j", "k"], "Select the next or previous block"],
-  [["gg", "G"], "Select the first or last block"],
+  [["j", "k"], "Next or previous block"],
+  [["gg", "G"], "First or last block"],
   [["J", "K"], "Move the block down or up"],
   [["i"], "Edit the block"],
   [["Esc"], "Leave the field"],
