@@ -30,7 +30,7 @@ describeOnEngine("a failed start names the service, shows its log and leaves not
       "COMPOSE_FAILED",
       /exited with code 3/,
     ],
-    ["a job that nothing waits for", { bad: broken }, "CONTAINER_EXITED", /exited with code 3/],
+    ["a job that nothing waits for", { bad: broken, other: web("sleep 1") }, "CONTAINER_EXITED", /exited with code 3/],
     [
       "a server that dies",
       { bad: { ...broken, ports: ["80"] }, other: web() },

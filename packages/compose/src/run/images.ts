@@ -17,7 +17,8 @@ import { inService } from "./failure.ts";
 const BUILD_TIMEOUT = 600_000;
 const policies: Readonly<Record<string, PullPolicy>> = { always: "always", never: "never" };
 
-type Named = readonly [name: string, service: ServiceModel];
+/** A service with its name. */
+export type Named = readonly [name: string, service: ServiceModel];
 
 /**
  * Builds the images of these services, and names them in the model. They go with `scope`, unless they were there

@@ -1,17 +1,9 @@
 import { FormulaError, type Scope } from "@formulas/core";
 import { isDataFolder, replaceFolder, writableFolders } from "../file/data-folders.ts";
 import { freeContainerNames, freeNetworks, freePorts, freeVolumes, publish } from "../file/isolate.ts";
-import {
-  bindsOf,
-  type Labels,
-  type Model,
-  mountedFiles,
-  replicasOf,
-  type ServiceModel,
-  setReplicas,
-} from "../file/model.ts";
+import { bindsOf, type Labels, type Model, replicasOf, setReplicas } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
-import { buildImages, inspectImages, pullImages } from "./images.ts";
+import { buildImages, inspectImages, type Named, pullImages } from "./images.ts";
 import { type Member, networkExists, volumeExists } from "./survey.ts";
 
 /** Paths that mean the engine's machine, wherever that is. */
@@ -33,7 +25,7 @@ export async function prepare(
     // New containers must be on the networks of those that exist.
     if (before.length === 0) await freeNetworks(model, (name) => networkExists(engine, name));
   }
-  const fresh: [string, ServiceModel][] = [];
+  const fresh: Named[] = [];
   for (const [name, service] of Object.entries(model.services)) {
     const existing = before.filter((member) => member.service === name);
     // Compose would remove the replicas beyond its number.
@@ -46,29 +38,13 @@ export async function prepare(
   }
   const reprieves = await buildImages(scope, plan, model, fresh, run);
   await pullImages(scope, plan, fresh);
-  if (settings.isolate)
-    await replaceDataFolders(
-      scope,
-      plan,
-      model,
-      fresh.map(([, service]) => service),
-    );
-  if (engine.remote && fresh.length > 0)
-    refuseBinds(
-      plan,
-      model,
-      fresh.map(([name]) => name),
-    );
+  if (settings.isolate) await replaceDataFolders(scope, plan, model, fresh);
+  if (fresh.length > 0) placeBinds(plan, model, fresh);
   return { model, reprieves };
 }
 
-async function replaceDataFolders(
-  scope: Scope,
-  plan: Plan,
-  model: Model,
-  services: readonly ServiceModel[],
-): Promise<void> {
-  const binds = services.flatMap((service) =>
+async function replaceDataFolders(scope: Scope, plan: Plan, model: Model, services: readonly Named[]): Promise<void> {
+  const binds = services.flatMap(([, service]) =>
     writableFolders(service, plan.directory).map((bind) => ({ service, ...bind })),
   );
   const images = await inspectImages(
@@ -81,19 +57,23 @@ async function replaceDataFolders(
   }
 }
 
-// A remote engine would mount an empty folder of its own machine, and say nothing.
-function refuseBinds({ engine }: Plan, model: Model, services: readonly string[]): void {
-  const binds = services.flatMap((member) =>
-    bindsOf(model.services[member] ?? {}).map(({ source }) => ({ member, path: source })),
-  );
-  const files = mountedFiles(model).map((path) => ({ member: undefined, path }));
-  const found = [...binds, ...files].find(({ path }) => !OF_THE_ENGINE.test(path));
-  if (!found) return;
-  const subject = found.member ? `The service "${found.member}"` : "A secret or config";
-  const problem = `${subject} binds ${found.path}, but the engine at ${engine.endpoint.url} runs on another machine, which cannot see it.`;
-  const remedy =
-    "Copy it in with the service's Dockerfile, or give it as a config with `content` or a secret with `environment`.";
-  throw new FormulaError("INVALID_OPTION", `${problem}\n${remedy}`, found);
+// Given a path that it cannot see, an engine would mount an empty folder of its own machine, and say nothing.
+function placeBinds({ engine }: Plan, model: Model, services: readonly Named[]): void {
+  function onEngine(path: string, member?: string): string {
+    const found = engine.pathOf(path) ?? (OF_THE_ENGINE.test(path) ? path : undefined);
+    if (found !== undefined) return found;
+    const subject = member ? `The service "${member}"` : "A secret or config";
+    const where = engine.remote ? "on another machine" : "outside this container";
+    const problem = `${subject} binds ${path}, but the engine at ${engine.endpoint.url} runs ${where}, and cannot see it.`;
+    const remedy =
+      "Copy it in with the service's Dockerfile, or give it as a config with `content` or a secret with `environment`.";
+    throw new FormulaError("INVALID_OPTION", `${problem}\n${remedy}`, { member, path });
+  }
+  for (const [name, service] of services)
+    for (const bind of bindsOf(service)) bind.source = onEngine(bind.source, name);
+  for (const mounted of [model.secrets ?? {}, model.configs ?? {}].flatMap((all) => Object.values(all))) {
+    mounted.file &&= onEngine(mounted.file);
+  }
 }
 
 /** Labels all that Compose will create. What exists already becomes external, which Compose never changes or removes. */
