@@ -20,7 +20,7 @@ export function reportOf({ name, entries, reached, imports }) {
     lines.push(`## ${specifier}`, `Exports ${names}.`, fenced(texts.join("\n\n")));
   }
   if (reached.length + imports.length > 0) {
-    const texts = [imports.join("\n"), ...reached.map(({ text }) => text)].filter(Boolean);
+    const texts = [imports.join("\n"), ...new Set(reached.map(({ text }) => text))].filter(Boolean);
     lines.push("## Types that the exports lead to", fenced(texts.join("\n\n")));
   }
   return `${lines.join("\n\n")}\n`;

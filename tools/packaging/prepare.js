@@ -23,12 +23,16 @@ const env = {
  * Makes a new project, and runs `npm install` in it.
  * @param {string} name
  * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [variables]
  */
-function installIn(name, ...args) {
+function installIn(name, args, variables) {
   const cwd = join(scratch, name);
   mkdirSync(cwd, { recursive: true });
   writeFileSync(join(cwd, "package.json"), JSON.stringify({ name: "consumer", private: true }));
-  return runQuietly(npm("install", "--prefer-offline", "--no-audit", "--no-fund", ...args), { cwd, env });
+  return runQuietly(npm("install", "--prefer-offline", "--no-audit", "--no-fund", ...args), {
+    cwd,
+    env: { ...env, ...variables },
+  });
 }
 
 async function installFromTarballs() {
@@ -37,15 +41,18 @@ async function installFromTarballs() {
   const all = publishedPackages();
   const smallest = all.filter(({ name }) => name === "core" || name === "postgres");
   return (
-    (await installIn("core-and-postgres", ...smallest.map((pkg) => tarballOf(folder, pkg)))) &&
-    (await installIn("all-tarballs", "--ignore-scripts", ...all.map((pkg) => tarballOf(folder, pkg))))
+    (await installIn(
+      "core-and-postgres",
+      smallest.map((pkg) => tarballOf(folder, pkg)),
+    )) && (await installIn("all-tarballs", ["--ignore-scripts", ...all.map((pkg) => tarballOf(folder, pkg))]))
   );
 }
 
 // npm clones the checkout, so this install sees only what is committed. Vitest is an optional peer, which users add.
 function installFromGit() {
   const vitest = `vitest@${readManifest(root).devDependencies?.vitest}`;
-  return installIn("git", `git+${pathToFileURL(resolve(root))}`, vitest);
+  // With no compiler, ssh2 goes without its optional add-ons. They are slow to build, and the size test has them.
+  return installIn("git", [`git+${pathToFileURL(resolve(root))}`, vitest], { CC: "false", CXX: "false" });
 }
 
 const outcomes = await Promise.all([installFromGit(), installFromTarballs()]);

@@ -61,7 +61,9 @@ function readApi(program, pkg) {
     const statements = ownStatements(symbol);
     statements.forEach(visit);
     const text = statements.map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()));
-    return { name, text: text.join("\n") || `// ${name} is another package's, exported again.`, hasAny };
+    // The bundler renames a declaration whose name is taken in its file, as `network$1`.
+    const own = text.join("\n").replaceAll(symbol.name, () => name);
+    return { name, text: own || `// ${name} is another package's, exported again.`, hasAny };
   }
 
   const exported = new Set(/** @type {ts.Symbol[]} */ ([]));
