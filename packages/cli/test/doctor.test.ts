@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { describeOnEngine, folder, leftBy } from "../../../tools/testing/index.ts";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { describeOnEngine, docker, folder, leftBy } from "../../../tools/testing/index.ts";
+import { auth, noRegistry, startRegistry } from "../../core/test/engines/registry.ts";
 import { formulas, project } from "./project.ts";
 
 // A double for a registry that has no images.
@@ -51,4 +52,21 @@ describeOnEngine("on an engine", () => {
     ]);
     expect(code).toBe(1);
   });
+});
+
+test("pull fetches a compose file's missing image, and with --always one that is there", async ({ skip }) => {
+  if (noRegistry) skip(noRegistry);
+  const source = await startRegistry("The image is never run.");
+  onTestFinished(source.stop);
+  await source.push("app");
+  const image = `${source.host}/app:1`;
+  onTestFinished(() => docker("rmi", "--force", image));
+  const root = project({ "compose.yaml": `services: { app: { image: "${image}" }, own: { build: . } }` }, ["compose"]);
+  const env = { DOCKER_AUTH_CONFIG: JSON.stringify({ auths: { [source.host]: { auth } } }) };
+
+  expect(await formulas(["pull"], root, env)).toMatchObject({ code: 0, stdout: `pulled  ${image}\n` });
+  expect(await docker("images", "-q", image)).not.toBe("");
+  source.requests.length = 0;
+  expect(await formulas(["pull", "--always"], root, env)).toMatchObject({ code: 0, stdout: `pulled  ${image}\n` });
+  expect(source.requests.join()).toContain("/app/manifests/1");
 });

@@ -41,6 +41,7 @@ test.for([
   ["two configurations", [], { ...localConfig(), "formulas.config.ts": "" }, "There are both"],
   ["an empty configuration", [], { "formulas.config.js": "export {}" }, "must export a formula"],
   ["a bare function", [], { "formulas.config.js": "export default { db() {} }" }, '"db" in formulas.config.js is not'],
+  ["a legacy code page", [], { "formulas.config.ts": Buffer.from("// café", "latin1") }, "is not UTF-8 text"],
   ["a mistake", [], { "formulas.config.ts": "type A = 1;\n\nmissing();" }, "missing is not defined (line 3)"],
 ])("%s is an error that says what to do", async ([, args, files, words]) => {
   const result = await formulas(["up", ...args], project(files));

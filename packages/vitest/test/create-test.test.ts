@@ -74,6 +74,12 @@ describeOnEngine("a file with Postgres and failing tests", () => {
     expect(run.output).not.toContain('after "passes beside a stack"');
   });
 
+  test("shows a compose service's log before the project goes", () => {
+    expect(run.output).toContain(
+      'of project.job (busybox:latest) after "fails beside a compose project":\n  | at work',
+    );
+  });
+
   test("tries a broken formula once, and gives its error to each test that needs it", () => {
     expect(run.journal).toEqual(["try broken"]);
     const failed = run.tests.filter(({ title }) => title.startsWith("fails to start"));

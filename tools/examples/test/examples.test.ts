@@ -1,10 +1,10 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
-import { describeOnEngine, eventually, folder, labelled } from "../../testing/index.ts";
+import { describeOnEngine, eventually, folder, labelled, leftBy } from "../../testing/index.ts";
 
 const examples = realpathSync(join(import.meta.dirname, "../../../examples"));
 
@@ -18,13 +18,16 @@ function bunFolder() {
   }
 }
 
+const noBun = !bunFolder() && `no Bun binary is installed for ${process.platform} ${process.arch}`;
+const quietBun = { DO_NOT_TRACK: "1", BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" };
+
 /** Runs an example's `test` script as `npm test` would. */
 async function runExample(name, { args = [], env = {} } = {}) {
   const cwd = join(examples, name);
   const [command, ...own] = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8")).scripts.test.split(" ");
   const path = [join(cwd, "node_modules/.bin"), bunFolder(), dirname(process.execPath), process.env.PATH];
   const inherited = Object.entries(process.env).filter(([variable]) => !/^(VITEST|FORCE_COLOR)/.test(variable));
-  const settings = { NO_COLOR: "1", DO_NOT_TRACK: "1", BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0", TMPDIR: folder() };
+  const settings = { NO_COLOR: "1", ...quietBun, TMPDIR: folder() };
   const child = spawn(command, [...own, ...args], {
     cwd,
     env: { ...Object.fromEntries(inherited), ...settings, PATH: path.filter(Boolean).join(delimiter), ...env },
@@ -53,11 +56,32 @@ describeOnEngine("the examples", () => {
   };
 
   test.for(Object.keys(summaries))("%s passes and ends by itself", async (name, { skip }) => {
-    if (name === "bun" && !bunFolder()) skip(`no Bun binary is installed for ${process.platform} ${process.arch}`);
+    if (name === "bun" && noBun) skip(noBun);
     const { code, output } = await runExample(name);
     expect(code, output).toBe(0);
     expect(output).toMatch(summaries[name]);
     expect(output).not.toMatch(/warning|did not exit|failed to exit/i);
+  });
+
+  test("under Bun, the engine's streams work and the guard cleans up after kill -9", async ({ skip }) => {
+    if (noBun) skip(noBun);
+    const source = `
+      import { container, wait } from "@formulas/core";
+      const command = ["sh", "-c", "echo listening; exec sleep 600"];
+      const running = await container({ image: "busybox:latest", command, wait: wait.log("listening") }).start();
+      const { stdout } = await running.exec(["cat"], { stdin: "typed" });
+      await running.copyTo([{ target: "/note", content: "copied" }]);
+      console.log(stdout, String(await running.copyFrom("/note")));
+      process.kill(process.pid, "SIGKILL");`;
+    const options = {
+      cwd: join(examples, "bun"),
+      env: { ...process.env, ...quietBun },
+      encoding: "utf8",
+      timeout: 120_000,
+    };
+    const { stdout, stderr, signal, pid } = spawnSync(join(bunFolder(), "bun"), ["--eval", source], options);
+    expect([stdout, signal], stderr).toEqual(["typed copied\n", "SIGKILL"]);
+    await eventually(async () => expect(await leftBy(pid)).toEqual([]));
   });
 
   test("leave nothing once their shares have lingered", async () => {

@@ -1,4 +1,5 @@
-import { statSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Formula, stack } from "@formulas/core";
 import { isFormula, reasonOf } from "@formulas/core/toolkit";
@@ -26,6 +27,9 @@ export function findConfig(): string | undefined {
 
 /** What a configuration exports, as one formula: its default export, or else its named ones. */
 export async function loadConfig(file: string): Promise<Formula<object>> {
+  const bytes = readFileSync(file);
+  // Read as UTF-8, another encoding would silently change the text in it.
+  if (!isUtf8(bytes) || bytes.includes(0)) throw new Failure(`${file} is not UTF-8 text. Save it as UTF-8.`);
   const exports = await loader.import<Record<string, unknown>>(resolve(file)).catch((error) => {
     throw new Failure(`Could not load ${file}: ${reasonOf(error)}${placeIn(resolve(file), error)}`);
   });
