@@ -10,8 +10,8 @@ create table basket (
   doubled decimal(9, 2) as (price * 2) stored, halved decimal(9, 3) as (price / 2) virtual,
   hidden int default 1 invisible, seen timestamp null default current_timestamp, due date, place point, notes json, raw blob,
   constraint of_shop foreign key (shop_id) references shop (id) on delete cascade);
-create table log (n int auto_increment primary key, what text) engine = MyISAM;
-create table empty_one (id int auto_increment primary key) auto_increment = 500;
+create table log (n int auto_increment primary key, what text);
+create table empty_one (id int auto_increment primary key) engine = MyISAM auto_increment = 500;
 insert into shop values (0, 'zero', 0), (1, 'it''s; \\ "é" 🛒', 1), (70, 'gone', 2);
 delete from shop where id = 70;
 insert into basket (shop_id, price, hidden, seen, due, place, notes, raw)
