@@ -15,7 +15,7 @@ import { defaultStopTimeout } from "../state/settings.ts";
 import { controlOf } from "./control.ts";
 import { createOptions } from "./create-options.ts";
 import { type Handling, openContainer, stopContainer } from "./handle.ts";
-import { logFeed } from "./on-log.ts";
+import { type LogFeed, logFeed } from "./on-log.ts";
 import { aliasOf, type Plan } from "./plan.ts";
 import type { Container } from "./types.ts";
 
@@ -35,7 +35,7 @@ export async function launchContainer(scope: Scope, plan: Plan, handling: Handli
       ),
     );
     const relay = await launchRelay(scope, plan, name);
-    const id = await create(scope, relay ? behind(relay, plan) : plan, name);
+    const id = await create(scope, relay ? behind(relay, plan) : plan, name, feed);
     if (relay) await plan.relay?.tunnel.serve(relay.id, id);
     debug(`${name}: created`);
     for (const { name: network, aliases } of plan.networks.slice(1))
@@ -94,7 +94,12 @@ function generatedName(reference: string): string {
   return `formulas-${base?.slice(0, 32)}-${uniqueSuffix()}`;
 }
 
-function create(scope: Scope, { engine, options, image, networks }: Plan, name: string): Promise<string> {
+function create(
+  scope: Scope,
+  { engine, options, image, networks }: Plan,
+  name: string,
+  feed?: LogFeed,
+): Promise<string> {
   const grace = options.stopTimeout ?? defaultStopTimeout();
   const request = createOptions(options, {
     image: image.reference,
@@ -110,7 +115,10 @@ function create(scope: Scope, { engine, options, image, networks }: Plan, name: 
     },
     async (id) => {
       // If it will not stop, the removal kills it.
-      if (grace > 0 && !scope.signal.aborted) await stopContainer(engine, id, grace).catch(() => {});
+      if (feed || (grace > 0 && !scope.signal.aborted))
+        await stopContainer(engine, id, scope.signal.aborted ? 0 : grace).catch(() => {});
+      // Podman drops the unread rest of a log with its container.
+      await feed?.end(true);
       await removeResource(engine, { kind: "container", id });
     },
   );

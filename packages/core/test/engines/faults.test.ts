@@ -79,7 +79,8 @@ describeUnless(noDouble, "behind a double of the engine", () => {
     double.requests.length = 0;
     await removeLabelled(await findEngine(), "doomed", value);
     double.intercept = undefined;
-    expect(double.requests.filter((line) => !line.startsWith("GET"))).toEqual([expect.stringContaining(ours.id)]);
+    expect(double.requests.filter((line) => line.startsWith("DELETE") && !line.includes(ours.id))).toEqual([]);
+    expect((await failure(ours.inspect())).message).toMatch(/no such container/i);
     expect((await other.inspect()).State.Running).toBe(true);
   });
 

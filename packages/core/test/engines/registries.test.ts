@@ -196,6 +196,6 @@ describeUnless(noRegistry, "with a private registry", () => {
     });
     expect(stdout.split("\r\x1b[K").at(-1)).toMatch(/^formulas: pulled/);
     expect(stdout.match(/\n/g)).toHaveLength(1);
-    if (process.env.FORMULAS_SANDBOX_ENGINE !== "podman") expect(stdout).toMatch(/watched:1: [\d.]+ of [\d.]+ MB/);
+    expect(stdout).toMatch(/watched:1: [\d.]+ of [\d.]+ MB/);
   });
 });

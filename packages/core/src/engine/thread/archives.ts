@@ -43,7 +43,7 @@ export const archiveOperations = {
     docker: Docker,
     { id, path }: { id: string; path: string },
     abortSignal: AbortSignal,
-  ): AsyncGenerator<Download | Uint8Array> {
+  ): AsyncGenerator<Download | Uint8Array, void, unknown> {
     const extract: Extract = (await import("tar-stream")).extract();
     const entries = new Readable({ objectMode: true, read() {} });
     let body: Readable | undefined;

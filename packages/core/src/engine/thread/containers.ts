@@ -1,6 +1,6 @@
 import type Docker from "dockerode";
 import type { CreateOptions, Inspection } from "../../container/types.ts";
-import { getStream } from "./docker.ts";
+import { getStream, identityOf } from "./docker.ts";
 import { unreachable } from "./failure.ts";
 import { type Frame, readFrames } from "./frames.ts";
 
@@ -57,12 +57,27 @@ export const containerOperations = {
   },
 
   async removeContainer(docker: Docker, { id }: Target, abortSignal: AbortSignal): Promise<void> {
+    // Podman's forced removal first waits ten seconds for a stop.
+    if (identityOf(docker).podman)
+      await docker
+        .getContainer(id)
+        .kill({ abortSignal })
+        .catch(() => {});
     const request = { force: true, v: true, abortSignal };
     await docker.getContainer(id).remove(request);
   },
 
   async inspectContainer(docker: Docker, { id }: Target, abortSignal: AbortSignal): Promise<Inspection> {
     return (await docker.getContainer(id).inspect({ abortSignal })) as unknown as Inspection;
+  },
+
+  /** Has Podman run the health check once. It leaves the schedule to systemd, which a CI machine may lack. */
+  async promptHealthcheck(docker: Docker, { id }: Target, signal: AbortSignal): Promise<void> {
+    if (!identityOf(docker).podman) return;
+    await getStream(docker, `/libpod/containers/${id}/healthcheck`, {}, signal).then(
+      (answer) => answer.toArray(),
+      () => {},
+    );
   },
 
   /** Resolves with the exit code once the container does not run. */
@@ -73,14 +88,39 @@ export const containerOperations = {
     return answer.StatusCode;
   },
 
-  async *logs(docker: Docker, { id, tty, ...query }: LogQuery, signal: AbortSignal): AsyncGenerator<Frame[]> {
+  async *logs(
+    docker: Docker,
+    { id, tty, ...query }: LogQuery,
+    signal: AbortSignal,
+  ): AsyncGenerator<Frame[], void, unknown> {
     const given = Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined));
-    yield* readFrames(
-      await getStream(docker, `/containers/${id}/logs`, { stdout: true, stderr: true, ...given }, signal),
-      tty,
-    );
+    const read = async (changes: object): Promise<AsyncIterable<Frame[]>> => {
+      const options = { stdout: true, stderr: true, ...given, ...changes };
+      return readFrames(await getStream(docker, `/containers/${id}/logs`, options, signal), tty);
+    };
+    if (!query.follow || query.tail !== undefined || !identityOf(docker).podman) return yield* await read({});
+
+    // Podman stops following when the container ends, wherever it is in the log. The rest is in a second reading.
+    const sent = { stdout: 0, stderr: 0 };
+    for await (const frames of await read({})) {
+      for (const { stream, data } of frames) sent[stream] += data.length;
+      yield frames;
+    }
+    for await (const frames of await read({ follow: false }).catch(ifGone)) {
+      const rest = frames.flatMap(({ stream, data }) => {
+        const known = Math.min(sent[stream], data.length);
+        sent[stream] -= known;
+        return known < data.length ? [{ stream, data: data.subarray(known) }] : [];
+      });
+      if (rest.length > 0) yield rest;
+    }
   },
 };
+
+function ifGone(error: { statusCode?: number }): never[] {
+  if (error.statusCode === undefined) throw error;
+  return [];
+}
 
 function ifUnchanged(error: { statusCode?: number }): void {
   if (error.statusCode !== 304) throw error;

@@ -43,9 +43,9 @@ export async function dockerFor(endpoint: Endpoint, signal: AbortSignal): Promis
   let docker = clients.get(key);
   if (!docker) {
     const route = routeTo(endpoint);
-    const version = await apiVersion(endpoint, signal);
+    const identity = await identify(endpoint, signal);
     Dockerode ??= loadDockerode();
-    const modem = { ...modemFor({ ...route, base: `${route.base}/v${version}` }), version };
+    const modem = { ...modemFor({ ...route, base: `${route.base}/v${identity.version}` }), identity };
     docker = new Dockerode({ modem } as Docker.DockerOptions);
     clients.set(key, docker);
   }
@@ -57,20 +57,27 @@ export function forgetVersion(endpoint: Endpoint): void {
   clients.delete(JSON.stringify(endpoint));
 }
 
-/** The version of the API that a client speaks. */
-export function versionOf(docker: Docker): string {
-  return (docker.modem as unknown as { version: string }).version;
+/** What an engine says of itself in answer to a ping. */
+export interface Identity {
+  /** The newest version of the API that it speaks. */
+  readonly version: string;
+  readonly podman: boolean;
 }
 
-/** Asks the engine for the newest version of the API that it speaks. */
-export async function apiVersion(endpoint: Endpoint, abortSignal: AbortSignal): Promise<string> {
+/** The identity of a client's engine. */
+export function identityOf(docker: Docker): Identity {
+  return (docker.modem as unknown as { identity: Identity }).identity;
+}
+
+/** Pings an engine. */
+export async function identify(endpoint: Endpoint, abortSignal: AbortSignal): Promise<Identity> {
   const dial = { path: "/_ping", method: "GET", isStream: true, abortSignal, statusCodes: { 200: true, 404: true } };
   const response = (await send(routeTo(endpoint), dial)) as IncomingMessage;
   const version = String(response.headers["api-version"]);
   if (!/^\d+\.\d+$/.test(version)) throw new Error("what answers there is not a container engine");
   // Its connection is free for the next request only after the end.
   await response.toArray();
-  return version;
+  return { version, podman: "libpod-api-version" in response.headers };
 }
 
 /** A GET request whose body is left as a stream, where dockerode would gather it in memory. */

@@ -37,7 +37,11 @@ export async function startCommand(
 
 export const execOperations = {
   /** Streams a command's output, and last of all its exit code. */
-  async *exec(docker: Docker, command: Command, abortSignal: AbortSignal): AsyncGenerator<Frame[] | number> {
+  async *exec(
+    docker: Docker,
+    command: Command,
+    abortSignal: AbortSignal,
+  ): AsyncGenerator<Frame[] | number, void, unknown> {
     const { stdin } = command;
     const { exec, socket } = await startCommand(docker, command, abortSignal);
     if (stdin !== undefined) feed(socket, typeof stdin === "string" ? Buffer.from(stdin) : stdin);

@@ -9,7 +9,7 @@ export interface Frame {
 const HEADER = 8;
 
 /** Splits the engine's multiplexed output into frames, one batch for each chunk. With a terminal there are no headers. */
-export async function* readFrames(source: AsyncIterable<Buffer>, tty: boolean): AsyncGenerator<Frame[]> {
+export async function* readFrames(source: AsyncIterable<Buffer>, tty: boolean): AsyncGenerator<Frame[], void, unknown> {
   let header: Buffer = Buffer.alloc(0);
   let stream: Frame["stream"] = "stdout";
   let remaining = tty ? Number.POSITIVE_INFINITY : 0;

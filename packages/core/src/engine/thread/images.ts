@@ -53,7 +53,7 @@ export const imageOperations = {
     docker: Docker,
     { repository, tag, platform, login = {} }: PullRequest,
     abortSignal: AbortSignal,
-  ): AsyncGenerator<PullEvent> {
+  ): AsyncGenerator<PullEvent, void, unknown> {
     const response = await docker.createImage({ fromImage: repository, tag, platform, authconfig: login, abortSignal });
     let rest = "";
     for await (const text of (response as Readable).setEncoding("utf8")) {

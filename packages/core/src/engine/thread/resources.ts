@@ -1,5 +1,5 @@
 import type Docker from "dockerode";
-import { versionOf } from "./docker.ts";
+import { identityOf } from "./docker.ts";
 
 /** A container, network or volume, as clean-up sees it. */
 export interface Resource {
@@ -14,7 +14,7 @@ type Labels = Record<string, string>;
 export const resourceOperations = {
   /** Each first request to an engine pings it for its version. This one does nothing more. */
   async ping(docker: Docker, _: object): Promise<{ apiVersion: string }> {
-    return { apiVersion: versionOf(docker) };
+    return { apiVersion: identityOf(docker).version };
   },
 
   /** All that has a label, containers first. The labels are checked here, as some engines ignore the filter. */

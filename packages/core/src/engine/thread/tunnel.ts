@@ -17,7 +17,7 @@ export interface Ends {
 
 export const tunnelOperations = {
   /** Yields once the relay listens, and carries its connections until the stream is closed. */
-  async *tunnel(docker: Docker, ends: Ends, signal: AbortSignal): AsyncGenerator<void> {
+  async *tunnel(docker: Docker, ends: Ends, signal: AbortSignal): AsyncGenerator<void, void, unknown> {
     await new Promise<void>((listening, fail) => {
       watch(docker, ends, signal, listening)
         .then(() => Promise.reject(new Error("it ended before it listened")))

@@ -1,7 +1,7 @@
 // A request may be silent for good reasons, such as a long command. So a silent one makes us ping the engine, and
 // fails only if the engine as a whole says nothing.
 import type { Endpoint } from "../endpoint.ts";
-import { apiVersion } from "./docker.ts";
+import { identify } from "./docker.ts";
 import { unreachable } from "./failure.ts";
 
 /** In ms: the silence after which we ping, and how long the ping may take. An engine that has hung gets less time. */
@@ -52,7 +52,7 @@ async function ping(endpoint: Endpoint, pulse: Pulse): Promise<void> {
   // setImmediate lets an answer that came while this process was suspended be seen first.
   const timer = setTimeout(() => setImmediate(() => limit.abort()), LIMITS[pulse.hung ? "hung" : "sound"].ping);
   // A refusal is no hang: the requests that are open fail by themselves, or go on, as during a graceful shutdown.
-  await apiVersion(endpoint, limit.signal).catch(() => {});
+  await identify(endpoint, limit.signal).catch(() => {});
   clearTimeout(timer);
   pulse.hung = limit.signal.aborted && pulse.heard === heard;
   pulse.check = undefined;
