@@ -55,6 +55,17 @@ services:
     expect(environment).toEqual({ V: "é" });
   });
 
+  test("refuses a service's env_file with CR alone, which Compose would read as empty", async () => {
+    const cwd = folder({
+      "compose.yaml": "services: { a: { image: busybox, env_file: a.env } }",
+      "a.env": "# A comment\rV=1\r",
+    });
+    expect(await failure(listServices({ cwd }))).toMatchObject({
+      code: "INVALID_COMPOSE_FILE",
+      details: { path: join(cwd, "a.env") },
+    });
+  });
+
   test("refuses an env file in a legacy code page, whose value would be changed", async () => {
     const cwd = folder({ "compose.yaml": valueFile, ".env": Buffer.from("V=café\n", "latin1") });
     expect(await failure(listServices({ cwd }))).toMatchObject({

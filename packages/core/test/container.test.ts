@@ -37,8 +37,8 @@ describeOnEngine("a running container", () => {
       memory: "64m",
       cpus: 1.5,
       shmSize: 8 * 1024 * 1024,
-      ulimits: { nofile: { soft: 500, hard: 600 } },
-      raw: (options) => ({ ...options, Domainname: "example.test" }),
+      ulimits: { nproc: 4096, nofile: { soft: 500, hard: 600 } },
+      raw: (options) => ({ ...options, Labels: { ...options.Labels, raw: "yes" } }),
     }).start();
   });
   afterAll(() => c?.stop());
@@ -61,7 +61,7 @@ describeOnEngine("a running container", () => {
     expect(c.name).toBe(`formulas-test-${process.pid}`);
     expect(await c.inspect()).toMatchObject({
       Id: c.id,
-      Config: { Labels: { team: "blue" }, Domainname: "example.test" },
+      Config: { Labels: { team: "blue", raw: "yes" } },
       HostConfig: { Memory: 64 * 1024 * 1024, NanoCpus: 1.5e9 },
     });
   });

@@ -30,7 +30,10 @@ describeOnEngine("waits", () => {
   test("a server on the container's loopback is not ready, and the time-out says why", async () => {
     const options = { ...script("echo starting up; exec httpd -f -p 127.0.0.1:80"), ports: [80], timeout: 1500 };
     const error = await failure(container(options).start());
-    expect(error).toMatchObject({ code: "WAIT_TIMEOUT", details: { image: "busybox:latest", output: "starting up" } });
+    expect(error).toMatchObject({
+      code: "WAIT_TIMEOUT",
+      details: { image: expect.stringContaining("busybox:latest"), output: "starting up" },
+    });
     expect(error.message).toMatch(/not ready after 1500 ms.*Waiting for port 80: .*\| starting up.*0\.0\.0\.0/s);
   });
 

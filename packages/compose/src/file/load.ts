@@ -1,6 +1,7 @@
 import { FormulaError, type Scope } from "@formulas/core";
 import { conceal, type DockerResult, debug, invalidOption, quoteOutput } from "@formulas/core/toolkit";
 import { type Invocation, runCompose } from "../command.ts";
+import { refuseUnreadableEnvFiles } from "./env-files.ts";
 import { noComposeFile } from "./locate.ts";
 import { type Model, parseModel } from "./model.ts";
 
@@ -13,9 +14,13 @@ export async function loadModel(scope: Scope, invocation: Invocation, name: stri
     ...files.map((file) => `--file=${file}`),
     ...profiles.map((profile) => `--profile=${profile}`),
     ...(name ? [`--project-name=${name}`] : []),
-    ...["config", "--format=json", "--", ...services],
+    ...["config", "--format=json"],
   ];
-  const result = await runCompose(scope, invocation, { args, data: true, timeout: TIMEOUT });
+  const read = (...flags: string[]): Promise<DockerResult> =>
+    runCompose(scope, invocation, { args: [...args, ...flags, "--", ...services], data: true, timeout: TIMEOUT });
+  // Only the second form still says which env files the services have.
+  const [result, asWritten] = await Promise.all([read(), read("--no-interpolate")]);
+  if (asWritten.exitCode === 0) refuseUnreadableEnvFiles(asWritten.data);
   if (result.exitCode !== 0) throw unreadable(invocation, result);
   if (result.output) debug(`compose: ${result.output}`);
   const model = parseModel(result.data);

@@ -46,7 +46,8 @@ export async function openContainer(
       for (const deadline = now() + 5000; ; await sleep(10, abort)) {
         inspection = await engine.call("inspectContainer", { id }, { signal: abort });
         const bound = control.ports();
-        if (!inspection.State.Running || declared().every((key) => key in bound) || now() > deadline) return;
+        const down = !inspection.State.Running || inspection.State.Status === "restarting";
+        if (down || declared().every((key) => key in bound) || now() > deadline) return;
       }
     },
     ready: (abort) => waitUntilReady(container, declared(), handling, abort),

@@ -17,6 +17,7 @@ const tcpPortRule = rule.refine(
 );
 
 const healthy = polling("its health check", [], null, async (container) => {
+  await controlOf(container).engine.call("promptHealthcheck", { id: container.id });
   const { Health } = (await container.inspect()).State;
   if (Health?.Status === "healthy") return;
   const output = Health?.Log?.at(-1)?.Output.trim();
