@@ -55,7 +55,10 @@ export const execOperations = {
     // The output can end a moment before the engine has the exit code. Any longer, and the rest of it is lost.
     for (let pause = 1, waited = 0; waited < EXIT_LAG; waited += pause, pause = Math.min(pause * 2, 200)) {
       const { Running, ExitCode } = await exec.inspect({ abortSignal });
-      if (!Running && ExitCode !== null) return yield ExitCode;
+      if (!Running && ExitCode !== null) {
+        yield ExitCode;
+        return;
+      }
       await delay(pause, undefined, { signal: abortSignal });
     }
     throw unreachable("the connection was cut while the command still ran");
