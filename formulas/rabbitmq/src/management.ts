@@ -68,7 +68,16 @@ function reasonIn(text: string): string | undefined {
   try {
     const { reason } = JSON.parse(text) as { reason?: unknown };
     const words = typeof reason === "string" ? reason : JSON.stringify(reason);
-    return `${words.replaceAll("&lt;", "<").replaceAll("&gt;", ">").trim().replace(/\.$/, "")}.`;
+    // The server escapes for HTML, and prints some reasons as Erlang's binaries: <<"text">>.
+    const plain = words
+      .replaceAll("&lt;", "<")
+      .replaceAll("&gt;", ">")
+      .replace(/^<<"(.*)">>$/s, "$1");
+    return `${plain
+      .replace(/<<\\?"|\\?">>/g, '"')
+      .replace(/(\\n|\s)+/g, " ")
+      .trim()
+      .replace(/\.$/, "")}.`;
   } catch {
     return undefined;
   }

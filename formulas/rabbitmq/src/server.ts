@@ -46,6 +46,8 @@ export function serverContainer(options: ServerSettings): ServerContainer {
     env: {
       // The data is kept under the node's name, so a volume's next container must have the same.
       RABBITMQ_NODENAME: "rabbit@localhost",
+      // Bound to cores, as by default, brokers that boot side by side all work on the first.
+      RABBITMQ_SCHEDULER_BIND_TYPE: "u",
       // The server ignores these. They are for attach().
       RABBITMQ_USERNAME: username,
       RABBITMQ_PASSWORD: secret(password),

@@ -4,6 +4,8 @@ import { test } from "vitest";
 import { describeOnEngine } from "../../../tools/testing/index.ts";
 
 const checks = conformance(rabbitmq, {
+  // Beside other tests on two cores, a boot can take ten times as long.
+  options: { timeout: 85_000 },
   async write(client, value) {
     const channel = await client.createConfirmChannel();
     await channel.assertQueue("value", { maxLength: 1 });

@@ -94,7 +94,7 @@ describeOnEngine("a broker with definitions and messages", () => {
       args: ["-rabbit", "cluster_name", '<<"from-args">>'],
       init: [definitions, { run: seed }],
       // Run as root, this would make the cookie before the server does.
-      container: { healthcheck: { command: ["sh", "-c", "umask 077; touch ~/.early"] } },
+      container: { healthcheck: { command: ["sh", "-c", "umask 077; touch ~/.early"], interval: 1000 } },
       storage: "disk",
       timeout: 150_000,
     }).start();
@@ -198,9 +198,17 @@ describeOnEngine("a broker with definitions and messages", () => {
     [{ queues: [], exchange: [{ name: "x" }] }, /"exchange" is not a list that RabbitMQ knows/],
     [{ queues: [{ durable: true }] }, /queues\[0\] needs "name"/],
     [{ queues: [{ name: "q", durable: "false" }] }, /"durable" of queues\[0\] must be like true/],
-    [{ queues: [{ name: "q", durable: false }] }, /the queue "q" was refused.*"durable": true/s],
+    [
+      { queues: [{ name: "q", durable: false }], bindings: [{ source: "amq.topic", destination: "q" }] },
+      /the queue "q" was refused.*"durable": true/s,
+    ],
+    [{ queues: [{ name: "" }] }, /queues\[0\] has an empty "name"/],
+    [
+      { policies: [{ name: "p", pattern: "", definition: { "max-length": "1" } }] },
+      /: Validation failed "1" is not a valid maximum length/,
+    ],
     [{ exchanges: [{ name: "x", type: "topik" }] }, /topik/],
-    [{ bindings: [{ source: "amq.topic", destination: "nowhere" }] }, /to the queue "nowhere" was refused/],
+    [{ bindings: [{ source: "amq.topic", destination: "nowhere" }] }, /bindings\[0\] needs the queue "nowhere"/],
     [{ queues: ["a", "b"].map((name) => ({ name, vhost: name })) }, /virtual hosts "a", "b"/],
     [{ parameters: [{ component: "shovel", name: "s", value: {} }] }, /shovel "s" would move messages/],
   ])("refuses the definitions %j", async (content, words) => {

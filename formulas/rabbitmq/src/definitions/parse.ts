@@ -49,6 +49,7 @@ export async function parseDefinitions(script: Script): Promise<Definitions> {
       const given = Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== null));
       const missing = required[list].find((field) => typeof given[field] !== "string");
       if (missing) refuse(`${at} needs "${missing}", as text.`);
+      if (given.name === "" && list !== "exchanges") refuse(`${at} has an empty "name".`);
       for (const [field, usual] of Object.entries({ ...defaults[list], vhost: "" })) {
         const fits = given[field] === undefined || typeof given[field] === typeof usual || field === "tags";
         if (!fits)

@@ -22,6 +22,9 @@ export function place(file: Definitions, { address, attached }: RabbitmqSite): D
 
   const listed = moved.vhosts ?? [];
   const unlisted = used.filter((name) => name !== main && !listed.some((entry) => entry.name === name));
+  if (listed.length > 0 && unlisted.length > 0) {
+    throw new Error(`it uses the virtual host ${JSON.stringify(unlisted[0])}, which is not among its "vhosts".`);
+  }
   const vhosts = [...listed, ...unlisted.map((name) => ({ name }))];
   return {
     ...moved,

@@ -4,6 +4,7 @@ import { withClient } from "../client.ts";
 import type { RabbitmqConnection, RabbitmqSite } from "../connection.ts";
 import {
   type Definitions,
+  type Entry,
   exportDefinitions,
   fullAccess,
   importDefinitions,
@@ -22,7 +23,10 @@ export interface Snapshot {
 
 async function snapshot(site: RabbitmqSite): Promise<Snapshot> {
   const { vhost } = site.address;
-  const definitions = within(await exportDefinitions(site), vhost);
+  // Some exports leave out internal exchanges.
+  const [all, listed] = await Promise.all([exportDefinitions(site), call<Entry[]>(site, "GET", ["exchanges", vhost])]);
+  const exchanges = listed.filter(({ name }) => !/^(amq\.|$)/.test(String(name)));
+  const definitions = within({ ...all, exchanges }, vhost);
   const { queues = [] } = definitions;
   const messages = queues.length > 0 ? await withClient(site.address, (client) => readMessages(client, queues)) : [];
   const taken = { vhost, definitions, messages };
