@@ -4,7 +4,6 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { preview } from "vite";
 import { afterAll, afterEach, expect } from "vitest";
 import { describeUnless } from "../../testing/index.ts";
 
@@ -12,30 +11,34 @@ const names = ["chromium", "chromium-browser", "google-chrome"];
 const onPath = names.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)));
 const executablePath = process.env.CHROMIUM_PATH || onPath.find((path) => existsSync(path));
 
-export const noBrowser = executablePath ? undefined : "no Chromium on PATH, and CHROMIUM_PATH is not set";
+const noBrowser = executablePath ? undefined : "no Chromium on PATH, and CHROMIUM_PATH is not set";
 
 let running;
 let contexts = [];
 let faults = [];
 
-async function start() {
-  const root = fileURLToPath(new URL("..", import.meta.url));
-  // Under a path, as on GitHub Pages.
-  const server = await preview({
-    root,
-    configFile: false,
-    base: "/formulas/",
-    logLevel: "silent",
-    preview: { host: "127.0.0.1", port: 0 },
-  });
-  const args = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-  ];
-  return { server, url: server.resolvedUrls.local[0], browser: await chromium.launch({ executablePath, args }) };
+// Under a path, as on GitHub Pages.
+const site = "http://localhost/formulas/";
+const built = fileURLToPath(new URL("../dist", import.meta.url));
+const args = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+// Not from a server: Chromium drops its open requests each time that another test makes a Docker network.
+function serve(route) {
+  const url = route.request().url();
+  if (url.startsWith(site)) return route.fulfill({ path: join(built, url.slice(site.length) || "index.html") });
+  faults.push(`A request went to ${url}`);
+  return route.abort();
+}
+
+function seed(saved) {
+  const key = "formulas.builder.project";
+  if (location.protocol === "http:" && localStorage.getItem(key) === null) localStorage.setItem(key, saved);
 }
 
 /** A suite in which any console error, uncaught error or request to another site fails the test. */
@@ -49,9 +52,9 @@ export function describeInBrowser(name, body, otherReason = undefined) {
       expect(found).toEqual([]);
     });
     afterAll(async () => {
-      const { browser, server } = (await running) ?? {};
+      const browser = await running;
       running = undefined;
-      await Promise.all([browser?.close(), server?.close()]);
+      await browser?.close();
     });
     body();
   });
@@ -59,22 +62,19 @@ export function describeInBrowser(name, body, otherReason = undefined) {
 
 /** Opens the page as a new visitor, or as one with a `saved` project. */
 export async function visit({ saved = undefined, fragment = "", ...options } = {}) {
-  running ??= start();
-  const { browser, url } = await running;
-  const { origin } = new URL(url);
-  const localStorage = saved === undefined ? [] : [{ name: "formulas.builder.project", value: saved }];
-  const context = await browser.newContext({
+  running ??= chromium.launch({ executablePath, args });
+  const context = await (await running).newContext({
     viewport: { width: 1440, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
-    storageState: { cookies: [], origins: saved === undefined ? [] : [{ origin, localStorage }] },
     ...options,
   });
   contexts.push(context);
   context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   context.on("weberror", (failure) => faults.push(String(failure.error())));
-  context.on("request", (request) => new URL(request.url()).origin !== origin && faults.push(request.url()));
+  await context.route("**/*", serve);
+  if (saved !== undefined) await context.addInitScript(seed, saved);
   const page = await context.newPage();
-  await page.goto(url + fragment);
+  await page.goto(site + fragment);
   await page.getByRole("heading", { level: 1 }).waitFor();
   return page;
 }
