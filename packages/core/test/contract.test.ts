@@ -143,6 +143,15 @@ describe("bad options are refused at once, by name", () => {
       () => container({ image, mounts: [{ type: "tmpfs", target: "/m" }], files: [{ target: "/m/a", content: "" }] }),
       "on a tmpfs",
     ],
+    [
+      () =>
+        container({
+          image,
+          mounts: [{ type: "bind", source: ".", target: "/m" }],
+          files: [{ target: "/m/a", content: "" }],
+        }),
+      "through the bind",
+    ],
     [() => container({ image, mounts: [{ type: "bind", target: "/m" }] }), "needs a `source`"],
     [() => container({ image, wait: wait.all(wait.http(80)) }), "needs port 80, which is not published"],
     [() => container({ image, wait: "ready" }), "wait must be a wait"],

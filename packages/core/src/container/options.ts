@@ -123,10 +123,13 @@ export function checkTogether(caller: string, options: Partial<ContainerOptions>
   if (unpublished !== undefined && options.network !== "host") {
     throw invalidOption(`${caller}(): wait`, `needs port ${unpublished}, which is not published. Add it to \`ports\`.`);
   }
-  const inMemory = (options.mounts ?? []).filter(({ type }) => type === "tmpfs").map(({ target }) => target);
-  const hidden = options.files?.find(({ target }) => inMemory.some((folder) => isWithin(folder, target)));
-  if (hidden) {
-    const problem = `puts ${hidden.target} on a tmpfs, which is empty at each start. Use another path, or a volume.`;
+  for (const mount of options.mounts ?? []) {
+    const file = mount.type !== "volume" && options.files?.find(({ target }) => isWithin(mount.target, target));
+    if (!file) continue;
+    const problem =
+      mount.type === "bind"
+        ? `would write ${file.target} through the bind of ${mount.source}, on this machine. Bind single files, or copy them all with \`files\`.`
+        : `puts ${file.target} on a tmpfs, which is empty at each start. Use another path, or a volume.`;
     throw invalidOption(`${caller}(): files`, problem);
   }
 }
