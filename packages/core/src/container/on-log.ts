@@ -33,7 +33,7 @@ export function logFeed(onLog: (line: string) => void): LogFeed {
   return {
     follow: (control) => void runs.push(deliver(control).catch(() => {})),
     async end(drain) {
-      if (drain) await Promise.race([Promise.all(runs), sleep(2000, ending.signal).catch(() => {})]);
+      if (drain) await Promise.race([Promise.all(runs), sleep(20_000, ending.signal).catch(() => {})]);
       ending.abort();
     },
   };
