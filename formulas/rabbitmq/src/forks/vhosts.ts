@@ -51,19 +51,6 @@ async function drop(site: RabbitmqSite, vhost: string): Promise<void> {
   await call(site, "DELETE", ["vhosts", vhost]);
 }
 
-const rebuilding = new Map<string, Promise<unknown>>();
-
-// One after the other, or a second reset would delete the virtual host that the first is filling.
-async function rebuild(site: RabbitmqSite, vhost: string, from: Snapshot | undefined): Promise<void> {
-  const key = JSON.stringify([site.address.host, site.address.port, vhost]);
-  const work = Promise.allSettled([rebuilding.get(key)]).then(async () => {
-    await drop(site, vhost);
-    await fill(site, vhost, from);
-  });
-  rebuilding.set(key, work);
-  await work.finally(() => rebuilding.get(key) === work && rebuilding.delete(key));
-}
-
 /** Forks as virtual hosts. */
 export const vhostForks: Omit<Forks<RabbitmqConnection, Snapshot>, "module"> = {
   snapshot,
@@ -71,6 +58,9 @@ export const vhostForks: Omit<Forks<RabbitmqConnection, Snapshot>, "module"> = {
     await fill(site, vhost, from);
     return { vhost };
   },
-  reset: (site, { vhost }, from) => rebuild(site, vhost, from),
+  async reset(site, { vhost }, from) {
+    await drop(site, vhost);
+    await fill(site, vhost, from);
+  },
   drop,
 };

@@ -19,10 +19,10 @@ type ClientOf<C extends Connection> = Awaited<ReturnType<C["connect"]>>;
 
 /** How the suite uses a service. */
 export interface Subject<C extends Connection, Options> {
-  /** Stores `value` on the server, replacing the one before. */
-  write(client: ClientOf<C>, value: string): Promise<unknown>;
+  /** Stores `value` on the server, replacing the one before. Without it and `read`, the checks only connect. */
+  write?(client: ClientOf<C>, value: string): Promise<unknown>;
   /** The stored value, or `undefined` if there is none. Reading must not take it away. */
-  read(client: ClientOf<C>): Promise<string | undefined>;
+  read?(client: ClientOf<C>): Promise<string | undefined>;
   /** Options for each start. */
   readonly options?: Options;
   /** `false` for a server that has no passwords. */
@@ -38,7 +38,7 @@ export interface Check {
 /** The checks for a service function, such as `postgres`. Those that cannot apply to it are left out. */
 export function conformance<C extends Connection, Options extends ServerOptions<never>>(
   service: (options?: Options) => Formula<C>,
-  { write, read, options, authenticates = true }: Subject<C, NoInfer<Options>>,
+  { write, read = async () => undefined, options, authenticates = true }: Subject<C, NoInfer<Options>>,
 ): Check[] {
   const facts = serviceFacts(service);
   assert(facts, "conformance() needs a function made by defineService or defineLocalService.");
@@ -54,9 +54,11 @@ export function conformance<C extends Connection, Options extends ServerOptions<
     return read(client).finally(() => driver.close(client));
   }
 
-  async function store(connection: C): Promise<string> {
+  async function store(connection: C): Promise<string | undefined> {
+    const client = await open(connection);
+    if (!write) return undefined;
     const value = uniqueSuffix();
-    await write(await open(connection), value);
+    await write(client, value);
     return value;
   }
 

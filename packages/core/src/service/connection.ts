@@ -63,11 +63,17 @@ export function openConnection<C extends Connection>(
     return toStarted(await keep(runScope(name, { owner: processOwner() }, (inner) => openFork(inner, source))));
   }
 
+  // One reset at a time, and none after the stop: it would bring a dropped fork back.
+  let resetting: Promise<unknown> = Promise.resolve();
+  scope.defer(() => resetting);
+
   async function reset(): Promise<void> {
     if (refusals.reset) throw invalidOption(`${driver.name}: reset()`, refusals.reset);
     assertOpen("FORK_FAILED");
+    const mine = resetting.then(() => driver.forks?.reset(server.site(), address(), source.snapshot));
+    resetting = mine.catch(() => {});
     try {
-      await driver.forks?.reset(server.site(), address(), source.snapshot);
+      await mine;
     } catch (error) {
       throw toFormulaError(error, "FORK_FAILED", `Could not reset ${url()}`);
     }
