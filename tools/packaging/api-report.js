@@ -6,12 +6,14 @@ import { readPublicApis } from "./public-api.js";
 
 export const REPORTS = join(root, "docs/api");
 
+const UNFORMATTED = "<!-- biome-ignore-all format: a test compares this page with what `npm run api` writes -->";
+
 /**
  * A package's API as a page. It has no comments or file names, so that it changes only when a type does.
  * @param {import("./public-api.js").PackageApi} api
  */
 export function reportOf({ name, entries, reached, imports }) {
-  const lines = [`# The public API of ${SCOPE}${name}`, "Written by `npm run api`, from the built types."];
+  const lines = [UNFORMATTED, `# The public API of ${SCOPE}${name}`, "Written by `npm run api`, from the built types."];
   const shown = new Set();
   for (const { specifier, exports } of entries) {
     const texts = exports.map(({ name, text }) => (shown.has(text) ? `// ${name}: as above.` : text));
