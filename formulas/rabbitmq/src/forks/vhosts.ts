@@ -51,6 +51,11 @@ async function drop(site: RabbitmqSite, vhost: string): Promise<void> {
   await call(site, "DELETE", ["vhosts", vhost]);
 }
 
+async function rebuild(site: RabbitmqSite, vhost: string, from: Snapshot | undefined): Promise<void> {
+  await drop(site, vhost);
+  await fill(site, vhost, from);
+}
+
 /** Forks as virtual hosts. */
 export const vhostForks: Omit<Forks<RabbitmqConnection, Snapshot>, "module"> = {
   snapshot,
@@ -58,9 +63,6 @@ export const vhostForks: Omit<Forks<RabbitmqConnection, Snapshot>, "module"> = {
     await fill(site, vhost, from);
     return { vhost };
   },
-  async reset(site, { vhost }, from) {
-    await drop(site, vhost);
-    await fill(site, vhost, from);
-  },
+  reset: (site, { vhost }, from) => rebuild(site, vhost, from),
   drop,
 };
