@@ -12,6 +12,8 @@ import { notPrepared, prepared } from "./prepared.ts";
 
 const packages = publishedPackages();
 const withoutVitest = packages.filter(({ name }) => name !== "vitest");
+// The NATS client's own types need a resolution that reads `exports`.
+const forNode10 = withoutVitest.filter(({ name }) => name !== "nats");
 
 /** Writes a fixture into a project, importing our packages as that project names them. */
 function place(project, fixture, prefix, name = fixture) {
@@ -86,7 +88,7 @@ for (const { way, prefix, smallest, whole } of ways) {
       const folder = prepared(whole);
       const files = endings.flatMap((ending) => {
         const everything = join(folder, `everything.${ending}`);
-        const specifiers = specifiersOf(ending === "mts" ? packages : withoutVitest, prefix);
+        const specifiers = specifiersOf({ mts: packages, cts: withoutVitest, ts: forNode10 }[ending], prefix);
         writeFileSync(everything, specifiers.map((it, index) => `export * as entry${index} from "${it}";\n`).join(""));
         return [everything, place(whole, "consumer.ts", prefix, `consumer.${ending}`)];
       });

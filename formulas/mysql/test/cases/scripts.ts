@@ -85,7 +85,7 @@ export function scriptCases(on) {
 
   test.for([
     [`${table}\n\n/* two\nlines */ insert into nowhere values (1);`, 4, "nowhere' doesn't exist"],
-    ["select 1;\ncreate table é (\n  n int,\n  , é\n);", 4, "near ', é"],
+    ["select 1;\ncreate table é (\n  n int,\n  , é\n);", 4, " é\n)'"],
     [`${table}\ncreate procedure p() begin\n  select 1;\n  selct 2;\nend;`, 4, "SQL syntax"],
     ["select 1;\ncreate procedure p() begin select 1;", 2, "SQL syntax"],
     ["select 1;\nselect 'open;\nselect 2;", 2, "is never closed"],

@@ -38,7 +38,8 @@ export async function outliveLinger(hold: Hold): Promise<void> {
 async function watchExpiry({ folder, holder, linger }: Hold): Promise<void> {
   await withLock(folder, processStamp(), async () => {
     if (!readState(folder)?.ready) return tearDown(folder);
-    const at = Math.max(readExpiry(folder)?.at ?? 0, Date.now() + linger);
+    // With no linger there is no time to wait for, however another process's clock differs from this one.
+    const at = Math.max(readExpiry(folder)?.at ?? 0, linger && Date.now() + linger);
     writeRecord(join(folder, "expiry.json"), { at, watcher: holder });
   });
   // Only the guard of the last to leave stays, and it looks now and then whether it still is that one.
