@@ -22,7 +22,8 @@ const SEAL = `seal() { (cd ${MOUNT}/data && find . -exec stat -c '%n %s %y' {} +
 const RESTORE = `${SEAL}
 data=$1 expected=$2; shift 2
 if [ ! -e /tmp/.formulas-restored ]; then
-  cp -a ${MOUNT}/data/. "$data/" && [ "$(seal)" = "$expected" ] || { echo "${REPORT} is damaged"; exit 1; }
+  cp -a ${MOUNT}/data/. "$data/" &
+  [ "$(seal)" = "$expected" ] && wait $! || { echo "${REPORT} is damaged"; exit 1; }
   touch /tmp/.formulas-restored
 fi
 exec "$@"`;

@@ -7,12 +7,14 @@ import { type Dial, modemFor, type Route, send } from "./modem.ts";
 
 const load = createRequire(import.meta.url);
 
-// dockerode loads gRPC and ssh2, about 150 ms, for features that we do not use. This thread's module cache is ours
-// alone, so empty entries for those two files affect nobody else.
+const UNUSED = ["./session.js", "docker-modem", "tar-fs", "@balena/dockerignore"];
+
+// dockerode loads gRPC, ssh2 and a packer, about 180 ms, for features that we do not use. This thread's module cache is
+// ours alone, so empty entries for those files affect nobody else.
 function loadDockerode(): typeof Docker {
   try {
     const beside = createRequire(load.resolve("dockerode"));
-    for (const id of [beside.resolve("./session.js"), beside.resolve("docker-modem")]) {
+    for (const id of UNUSED.map((name) => beside.resolve(name))) {
       load.cache[id] ??= { id, filename: id, loaded: true, exports: {} } as NodeJS.Module;
     }
   } catch {
