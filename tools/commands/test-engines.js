@@ -2,7 +2,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build, heading, install, pnpm, root, run } from "./workspace.js";
+import { build, heading, install, npm, pnpm, root, run } from "./workspace.js";
 
 const ours = "packages/core/test/engines";
 const everything = ["packages/core/test/", "formulas/postgres/test/"];
@@ -31,7 +31,10 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 // Outside the workspace, so that nobody else has to download them.
 function installRuntimes() {
   heading("Installing Bun and Deno");
-  return run(["npm", "install", "--prefix", scratch, "--no-audit", "--no-fund", "bun@1.5.0", "deno@2.9.6"]);
+  // Their install scripts put the binaries in place, and the checkout's .npmrc turns scripts off.
+  return run(
+    npm("install", "--prefix", scratch, "--ignore-scripts=false", "--no-audit", "--no-fund", "bun@1.5.0", "deno@2.9.6"),
+  );
 }
 
 /**
