@@ -1,14 +1,19 @@
 // One process of the load: `node --expose-gc loader.js <job> <count>`. It prints its figures as JSON.
+import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
+import { get } from "node:http";
 import { container, wait } from "@formulas/core";
 
 const image = "busybox:latest";
 const server = container({ image, command: ["httpd", "-f", "-p", "80"], ports: [80] });
 
-/** @param {import("@formulas/core").Container<80>} c */
+/**
+ * Not with `fetch`, which keeps a pool of about 20 kB for each port that it has ever asked.
+ * @param {import("@formulas/core").Container<80>} c
+ */
 async function ask(c) {
-  const response = await fetch(`http://${c.host}:${c.port(80)}`, { headers: { connection: "close" } });
-  await response.text();
+  const [response] = await once(get({ host: c.host, port: c.port(80), agent: false }), "response");
+  await response.toArray();
 }
 
 async function usage() {
