@@ -1,10 +1,12 @@
 import { realpathSync } from "node:fs";
+import { connect, createServer } from "node:net";
+import { pipeline } from "node:stream";
 import { container, wait } from "@formulas/core";
 import { expect, test } from "vitest";
 import { describeUnless, docker, failure, folder, onStandIns } from "../../../../tools/testing/index.ts";
 import { get, image, web } from "../busybox.ts";
 import { answer, engineDouble, noDouble, realSocket } from "./engine-double.ts";
-import { checkout, corePackage, node, setEnv } from "./surroundings.ts";
+import { checkout, corePackage, listen, node, setEnv } from "./surroundings.ts";
 
 const boundTo = async (c) => (await docker("port", c.id)).match(/(?<=-> ).*(?=:\d+$)/gm);
 
@@ -42,6 +44,35 @@ describeUnless(noDouble, "on a local engine", () => {
     setEnv({ DOCKER_HOST: double.url });
     expect(await container(web()).use(get)).toBe("hello");
     expect(asked).toBeGreaterThan(2);
+  });
+
+  test("a port that a VM forwards some time after it opens is ready only then", async () => {
+    let target;
+    let forwarding = false;
+    let turnedAway = 0;
+    const forwarder = createServer((socket) => {
+      if (forwarding) return void pipeline(socket, connect(target, "127.0.0.1"), socket, () => {});
+      forwarding = ++turnedAway === 3;
+      socket.destroy();
+    });
+    const port = await listen(forwarder);
+    const double = await engineDouble();
+    double.intercept = (line, { client }) => {
+      const id = /containers\/(\w+)\/json/.exec(line)?.[1];
+      if (!id) return undefined;
+      docker("--host", `unix://${realSocket}`, "inspect", id).then((text) => {
+        const [facts] = JSON.parse(text);
+        const [binding] = facts.NetworkSettings.Ports["80/tcp"];
+        target = Number(binding.HostPort);
+        binding.HostPort = String(port);
+        // As on a VM, the container's process cannot be seen from here.
+        answer(client, 200, { ...facts, State: { ...facts.State, Pid: 0 } });
+      });
+      return false;
+    };
+    setEnv({ DOCKER_HOST: double.url });
+    expect(await container(web()).use(get)).toBe("hello");
+    expect(turnedAway).toBe(3);
   });
 });
 

@@ -3,9 +3,9 @@ import { createServer } from "node:net";
 import { container, network } from "@formulas/core";
 import { findEngine, removeLabelled } from "@formulas/core/toolkit";
 import { expect, test } from "vitest";
-import { describeUnless, failure, leftBy } from "../../../../tools/testing/index.ts";
-import { get, idle, script, web } from "../busybox.ts";
-import { answer, engineDouble, noDouble } from "./engine-double.ts";
+import { describeUnless, eventually, failure, leftBy } from "../../../../tools/testing/index.ts";
+import { coreProgram, get, idle, script, web } from "../busybox.ts";
+import { answer, engineDouble, noDouble, realSocket } from "./engine-double.ts";
 import { listen, setEnv } from "./surroundings.ts";
 
 async function behindDouble() {
@@ -82,6 +82,17 @@ describeUnless(noDouble, "behind a double of the engine", () => {
     expect(double.requests.filter((line) => line.startsWith("DELETE") && !line.includes(ours.id))).toEqual([]);
     expect((await failure(ours.inspect())).message).toMatch(/no such container/i);
     expect((await other.inspect()).State.Running).toBe(true);
+  });
+
+  test("clean-up after a kill asks the engine for no helper: no image, container or command", async () => {
+    const double = await behindDouble();
+    const user = coreProgram("await core.container(idle).start(); console.log('up'); await stay();");
+    await user.line();
+    user.child.kill("SIGKILL");
+    setEnv({ DOCKER_HOST: `unix://${realSocket}` });
+    await eventually(async () => expect(await leftBy(user.pid)).toEqual([]));
+    const made = double.requests.flatMap((line) => /^POST .*\/(\w+\/create|exec)\b/.exec(line)?.[1] ?? []);
+    expect(made).toEqual(["containers/create"]);
   });
 
   test("a random port that turns out to be taken is chosen again, and a fixed one is an error", async () => {
