@@ -1,5 +1,5 @@
 import type { Connection } from "@formulas/core";
-import { defineDriver, formatUrl } from "@formulas/core/service";
+import { type Address, defineDriver, formatUrl } from "@formulas/core/service";
 import type { Memcache, MemcacheOptions } from "memcache";
 import { port } from "./image.ts";
 
@@ -7,8 +7,8 @@ import { port } from "./image.ts";
 export interface MemcachedConnection extends Connection<MemcacheOptions, Memcache> {}
 
 const load = () => import("memcache");
-const config = (address: { host: string; port: number }): MemcacheOptions => ({
-  nodes: [formatUrl("memcache", address)],
+const config = ({ host, port }: Address<MemcachedConnection>): MemcacheOptions => ({
+  nodes: [formatUrl("memcache", { host, port })],
 });
 
 /** How to talk to Memcached, wherever it runs. */
@@ -19,11 +19,11 @@ export const driver = defineDriver<MemcachedConnection>({
   load,
   url: (address) => formatUrl("memcache", address),
   parse: () => ({}),
-  config: ({ host, port }) => config({ host, port }),
+  config,
   env: ({ host, port }, url) => ({ MEMCACHED_URL: url, MEMCACHED_HOST: host, MEMCACHED_PORT: String(port) }),
 
-  async connect({ host, port }) {
-    const client = new (await load()).Memcache(config({ host, port }));
+  async connect(address) {
+    const client = new (await load()).Memcache(config(address));
     try {
       await client.connect();
       // The engine accepts a connection before the server listens, so only an answer proves that it does.

@@ -5,7 +5,6 @@ import { describeUnless, missing } from "../../../tools/testing/index.ts";
 import { image } from "../src/image.ts";
 
 const checks = conformance(memcached, {
-  authenticates: false,
   write: (client, value) => client.set("value", value),
   read: (client) => client.get("value"),
 });

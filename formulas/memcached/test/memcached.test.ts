@@ -4,7 +4,8 @@ import { describeUnless, docker, missing, program } from "../../../tools/testing
 import { image } from "../src/image.ts";
 
 test("a login is refused, and not ignored", () => {
-  expect(() => memcached({ password: "unheard" })).toThrow("password must be left out");
+  expect(() => memcached({ password: "unheard" })).toThrow("password is not an option");
+  expect(() => memcached.attach("memcache://example.invalid", { username: "me" })).toThrow("username is not an option");
   expect(() => memcached({ password: "unheard" })).not.toThrow("unheard");
 });
 

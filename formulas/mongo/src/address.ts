@@ -9,13 +9,11 @@ export function isDirect({ search = "" }: MongoAddress): boolean {
 
 /** The URL of an address. */
 export function urlOf(address: MongoAddress): string {
-  // The driver takes a parameter's name in any case, and refuses one that comes twice.
-  const search = address.search?.replace(/([?&])(authSource=[^&]*|directConnection=true)/gi, "$1");
   const query = {
     authSource: address.username ? address.authDatabase : undefined,
     directConnection: isDirect(address) ? "true" : undefined,
   };
-  return formatUrl("mongodb", { ...address, search, path: address.database, query });
+  return formatUrl("mongodb", { ...address, path: address.database, query });
 }
 
 /** The driver's options for an address. It takes the host and the database from a URL only. */

@@ -1,5 +1,5 @@
 import * as os from "node:os";
-import type { MongoClient, MongoClientOptions } from "mongodb";
+import type { BulkWriteOptions, Collection, Document, MongoClient, MongoClientOptions } from "mongodb";
 import { isDirect, urlOf } from "./address.ts";
 import type { MongoAddress } from "./connection.ts";
 
@@ -26,6 +26,15 @@ export async function connect(address: MongoAddress, options?: MongoClientOption
     await client.close();
     throw error;
   }
+}
+
+/** Inserts documents as they are. The driver would replace an `_id` of null, such as `$group` gives, with a new one. */
+export function insertAll(
+  collection: Collection,
+  documents: readonly Document[],
+  options?: BulkWriteOptions,
+): Promise<unknown> {
+  return collection.insertMany(documents, { ...options, forceServerObjectId: true });
 }
 
 /** Runs `work` with a client of its own. */

@@ -1,12 +1,12 @@
-import { type Driver, defineDriver } from "@formulas/core/service";
+import { defineDriver } from "@formulas/core/service";
 import { configOf, urlOf } from "./address.ts";
 import { connect, isRefusal, load } from "./client.ts";
 import type { MongoConnection } from "./connection.ts";
 import { dumpRefusal, openRunner } from "./documents/runner.ts";
-import { databaseForks, type Snapshot } from "./forks.ts";
+import { databaseForks } from "./forks.ts";
 
 /** How to talk to MongoDB, wherever it runs. */
-export const driver: Driver<MongoConnection, Snapshot> = defineDriver<MongoConnection, Snapshot>({
+export const driver = defineDriver<MongoConnection>({
   name: "mongo",
   schemes: ["mongodb"],
   port: 27017,

@@ -1,11 +1,11 @@
 // A fork is a database. The snapshot's documents lie in another, without indexes, so that no TTL index expires them.
 import type { Forks } from "@formulas/core/service";
 import type { Collection, CollectionInfo, Db, Document, MongoClient } from "mongodb";
-import { load, withClient } from "./client.ts";
+import { insertAll, load, withClient } from "./client.ts";
 import type { MongoConnection } from "./connection.ts";
 
 /** What a database held. */
-export interface Snapshot {
+interface Snapshot {
   /** The database that holds the documents, in collections of the same names. */
   readonly store: string;
   /** The `Layout` of each collection and view, as BSON in base64, since validators and filters hold any type. */
@@ -35,7 +35,7 @@ async function layoutOf(db: Db, { name, type, options = {} }: CollectionInfo): P
 
 async function copy(from: Collection, to: Collection, bypassDocumentValidation?: boolean): Promise<void> {
   const cursor = from.find({}, exactly);
-  while (await cursor.hasNext()) await to.insertMany(cursor.readBufferedDocuments(), { bypassDocumentValidation });
+  while (await cursor.hasNext()) await insertAll(to, cursor.readBufferedDocuments(), { bypassDocumentValidation });
 }
 
 // All end before a failure is raised, or a late write would bring a dropped database back.
@@ -61,7 +61,7 @@ async function fill(client: MongoClient, database: string, snapshot: Snapshot | 
 }
 
 /** Forks as databases. */
-export const databaseForks: Omit<Forks<MongoConnection, Snapshot>, "module"> = {
+export const databaseForks: Forks<MongoConnection, Snapshot> = {
   snapshot: ({ address }, store) =>
     withClient(address, async (client) => {
       const { BSON } = await load();

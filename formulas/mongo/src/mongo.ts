@@ -30,11 +30,7 @@ function databaseRule(...reserved: string[]): Rule {
 }
 
 /** A MongoDB server in a container. `mongo.attach()` is for one that already runs. */
-export const mongo: Service<MongoConnection, MongoOptions> = defineService<
-  MongoConnection,
-  MongoOptions,
-  typeof defaults
->({
+export const mongo: Service<MongoConnection, MongoOptions> = defineService({
   name: "mongo",
   packageVersion: version,
   driver,

@@ -1,9 +1,9 @@
 // The container of a MongoDB that we start, and what is left to do once it answers.
 import { createHmac } from "node:crypto";
 import { secret } from "@formulas/core";
-import type { ServerContainer } from "@formulas/core/service";
+import type { ServerContainer, Site } from "@formulas/core/service";
 import { codeOf, withClient } from "./client.ts";
-import type { MongoAddress } from "./connection.ts";
+import type { MongoConnection } from "./connection.ts";
 
 interface ServerSettings {
   readonly username: string;
@@ -12,7 +12,6 @@ interface ServerSettings {
   readonly authDatabase: string;
   readonly replicaSet: boolean | string;
   readonly args?: readonly string[];
-  readonly container?: { readonly user?: string };
 }
 
 // Outside the image's volumes, since memory mounted there would hide a file copied in before the start.
@@ -45,8 +44,6 @@ export function serverContainer(options: ServerSettings): ServerContainer {
   const quiet = args.some((arg) => arg.includes("diagnosticDataCollectionEnabled"))
     ? []
     : ["--setParameter", "diagnosticDataCollectionEnabled=false"];
-  // A replica set with users needs a key, which must be the server's user's and closed to all others.
-  const uid = Number(/^\d+/.exec(options.container?.user ?? "")?.[0]) || SERVER_UID;
   return {
     command: ["mongod", ...quiet, ...(set ? ["--replSet", set, "--keyFile", keyFile] : []), ...args],
     env: {
@@ -54,12 +51,15 @@ export function serverContainer(options: ServerSettings): ServerContainer {
       MONGO_INITDB_ROOT_PASSWORD: first.password,
       MONGO_INITDB_DATABASE: options.database,
     },
-    files: set ? [{ target: keyFile, content: secret(derived(options.password, "key")), mode: 0o400, uid }] : [],
+    // A replica set with users needs a key, which must be the server's user's and closed to all others.
+    files: set
+      ? [{ target: keyFile, content: secret(derived(options.password, "key")), mode: 0o400, uid: SERVER_UID }]
+      : [],
   };
 }
 
 /** Initiates the replica set and makes the user. Rejects until the server takes writes. */
-export async function prepare(address: MongoAddress, options: ServerSettings): Promise<void> {
+export async function prepare({ address }: Site<MongoConnection>, options: ServerSettings): Promise<void> {
   const { username, password, authDatabase } = options;
   const first = firstUser(options);
   const set = setName(options);

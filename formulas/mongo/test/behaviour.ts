@@ -147,10 +147,12 @@ export function behavesAsMongo(image, reason) {
       "pretty.json": '{\r\n  "_id": "a"\r\n}\r\n{\r\n  "_id": "é"\r\n}',
       "packed.ndjson.gz": gzipSync('{"_id":"é"}\n\n'),
       "empty.json": "",
+      "totals.json": '{ "_id": null }',
     });
     await mongo.attach(server.url, { init }).use(async (attached) => {
       for (const name of ["wide", "pretty", "packed"])
         expect((await documentsOf(attached, name)).at(-1)).toEqual({ _id: "é" });
+      expect(await documentsOf(await attached.fork(), "totals")).toEqual([{ _id: null }]);
       expect(await (await open(attached)).listCollections({ name: "empty" }).hasNext()).toBe(true);
     });
   });

@@ -22,6 +22,7 @@ export const driver = defineDriver<MosquittoConnection>({
   name: "mosquitto",
   schemes: ["mqtt", "mqtts"],
   port,
+  schemePorts: { mqtts: 8883 },
   load,
   url: (address) => formatUrl("mqtt", address),
   parse: ({ username, password }) => ({ username, password }),

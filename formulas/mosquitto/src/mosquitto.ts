@@ -20,11 +20,7 @@ function passwordLine(username: string, password: string): string {
 }
 
 /** A Mosquitto broker in a container. `mosquitto.attach()` is for any MQTT broker that already runs. */
-export const mosquitto: Service<MosquittoConnection, MosquittoOptions> = defineService<
-  MosquittoConnection,
-  MosquittoOptions,
-  typeof defaults
->({
+export const mosquitto: Service<MosquittoConnection, MosquittoOptions> = defineService({
   name: "mosquitto",
   packageVersion: version,
   driver,

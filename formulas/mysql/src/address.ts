@@ -10,20 +10,17 @@ const preferences =
   /^(charset|timezone|dateStrings|multipleStatements|supportBigNumbers|bigNumberStrings|decimalNumbers|namedPlaceholders)$/;
 
 /** An address in each of its spellings. */
-export const spellings: Pick<Driver<MysqlConnection>, "parse" | "url" | "config" | "env"> = {
+export const spellings: Pick<Driver<MysqlConnection>, "parse" | "loginParameters" | "url" | "config" | "env"> = {
   parse: ({ username, password, path, query }) => ({
     username: username || query.get("user") || "root",
     password: password || query.get("password") || "",
     database: path || query.get("database") || "",
   }),
 
-  url({ host, port, username, password, database, search = "" }) {
-    const kept = search
-      .slice(1)
-      .split("&")
-      .filter((pair) => !/^(user|password|database)=/.test(pair));
-    return formatUrl("mysql", { host, port, username, password, path: database, search: `?${kept.join("&")}` });
-  },
+  loginParameters: ["user", "password", "database"],
+
+  url: ({ host, port, username, password, database, search }) =>
+    formatUrl("mysql", { host, port, username, password, path: database, search }),
 
   config(address) {
     const given = [...new URLSearchParams(address.search)].filter(([key]) => preferences.test(key));

@@ -1,15 +1,14 @@
-import { type Driver, defineDriver } from "@formulas/core/service";
+import { defineDriver } from "@formulas/core/service";
 import { spellings } from "./address.ts";
 import { close, connect, isRefusal, loadClient } from "./client.ts";
 import { databaseForks } from "./forks/databases.ts";
-import type { Snapshot } from "./forks/snapshot.ts";
 import { binaryDump } from "./script/dumps.ts";
 import { includesOf } from "./script/reader.ts";
 import { Runner } from "./script/runner.ts";
 import type { MysqlConnection } from "./types.ts";
 
 /** How to talk to MySQL and MariaDB, wherever they run. */
-export const driver: Driver<MysqlConnection, Snapshot> = defineDriver<MysqlConnection, Snapshot>({
+export const driver = defineDriver<MysqlConnection>({
   name: "mysql",
   schemes: ["mysql", "mariadb", "mysql2"],
   port: 3306,

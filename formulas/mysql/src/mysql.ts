@@ -10,14 +10,13 @@ import { beforeKeep, prepare } from "./server/set-up.ts";
 import { loginIn, variablesFor } from "./server/variables.ts";
 import type { MysqlConnection, MysqlOptions } from "./types.ts";
 
-type MysqlService = Service<MysqlConnection, MysqlOptions>;
 type Flavour = Pick<
   ServiceDefinition<MysqlConnection, MysqlOptions, unknown, unknown>,
   "name" | "image" | "majors" | "relatedImages"
 >;
 
-function define(flavour: Flavour, server: string, flags: readonly string[]): MysqlService {
-  return defineService<MysqlConnection, MysqlOptions, typeof defaults>({
+function define(flavour: Flavour, server: string, flags: readonly string[]): Service<MysqlConnection, MysqlOptions> {
+  return defineService({
     ...flavour,
     packageVersion: version,
     driver,
@@ -40,7 +39,7 @@ function define(flavour: Flavour, server: string, flags: readonly string[]): Mys
 }
 
 /** A MySQL server in a container. `mysql.attach()` is for one that already runs. */
-export const mysql: MysqlService = define(
+export const mysql: Service<MysqlConnection, MysqlOptions> = define(
   {
     name: "mysql",
     image: mysqlImage,
@@ -52,7 +51,7 @@ export const mysql: MysqlService = define(
 );
 
 /** A MariaDB server in a container. `mariadb.attach()` is for one that already runs. */
-export const mariadb: MysqlService = define(
+export const mariadb: Service<MysqlConnection, MysqlOptions> = define(
   { name: "mariadb", image: mariadbImage, majors: { from: 10, to: 12 } },
   "mariadbd",
   mariadbFlags,

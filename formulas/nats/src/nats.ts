@@ -20,7 +20,7 @@ function flag(command: readonly string[], name: string): string | undefined {
 }
 
 /** A NATS server in a container. `nats.attach()` is for one that already runs. */
-export const nats: Service<NatsConnection, NatsOptions> = defineService<NatsConnection, NatsOptions, typeof defaults>({
+export const nats: Service<NatsConnection, NatsOptions> = defineService({
   name: "nats",
   packageVersion: version,
   driver,

@@ -3,7 +3,7 @@ import { accessSync, constants, copyFileSync, readdirSync, statfsSync } from "no
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { FormulaError, type Scope } from "@formulas/core";
-import { removeWith } from "@formulas/core/service";
+import { removeFolderWith } from "@formulas/core/service";
 import { handOver, isReachable, makeFolder } from "./account.ts";
 
 const MEMORY = "/dev/shm";
@@ -29,7 +29,7 @@ export function makeFolders(scope: Scope, storage: "memory" | "disk"): { scratch
 
 function makeOwned(scope: Scope, parent: string): string {
   const path = join(parent, `formulas-postgres-${randomBytes(8).toString("hex")}`);
-  removeWith(scope, { kind: "directory", path });
+  removeFolderWith(scope, path);
   makeFolder(path, 0o711);
   return path;
 }

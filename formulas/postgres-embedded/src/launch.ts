@@ -1,25 +1,13 @@
 import { randomInt } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { FormulaError, type Scope, type ServerOptions } from "@formulas/core";
-import type { Address, LocalServer } from "@formulas/core/service";
-import { now, sleep } from "@formulas/core/service";
-import type { PostgresConnection } from "@formulas/postgres";
-import {
-  driver,
-  initdbFlags,
-  issueCertificate,
-  type PostgresServerOptions,
-  passwordForInitdb,
-  serverFlags,
-} from "@formulas/postgres/server";
+import { FormulaError, type Scope } from "@formulas/core";
+import { type LocalServer, sleep } from "@formulas/core/service";
+import type { LocalPostgresPlan } from "@formulas/postgres/server";
 import { writePrivate } from "./account.ts";
 import { findBinaries, programsOf } from "./binaries.ts";
 import { copyData, makeFolders } from "./folders.ts";
 import { type Installation, type Program, startProgram } from "./program.ts";
-
-type Options = Omit<ServerOptions<PostgresConnection>, "password"> &
-  PostgresServerOptions & { readonly username: string; readonly password: string; readonly database: string };
 
 /** One server's files, and what bounds the waits for it. */
 interface Cluster extends Installation {
@@ -28,40 +16,26 @@ interface Cluster extends Installation {
   readonly timeout: number;
 }
 
-const HOST = "127.0.0.1";
 const PORT_ATTEMPTS = 20;
 
-/** Starts a server, from a copy of `seed` if there is one, and resolves when a login succeeds. */
+/** Starts a server, and resolves when it takes connections. */
 export async function launch(
   scope: Scope,
-  options: Options,
-  seed: string | undefined,
-): Promise<LocalServer<PostgresConnection>> {
+  plan: LocalPostgresPlan,
+): Promise<Omit<LocalServer<unknown>, "address"> & { port: number }> {
   scope.signal.throwIfAborted();
   const binaries = findBinaries();
-  const { scratch, data } = makeFolders(scope, options.storage ?? "memory");
-  const cluster = { scope, scratch, data, programs: programsOf(binaries, scratch), timeout: options.timeout ?? 60_000 };
-  if (seed === undefined) await initialise(cluster, options);
-  else copyData(seed, data);
+  const { scratch, data } = makeFolders(scope, plan.storage);
+  const cluster = { scope, scratch, data, programs: programsOf(binaries, scratch), timeout: plan.timeout };
+  if (plan.seed === undefined) await initialise(cluster, plan.initdb);
+  else copyData(plan.seed, data);
 
-  const tls = options.tls ? installCertificate(scratch) : undefined;
   // mmap keeps parallel queries' memory in the data folder, where it goes with the rest.
-  const memory = process.platform === "win32" ? "windows" : "mmap";
-  const placement = {
-    listen_addresses: HOST,
-    unix_socket_directories: "",
-    dynamic_shared_memory_type: memory,
-    ...tls?.settings,
-  };
-  const flags = serverFlags(options, placement);
+  const memory = `--dynamic_shared_memory_type=${process.platform === "win32" ? "windows" : "mmap"}`;
+  const flags = [memory, ...(plan.tls ? installCertificate(scratch, plan.tls) : []), ...plan.args];
   let { server, port } = await serveOnFreePort(cluster, flags);
-  const { username, password, database } = options;
-  const address = { host: HOST, port, username, password, database, ...(tls && { certificate: tls.certificate }) };
-  if (seed === undefined && database !== "postgres") await createDatabase(address);
-  await driver.close(await driver.connect(address));
-
   return {
-    address,
+    port,
     pid: () => server.pid,
     async whileHalted(copy) {
       await startProgram(scope, cluster, "pg_ctl", ["kill", "INT", String(server.pid)]);
@@ -76,15 +50,13 @@ export async function launch(
   };
 }
 
-async function initialise(cluster: Cluster, { username, password }: Options): Promise<void> {
+async function initialise(cluster: Cluster, { args, password }: LocalPostgresPlan["initdb"]): Promise<void> {
   const passwordFile = join(cluster.scratch, "password");
-  writePrivate(passwordFile, `${passwordForInitdb(password)}\n`);
+  writePrivate(passwordFile, `${password}\n`);
   const initdb = await startProgram(cluster.scope, cluster, "initdb", [
-    ...initdbFlags,
+    ...args,
     `--pgdata=${cluster.data}`,
-    `--username=${username}`,
     `--pwfile=${passwordFile}`,
-    "--auth=scram-sha-256",
     // The bundled ICU sorts much as the image's en_US does, and alike on every machine.
     ...["--encoding=UTF8", "--locale=C", "--locale-provider=icu", "--icu-locale=en-US"],
   ]);
@@ -93,12 +65,12 @@ async function initialise(cluster: Cluster, { username, password }: Options): Pr
   rmSync(passwordFile);
 }
 
-function installCertificate(folder: string): { certificate: string; settings: Record<string, string> } {
-  const { key, certificate } = issueCertificate(HOST);
-  const settings = { ssl: "on", ssl_cert_file: join(folder, "server.crt"), ssl_key_file: join(folder, "server.key") };
-  writePrivate(settings.ssl_cert_file, certificate);
-  writePrivate(settings.ssl_key_file, key);
-  return { certificate, settings };
+/** Writes the files of TLS, and gives the flags that name them. */
+function installCertificate(folder: string, { key, certificate }: { key: string; certificate: string }): string[] {
+  const [certificateFile, keyFile] = [join(folder, "server.crt"), join(folder, "server.key")];
+  writePrivate(certificateFile, certificate);
+  writePrivate(keyFile, key);
+  return ["--ssl=on", `--ssl_cert_file=${certificateFile}`, `--ssl_key_file=${keyFile}`];
 }
 
 // Below the ports that the system hands out by itself, so that none takes ours while the server is halted.
@@ -136,21 +108,13 @@ function isReady(data: string): boolean {
 }
 
 async function until({ scope, timeout }: Cluster, program: Program, isDone: () => boolean): Promise<void> {
-  const deadline = now() + timeout;
+  // Unlike Date, this is out of reach of fake timers.
+  const deadline = process.uptime() + timeout / 1000;
   while (!isDone()) {
-    if (now() > deadline) {
+    if (process.uptime() > deadline) {
       const message = `embeddedPostgres was not ready after ${timeout} ms. On a slow machine, raise \`timeout\`.`;
       throw new FormulaError("WAIT_TIMEOUT", `${message}\n${program.output()}`, { output: program.output() });
     }
     await sleep(3, scope.signal);
-  }
-}
-
-async function createDatabase(address: Address<PostgresConnection>): Promise<void> {
-  const client = await driver.connect({ ...address, database: "postgres" });
-  try {
-    await client.query(`CREATE DATABASE ${client.escapeIdentifier(address.database)} STRATEGY FILE_COPY`);
-  } finally {
-    await driver.close(client);
   }
 }

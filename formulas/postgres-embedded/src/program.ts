@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FormulaError, type Scope } from "@formulas/core";
-import { processStamp, removeWith } from "@formulas/core/service";
+import { endProcessWith } from "@formulas/core/service";
 import { serverAccount } from "./account.ts";
 
 /** Where the programs lie, and where they work. */
@@ -56,7 +56,7 @@ export async function startProgram(
   child.unref();
   // After SIGQUIT, unlike SIGKILL, Postgres ends its children and frees its shared memory.
   const signal = process.platform === "win32" ? "SIGKILL" : "SIGQUIT";
-  child.once("exit", removeWith(scope, { kind: "process", stamp: processStamp(pid), signal, group: true }));
+  child.once("exit", endProcessWith(scope, pid, { signal, group: true }));
 
   const output = (): string => readFileSync(logFile, "utf8").trimEnd().split("\n").slice(-LINES_SHOWN).join("\n");
   return {

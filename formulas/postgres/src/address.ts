@@ -22,23 +22,14 @@ export function urlOf(address: PostgresAddress): string {
   const { host, port, username, password } = address;
   // pg reads the path with decodeURI, which would leave an escaped `$`, `+` or `&` as it is.
   const path = encodeURI(address.database).replace(/[?#]/g, encodeURIComponent);
-  return `${formatUrl("postgres", { host, port, username, password })}/${path}${queryOf(address)}`;
-}
-
-// Left in the query, `dbname` would lead the URL of a fork back to the attached database.
-function queryOf({ search = "" }: PostgresAddress): string {
-  const kept = search
-    .slice(1)
-    .split("&")
-    .filter((pair) => pair !== "" && !/^(user|password|dbname)=/.test(pair));
-  return kept.length === 0 ? "" : `?${kept.join("&")}`;
+  return `${formatUrl("postgres", { host, port, username, password })}/${path}${address.search ?? ""}`;
 }
 
 /** The options of `pg` for an address. */
 export function configOf(address: PostgresAddress): ClientConfig {
   const { host, port, username: user, password, database, certificate } = address;
   const config = { host, port, user, password, database };
-  if (queryOf(address) !== "") return { ...config, connectionString: urlOf(address) };
+  if (address.search) return { ...config, connectionString: urlOf(address) };
   // Said outright, or PGSSLMODE, set for some other server, would apply.
   return { ...config, ssl: certificate === undefined ? false : { ca: certificate } };
 }

@@ -35,6 +35,12 @@ export async function close(client: Client): Promise<void> {
   await client.end();
 }
 
+/** Runs `work` with a client of its own. */
+export async function withClient<T>(address: PostgresAddress, work: (client: Client) => Promise<T>): Promise<T> {
+  const client = await connect(address);
+  return work(client).finally(() => close(client));
+}
+
 /** The SQLSTATE of an error from the server. */
 export function sqlState(error: unknown): string | undefined {
   const { code, severity } = (error ?? {}) as { code?: string; severity?: string };

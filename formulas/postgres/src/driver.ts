@@ -1,20 +1,21 @@
-import { type Driver, defineDriver } from "@formulas/core/service";
+import { defineDriver } from "@formulas/core/service";
 import { configOf, envOf, loginOf, urlOf } from "./address.ts";
 import { close, connect, isRefusal, loadClient } from "./client.ts";
 import type { PostgresConnection } from "./connection.ts";
-import { type Template, templateForks } from "./forks/templates.ts";
+import { templateForks } from "./forks/templates.ts";
 import { binaryDump } from "./script/dumps.ts";
 import { includesOf } from "./script/reader.ts";
 import { Runner } from "./script/runner.ts";
 
 /** How to talk to Postgres, wherever it runs. */
-export const driver: Driver<PostgresConnection, Template> = defineDriver<PostgresConnection, Template>({
+export const driver = defineDriver<PostgresConnection>({
   name: "postgres",
   schemes: ["postgres", "postgresql"],
   port: 5432,
   load: loadClient,
   url: urlOf,
   parse: loginOf,
+  loginParameters: ["user", "password", "dbname"],
   config: configOf,
   env: envOf,
   connect,

@@ -1,6 +1,7 @@
 import type { Service, ServiceOptions } from "@formulas/core";
-import { defineService } from "@formulas/core/service";
+import { defineService, type Site } from "@formulas/core/service";
 import { version } from "../package.json";
+import { withClient } from "./client.ts";
 import type { PostgresConnection } from "./connection.ts";
 import { driver } from "./driver.ts";
 import { initdbFlags, serverFlags } from "./flags.ts";
@@ -26,12 +27,16 @@ function clusterPath({ container }: PostgresOptions): string {
   return `${mounted.includes(homePath) ? homePath : dataPath}/formulas`;
 }
 
+// The user's PGDATA or flags may put the cluster where a warm start does not look.
+function liesInDataPath({ address }: Site<PostgresConnection>): Promise<boolean> {
+  return withClient(address, async (client) => {
+    const sql = "SELECT FROM pg_settings WHERE name = 'data_directory' AND starts_with(setting || '/', $1)";
+    return (await client.query(sql, [`${dataPath}/`])).rowCount === 1;
+  });
+}
+
 /** A Postgres server in a container. `postgres.attach()` is for one that already runs. */
-export const postgres: Service<PostgresConnection, PostgresOptions> = defineService<
-  PostgresConnection,
-  PostgresOptions,
-  typeof defaults
->({
+export const postgres: Service<PostgresConnection, PostgresOptions> = defineService({
   name: "postgres",
   packageVersion: version,
   driver,
@@ -47,7 +52,7 @@ export const postgres: Service<PostgresConnection, PostgresOptions> = defineServ
   options: rules,
   defaults,
   login: ({ username, password, database }) => ({ username, password, database }),
-  data: { path: dataPath, unused: [homePath], keepAfter: "INT" },
+  data: { path: dataPath, unused: [homePath], keepAfter: "INT", beforeKeep: liesInDataPath },
 
   container(options) {
     const password = passwordForInitdb(options.password);
@@ -69,11 +74,9 @@ export const postgres: Service<PostgresConnection, PostgresOptions> = defineServ
   async issue(options, host) {
     if (!options.tls) return undefined;
     const { key, certificate } = issueCertificate(host);
-    // Started as another user, the entrypoint hands nothing over.
-    const uid = Number(/^\d+/.exec(options.container?.user ?? "")?.[0] ?? 0);
     const files = [
       { target: tlsFiles.ssl_cert_file, content: certificate },
-      { target: tlsFiles.ssl_key_file, content: key, mode: 0o600, uid },
+      { target: tlsFiles.ssl_key_file, content: key, mode: 0o600 },
     ];
     return { login: { certificate }, files };
   },

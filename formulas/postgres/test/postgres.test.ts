@@ -1,9 +1,9 @@
 import { X509Certificate } from "node:crypto";
 import { postgres } from "@formulas/postgres";
-import { issueCertificate } from "@formulas/postgres/server";
 import pg from "pg";
 import { expect, test } from "vitest";
 import { describeOnEngine, docker, failure } from "../../../tools/testing/index.ts";
+import { issueCertificate } from "../src/tls/certificate.ts";
 import { column, value } from "./queries.ts";
 
 async function whoIs(config) {

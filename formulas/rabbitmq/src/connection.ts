@@ -12,8 +12,6 @@ export interface RabbitmqConnection extends Connection<Options.Connect, ChannelM
   readonly vhost: string;
   /** With `management: true`, the address of the web interface and the HTTP API, such as `http://127.0.0.1:49153`. */
   readonly managementUrl?: string;
-  /** The host port of the HTTP API, through which `init` and forks work. Missing where it is not known. */
-  readonly managementPort?: number;
 }
 
 export type RabbitmqAddress = Address<RabbitmqConnection>;

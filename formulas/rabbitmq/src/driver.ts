@@ -1,15 +1,16 @@
-import { type Driver, defineDriver, formatUrl } from "@formulas/core/service";
+import { defineDriver, formatUrl } from "@formulas/core/service";
 import { close, configOf, connect, isRefusal, load } from "./client.ts";
 import type { RabbitmqConnection } from "./connection.ts";
 import { openRunner } from "./definitions/runner.ts";
-import { type Snapshot, vhostForks } from "./forks/vhosts.ts";
+import { vhostForks } from "./forks/vhosts.ts";
 import { AMQP_PORT } from "./management.ts";
 
 /** How to talk to RabbitMQ, wherever it runs. */
-export const driver: Driver<RabbitmqConnection, Snapshot> = defineDriver<RabbitmqConnection, Snapshot>({
+export const driver = defineDriver<RabbitmqConnection>({
   name: "rabbitmq",
   schemes: ["amqp", "amqps"],
   port: AMQP_PORT,
+  schemePorts: { amqps: 5671 },
   load,
   url: (address) => formatUrl("amqp", { ...address, path: address.vhost }),
   parse: ({ username, password, path }) => ({

@@ -10,10 +10,10 @@ const ANSWER_TIMEOUT = 120_000;
 
 type Method = "GET" | "PUT" | "POST" | "DELETE";
 
-function apiOf({ address, attached }: RabbitmqSite): URL {
+function apiOf({ address, attached, ports }: RabbitmqSite): URL {
   if (typeof attached?.managementUrl === "string") return new URL(attached.managementUrl);
   // Beside any other port than the usual one, the usual management port may be another broker's.
-  const port = address.managementPort ?? (address.port === AMQP_PORT ? MANAGEMENT_PORT : undefined);
+  const port = ports?.[MANAGEMENT_PORT] ?? (address.port === AMQP_PORT ? MANAGEMENT_PORT : undefined);
   if (port !== undefined) return new URL(formatUrl("http", { host: address.host, port }));
   throw new Error(
     `this needs the management API, whose address is not known. Give attach() \`managementUrl\`, or publish the container's port ${MANAGEMENT_PORT}.`,

@@ -1,4 +1,4 @@
-import type { AttachOptions, Container, Formula, InContainer, Service, ServiceOptions } from "@formulas/core";
+import type { AttachOptions, Formula, InContainer, Service, ServiceOptions } from "@formulas/core";
 import { defineService, formatUrl, rule } from "@formulas/core/service";
 import { version } from "../package.json";
 import type { RabbitmqConnection } from "./connection.ts";
@@ -25,15 +25,7 @@ export interface RabbitmqAttachOptions extends AttachOptions<RabbitmqConnection>
   readonly managementUrl?: string;
 }
 
-interface Managed extends RabbitmqConnection, InContainer {
-  readonly managementUrl: string;
-}
-
-// An overload that is listed first wins, and tools that read a function's type take the last.
-type Rabbitmq = ((options: RabbitmqOptions & { readonly management: true }) => Formula<Managed>) &
-  Service<RabbitmqConnection, RabbitmqOptions, RabbitmqAttachOptions>;
-
-const defaults = { username: "test", vhost: "/", management: false as boolean };
+const defaults = { username: "test", vhost: "/", management: false };
 
 const isName = (text: string): boolean =>
   /^\P{Cc}+$/u.test(text) && text.isWellFormed() && Buffer.byteLength(text) <= 255;
@@ -42,17 +34,7 @@ function isPlainHttpUrl(text: string): boolean {
   return /^https?:\/\/[^@]+$/.test(text) && URL.canParse(text);
 }
 
-function managementPortOf(container: Container): number | undefined {
-  try {
-    return container.port(MANAGEMENT_PORT);
-  } catch {
-    // Someone else's container need not publish it.
-    return undefined;
-  }
-}
-
-/** A RabbitMQ broker in a container. `rabbitmq.attach()` is for one that already runs. */
-export const rabbitmq = defineService<RabbitmqConnection, RabbitmqOptions, typeof defaults, RabbitmqAttachOptions>({
+const service: Service<RabbitmqConnection, RabbitmqOptions, RabbitmqAttachOptions> = defineService({
   name: "rabbitmq",
   packageVersion: version,
   driver,
@@ -82,26 +64,26 @@ export const rabbitmq = defineService<RabbitmqConnection, RabbitmqOptions, typeo
   data: { path: dataPath },
   container: serverContainer,
 
-  login: ({ username, password, vhost, management }) => ({
+  login: ({ username, password, vhost, management }, { host, port }) => ({
     username,
     password,
     vhost,
-    ...(management && { managementUrl: "" }),
+    ...(management && { managementUrl: formatUrl("http", { host, port: port(MANAGEMENT_PORT) }) }),
   }),
 
-  locate(container, login) {
-    const port = managementPortOf(container);
-    if (port === undefined) return {};
-    const managementUrl = formatUrl("http", { host: container.host, port });
-    return { managementPort: port, ...("managementUrl" in login && { managementUrl }) };
-  },
-
   // A virtual machine may forward this port later than the other.
-  prepare: (address) => call({ address }, "GET", ["whoami"]),
+  prepare: (site) => call(site, "GET", ["whoami"]),
 
   fromContainer: ({ env }) => ({
     username: env.RABBITMQ_DEFAULT_USER || env.RABBITMQ_USERNAME || "guest",
     password: env.RABBITMQ_DEFAULT_PASS || env.RABBITMQ_PASSWORD || "guest",
     vhost: env.RABBITMQ_DEFAULT_VHOST || env.RABBITMQ_VHOST || "/",
   }),
-}) as Rabbitmq;
+});
+
+// An overload that is listed first wins, and tools that read a function's type take the last.
+/** A RabbitMQ broker in a container. `rabbitmq.attach()` is for one that already runs. */
+export const rabbitmq = service as ((
+  options: RabbitmqOptions & { readonly management: true },
+) => Formula<RabbitmqConnection & InContainer & { readonly managementUrl: string }>) &
+  Service<RabbitmqConnection, RabbitmqOptions, RabbitmqAttachOptions>;

@@ -8,7 +8,7 @@ export type RedisAddress = Address<RedisConnection>;
 const usesTls = ({ protocol }: RedisAddress): boolean => protocol === "rediss:" || protocol === "valkeys:";
 
 /** An address in each of its spellings. */
-export const spellings: Pick<Driver<RedisConnection>, "parse" | "url" | "config" | "env"> = {
+export const spellings: Pick<Driver<RedisConnection>, "parse" | "loginParameters" | "url" | "config" | "env"> = {
   parse({ username, password, path, query }) {
     const database = path || query.get("db") || "0";
     if (!/^\d{1,9}$/.test(database)) {
@@ -21,19 +21,16 @@ export const spellings: Pick<Driver<RedisConnection>, "parse" | "url" | "config"
     };
   },
 
+  loginParameters: ["username", "password", "db"],
+
   url(address) {
-    const { host, port, username, password, database, search = "" } = address;
-    // Left in the query, `db` would lead some clients from a fork back to the attached database.
-    const kept = search
-      .slice(1)
-      .split("&")
-      .filter((pair) => !/^(db|username|password)=/.test(pair));
+    const { host, port, username, password, database, search } = address;
     return formatUrl(usesTls(address) ? "rediss" : "redis", {
       host,
       port,
       ...((password !== "" || username !== "default") && { username, password }),
       path: String(database),
-      search: `?${kept.join("&")}`,
+      search,
     });
   },
 

@@ -1,12 +1,11 @@
-import { type Driver, defineDriver } from "@formulas/core/service";
+import { defineDriver } from "@formulas/core/service";
 import { spellings } from "./address.ts";
 import { close, connect, loadClient, says } from "./client.ts";
-import type { Contents } from "./forks/contents.ts";
 import { databaseForks } from "./forks/databases.ts";
 import type { RedisConnection } from "./types.ts";
 
 /** How to talk to Redis and Valkey, wherever they run. */
-export const driver: Driver<RedisConnection, Contents> = defineDriver<RedisConnection, Contents>({
+export const driver = defineDriver<RedisConnection>({
   name: "redis",
   schemes: ["redis", "rediss", "valkey", "valkeys"],
   port: 6379,

@@ -6,12 +6,14 @@ import { driver } from "./driver.ts";
 import { redisImage, valkeyImage } from "./image.ts";
 import type { RedisAttachOptions, RedisConnection, RedisOptions } from "./types.ts";
 
-type RedisService = Service<RedisConnection, RedisOptions, RedisAttachOptions>;
-
 const defaults = { username: "default" };
 
-function define(name: string, image: string, relatedImages: readonly string[]): RedisService {
-  return defineService<RedisConnection, RedisOptions, typeof defaults, RedisAttachOptions>({
+function define(
+  name: string,
+  image: string,
+  relatedImages: readonly string[],
+): Service<RedisConnection, RedisOptions, RedisAttachOptions> {
+  return defineService({
     name,
     packageVersion: version,
     driver,
@@ -43,11 +45,14 @@ function define(name: string, image: string, relatedImages: readonly string[]): 
 }
 
 /** A Redis server in a container. `redis.attach()` is for one that already runs. */
-export const redis: RedisService = define("redis", redisImage, [
+export const redis: Service<RedisConnection, RedisOptions, RedisAttachOptions> = define("redis", redisImage, [
   "redis/redis-stack",
   "redis/redis-stack-server",
   "bitnami/redis",
 ]);
 
 /** A Valkey server in a container. `valkey.attach()` is for one that already runs. */
-export const valkey: RedisService = define("valkey", valkeyImage, ["valkey/valkey-bundle", "bitnami/valkey"]);
+export const valkey: Service<RedisConnection, RedisOptions, RedisAttachOptions> = define("valkey", valkeyImage, [
+  "valkey/valkey-bundle",
+  "bitnami/valkey",
+]);

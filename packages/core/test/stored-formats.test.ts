@@ -2,9 +2,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { defineDriver, defineLocalService } from "@formulas/core/service";
-import { cacheBounds, endUnheldShare, listEntries, listShares } from "@formulas/core/toolkit";
 import { afterEach, expect, test, vi } from "vitest";
 import { eventually, folder } from "../../../tools/testing/index.ts";
+import { bounds as cacheBounds, listEntries } from "../src/cache/entries.ts";
+import { endUnheldShare, listShares } from "../src/sharing/survey.ts";
 import { coreProgram } from "./busybox.ts";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -28,8 +29,8 @@ async function homeOfVersion1() {
 
 /** Runs a program that has a guard, which then tidies the state folder. */
 function runGuard(home) {
-  const acquire = `(scope) => (removeWith(scope, { kind: "directory", path: ${JSON.stringify(folder())} }), {})`;
-  const source = `import { removeWith } from "@formulas/core/service"; await core.defineFormula({ name: "x", acquire: ${acquire} }).use(() => {});`;
+  const acquire = `(scope) => (removeFolderWith(scope, ${JSON.stringify(folder())}), {})`;
+  const source = `import { removeFolderWith } from "@formulas/core/service"; await core.defineFormula({ name: "x", acquire: ${acquire} }).use(() => {});`;
   return coreProgram(source, { FORMULAS_HOME: home }).ended;
 }
 

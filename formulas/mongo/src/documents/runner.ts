@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { type Script, type ScriptRunner, scriptFailed } from "@formulas/core/init";
 import type { Site } from "@formulas/core/service";
 import type { BSON, Db, Document, MongoBulkWriteError } from "mongodb";
-import { connect, load } from "../client.ts";
+import { connect, insertAll, load } from "../client.ts";
 import type { MongoConnection } from "../connection.ts";
 import { withExactValues } from "./extended-json.ts";
 import { type Piece, splitDocuments } from "./splitter.ts";
@@ -33,13 +33,10 @@ async function loadFile(db: Db, script: Script): Promise<void> {
   let size = 0;
   async function flush(): Promise<void> {
     const documents = batch.map((piece) => parse(EJSON, piece, refuse));
-    await db
-      .collection(name)
-      .insertMany(documents)
-      .catch((error: MongoBulkWriteError) => {
-        const index = [error.writeErrors ?? []].flat()[0]?.index;
-        throw scriptFailed(script, index === undefined ? undefined : batch[index]?.line, error.message, error);
-      });
+    await insertAll(db.collection(name), documents).catch((error: MongoBulkWriteError) => {
+      const index = [error.writeErrors ?? []].flat()[0]?.index;
+      throw scriptFailed(script, index === undefined ? undefined : batch[index]?.line, error.message, error);
+    });
     [batch, size] = [[], 0];
   }
   for await (const piece of splitDocuments(script.chunks(), refuse)) {

@@ -1,5 +1,5 @@
 // The commands of the double. It stores options and indexes, but runs no query, pipeline or transaction.
-const { EJSON, Long } = require("/bson.cjs");
+const { EJSON, Long, ObjectId } = require("/bson.cjs");
 const { credentials, saslContinue, saslStart } = require("./scram.cjs");
 const { refuse } = require("./wire.cjs");
 
@@ -63,7 +63,8 @@ function insert(server, { insert: name, $db, documents, bypassDocumentValidation
   const keysOf = (one) =>
     unique.map(({ name, key }) => EJSON.stringify([name, Object.keys(key).map((field) => one[field])]));
   const taken = new Set(target.documents.flatMap(keysOf));
-  for (const [index, document] of documents.entries()) {
+  for (const [index, sent] of documents.entries()) {
+    const document = { _id: new ObjectId(), ...sent };
     const failed = (code, errmsg) => ({ n: index, writeErrors: [{ index, code, errmsg }] });
     if (required.some((field) => !(field in document))) return failed(121, "Document failed validation");
     if (keysOf(document).some((key) => taken.has(key))) return failed(11000, "E11000 duplicate key error");

@@ -20,7 +20,7 @@ const LOCK_SECONDS = 20;
 const TURN_SECONDS = 3600;
 
 /** Forks as databases, made from the definitions and rows of a snapshot. */
-export const databaseForks: Omit<Forks<MysqlConnection, Snapshot>, "module"> = {
+export const databaseForks: Forks<MysqlConnection, Snapshot> = {
   snapshot: (site, name) =>
     administer(site, name, async (admin) => {
       const { database } = site.address;

@@ -1,4 +1,4 @@
-import { now, sleep } from "@formulas/core/service";
+import { sleep } from "@formulas/core/service";
 import type { Connection as Client } from "mysql2/promise";
 import type { MysqlAddress } from "../address.ts";
 import { column, errors, isError, quoteName, rows, withSession } from "../client.ts";
@@ -17,13 +17,13 @@ export async function dropDatabase(
 ): Promise<void> {
   const done = new AbortController();
   const watch = async (watcher: Client): Promise<void> => {
-    for (let since = now(); ; await sleep(LOOK_EVERY, done.signal)) {
+    for (let since = process.uptime(); ; await sleep(LOOK_EVERY, done.signal)) {
       const sessions = await sessionsOf(watcher);
       if (!sessions.some(({ id, state }) => id === client.threadId && /metadata lock|level lock/.test(state))) {
-        since = now();
+        since = process.uptime();
         continue;
       }
-      const waited = now() - since;
+      const waited = (process.uptime() - since) * 1000;
       const inTransaction = await transactionsOf(watcher);
       for (const { id, current, isBusy } of sessions) {
         const isActive = isBusy || inTransaction.includes(id);

@@ -1,11 +1,14 @@
+import type { Site } from "@formulas/core/service";
 import type { Connection as Client } from "mysql2/promise";
 import type { MysqlAddress } from "../address.ts";
 import { close, column, errors, isError, openSession, quoteName } from "../client.ts";
+import type { MysqlConnection } from "../types.ts";
+import { dataPath } from "./entrypoint.ts";
 import { firstRootPassword } from "./variables.ts";
 import { restoreVolatile, SET_UP, stowVolatile } from "./volatile.ts";
 
 /** Finishes what the image has begun, once, and brings back what the stop for a warm start would have lost. */
-export async function prepare(address: MysqlAddress): Promise<void> {
+export async function prepare({ address }: Site<MysqlConnection>): Promise<void> {
   const client = await logInAsAdministrator(address);
   try {
     const done = await column(client, "SELECT 1 FROM information_schema.SCHEMATA WHERE SCHEMA_NAME = ?", [SET_UP]);
@@ -15,10 +18,17 @@ export async function prepare(address: MysqlAddress): Promise<void> {
   }
 }
 
-/** Readies the server for the stop after which its data is kept. */
-export async function beforeKeep(address: MysqlAddress): Promise<void> {
+/** Readies the server for the stop after which its data is kept, unless the user's flags or files have moved the data. */
+export async function beforeKeep({ address }: Site<MysqlConnection>): Promise<boolean> {
   const client = await logInAsAdministrator(address);
-  await stowVolatile(client).finally(() => close(client));
+  try {
+    const [folder = ""] = await column(client, "SELECT @@datadir");
+    if (!folder.startsWith(`${dataPath}/`)) return false;
+    await stowVolatile(client);
+    return true;
+  } finally {
+    await close(client);
+  }
 }
 
 // Root has the image's password before the set-up and the user's after it, unless `init` has changed that.

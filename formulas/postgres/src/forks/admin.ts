@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Site } from "@formulas/core/service";
 import type { Client, QueryResult } from "pg";
-import type { PostgresAddress } from "../address.ts";
-import { close, connect, sqlState } from "../client.ts";
+import { sqlState, withClient } from "../client.ts";
 import type { PostgresConnection } from "../connection.ts";
 import { quoteName } from "../quoting.ts";
 import { inTurn } from "./standby.ts";
@@ -39,18 +38,13 @@ export async function administer<T>(
       work({ client, strategy: await begin(site, client, subject), isRetry: first !== undefined });
     try {
       // A session that waited in template1 would hold up everybody's CREATE DATABASE.
-      return await (database === "template1" ? once(address, job) : inTurn(address, job));
+      return await (database === "template1" ? withClient(address, job) : inTurn(address, job));
     } catch (error) {
       if (!isShutOut(error)) throw error;
       first ??= error;
     }
   }
   throw first;
-}
-
-async function once<T>(address: PostgresAddress, job: (client: Client) => Promise<T>): Promise<T> {
-  const client = await connect(address);
-  return job(client).finally(() => close(client));
 }
 
 function isShutOut(error: unknown): boolean {

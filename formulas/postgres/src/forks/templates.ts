@@ -6,7 +6,7 @@ import { type Admin, administer, dropDatabase, evict, IN_USE } from "./admin.ts"
 import { creationOptions, readTraits, type Traits, traitStatements } from "./traits.ts";
 
 /** A closed copy of a database, from which forks are cloned. */
-export interface Template {
+interface Template {
   readonly name: string;
   readonly traits: Traits;
 }
@@ -14,7 +14,7 @@ export interface Template {
 const COPY_ATTEMPTS = 3;
 
 /** Forks as clones of a template database. */
-export const templateForks: Omit<Forks<PostgresConnection, Template>, "module"> = {
+export const templateForks: Forks<PostgresConnection, Template> = {
   snapshot(site, name) {
     const source = site.address.database;
     return administer(site, { subject: name, source }, async (admin) => {

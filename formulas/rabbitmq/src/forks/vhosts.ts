@@ -15,7 +15,7 @@ import { call } from "../management.ts";
 import { isStream, putMessages, readMessages, type Stored } from "./messages.ts";
 
 /** What a virtual host held. Nothing of it is stored on the server. */
-export interface Snapshot {
+interface Snapshot {
   readonly vhost: string;
   readonly definitions: Definitions;
   readonly messages: readonly Stored[];
@@ -57,7 +57,7 @@ async function rebuild(site: RabbitmqSite, vhost: string, from: Snapshot | undef
 }
 
 /** Forks as virtual hosts. */
-export const vhostForks: Omit<Forks<RabbitmqConnection, Snapshot>, "module"> = {
+export const vhostForks: Forks<RabbitmqConnection, Snapshot> = {
   snapshot,
   async create(site, vhost, from) {
     await fill(site, vhost, from);

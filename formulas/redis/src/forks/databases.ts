@@ -10,7 +10,7 @@ import { type Contents, readContents, writeContents } from "./contents.ts";
 const USUAL_DATABASES = 16;
 
 /** Forks as logical databases. */
-export const databaseForks: Omit<Forks<RedisConnection, Contents>, "module"> = {
+export const databaseForks: Forks<RedisConnection, Contents> = {
   snapshot: (site) => withClient(site.address, readContents),
 
   create: (site, name, contents = []) =>

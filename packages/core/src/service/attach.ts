@@ -1,28 +1,25 @@
 import { controlOf } from "../container/control.ts";
 import type { Container } from "../container/types.ts";
-import { toFormulaError } from "../errors/wrapping.ts";
 import { makeFormula } from "../formula/make.ts";
-import type { Formula, Scope } from "../formula/types.ts";
+import type { Formula } from "../formula/types.ts";
+import { HOST_NAME } from "../host-ports/relay.ts";
 import { planInit } from "../init/plan.ts";
 import { invalidOption, type Rule, readOption, readOptions, rule } from "../options/rules.ts";
 import { namesPassword } from "../secrets/inspect.ts";
-import { abortable, childController } from "../time/abort.ts";
-import { after } from "../time/clock.ts";
-import { retry } from "../wait/condition.ts";
 import { openConnection } from "./connection.ts";
 import type { ServiceDefinition } from "./definition.ts";
 import type { Address, Driver } from "./driver.ts";
 import { urlVariables } from "./facts.ts";
 import { initialise } from "./initialise.ts";
-import { concealFound, serverRules } from "./options.ts";
-import { probe } from "./probe.ts";
-import { onServer, type Server, type Source } from "./source.ts";
+import { logIn } from "./log-in.ts";
+import { attachRules, concealFound } from "./options.ts";
+import { onServer, type Server, type Source, serverIn } from "./source.ts";
 import type { AttachOptions, Connection } from "./types.ts";
 import { parseUrl } from "./url.ts";
 
 type Definition<C extends Connection> = Pick<
   ServiceDefinition<C, unknown, unknown, unknown>,
-  "name" | "driver" | "fromContainer" | "locate"
+  "name" | "driver" | "fromContainer"
 > & {
   readonly attachOptions?: Readonly<Record<string, Rule>>;
 };
@@ -40,8 +37,7 @@ export function attach<C extends Connection>(
 ): Formula<C> {
   const { driver } = definition;
   const name = `${definition.name}.attach`;
-  const { username, password, init, timeout } = serverRules(driver);
-  const options = readOptions(name, { username, password, init, timeout, ...definition.attachOptions }, given);
+  const options = readOptions(name, { ...attachRules(driver), ...definition.attachOptions }, given);
   const { init: initOption, timeout: patience = 10_000, username: _username, password: _password, ...own } = options;
   const overrides = Object.fromEntries(
     Object.entries(options).filter(([key]) => key === "username" || key === "password"),
@@ -70,9 +66,9 @@ export function attach<C extends Connection>(
         : atAddress(located as Address<C>);
       const server: Server<C> = {
         ...found,
-        site: () => ({ address: { ...found.site().address, ...overrides }, attached: own }),
+        site: () => ({ ...found.site(), address: { ...found.site().address, ...overrides }, attached: own }),
       };
-      await logIn(scope, driver, server.site().address, patience);
+      await logIn(driver, server.site().address, patience, scope.signal);
       const source: Source<C> = { driver, server };
       if (initOption === undefined) {
         return openConnection(
@@ -100,12 +96,12 @@ function concealed<C extends Connection, L extends object>(driver: Driver<C>, lo
 
 function atAddress<C>(address: Address<C>): Server<C> {
   // A container reaches this machine's loopback under that name, given `hostPorts`.
-  const host = /^(localhost|127\.[\d.]+|::1)$/.test(address.host) ? "host.docker.internal" : address.host;
+  const host = /^(localhost|127\.[\d.]+|::1)$/.test(address.host) ? HOST_NAME : address.host;
   return { site: () => ({ address }), internal: () => ({ host, port: address.port }) };
 }
 
 async function inContainer<C extends Connection>(
-  { driver, fromContainer, locate }: Definition<C>,
+  { driver, fromContainer }: Definition<C>,
   container: Container,
 ): Promise<Server<C>> {
   const { Config } = await container.inspect();
@@ -117,39 +113,5 @@ async function inContainer<C extends Connection>(
     if (exitCode === 0) env[variable.slice(0, -"_FILE".length)] ||= stdout.replace(/\n+$/, "");
   }
   const login = concealed(driver, fromContainer({ env, command: Config.Cmd ?? [] }));
-  return {
-    site: () => ({
-      address: { ...login, ...locate?.(container, login), host: container.host, port: container.port(driver.port) },
-    }),
-    internal: () => ({ host: controlOf(container).internalHost(), port: driver.port }),
-  };
-}
-
-async function logIn<C extends Connection>(
-  scope: Scope,
-  driver: Driver<C>,
-  address: Address<C>,
-  timeout: number,
-): Promise<void> {
-  await driver.load();
-  const { controller, detach } = childController(scope.signal);
-  let last: unknown = new Error(`no answer in ${timeout} ms`);
-  const cancel = after(timeout, () => controller.abort());
-  const note = (error: unknown): void => {
-    last = error;
-    if (driver.isRefusal?.(error)) controller.abort();
-  };
-  try {
-    await abortable(
-      retry(() => probe(driver, address), note, controller.signal),
-      controller.signal,
-    );
-  } catch {
-    const remedy =
-      "Check that the server runs there, and the user and password. If it is still starting, raise `timeout`.";
-    throw toFormulaError(last, "START_FAILED", `Could not log in to ${driver.url(address)}`, remedy);
-  } finally {
-    cancel();
-    detach();
-  }
+  return serverIn(container, driver.port, () => login);
 }

@@ -1,10 +1,16 @@
 import { isWithin } from "../container/options.ts";
 import { portKey } from "../container/ports.ts";
-import type { ContainerOptions, Image, Mount } from "../container/types.ts";
+import type { ContainerOptions, FileCopy, Image, Mount } from "../container/types.ts";
 import type { ServerContainer } from "./definition.ts";
 import type { ServiceOptions } from "./types.ts";
 
 type Data = { readonly path: string; readonly unused?: readonly string[] } | undefined;
+
+/** A formula's own files, given to the user that the container runs as if that is a number: only root hands files over. */
+export function forUser(files: readonly FileCopy[], user = ""): readonly FileCopy[] {
+  const uid = Number(/^\d+(?=:|$)/.exec(user)?.[0]);
+  return uid > 0 ? files.map((file) => ({ ...file, uid })) : files;
+}
 
 /** The options of a service's container: the formula's own, then the user's. Lists and maps are added together. */
 export function mergeContainer<C>(
@@ -28,7 +34,7 @@ export function mergeContainer<C>(
     ports: [...ports.values()],
     env: { ...own.env, ...user.env },
     labels: { ...own.labels, ...user.labels },
-    files: [...(own.files ?? []), ...(user.files ?? [])],
+    files: [...forUser(own.files ?? [], user.user), ...(user.files ?? [])],
     mounts: [...[...storage, ...covers].filter(free), ...mounts],
     raw:
       own.raw && user.raw ? (request) => user.raw?.(own.raw?.(request) ?? request) ?? request : (user.raw ?? own.raw),

@@ -5,6 +5,7 @@ import { removeWith } from "../cleanup/removal.ts";
 import { contextOf } from "../formula/context.ts";
 import { makeFormula } from "../formula/make.ts";
 import type { Formula, Scope } from "../formula/types.ts";
+import { HOST_NAME } from "../host-ports/relay.ts";
 import { planInit } from "../init/plan.ts";
 import type { Rule } from "../options/rules.ts";
 import { share } from "../sharing/share.ts";
@@ -23,9 +24,9 @@ import type { Connection, ServerOptions } from "./types.ts";
 /** Makes a service function whose server is a process of this machine, with `init`, sharing, forks and warm starts. */
 export function defineLocalService<
   C extends Connection,
-  Options extends ServerOptions<C>,
-  Defaults extends Partial<Options>,
->(definition: LocalServiceDefinition<C, Options, Defaults>): (options?: Options) => Formula<C> {
+  Options extends ServerOptions<C> = ServerOptions<C>,
+  Defaults extends Partial<Options> = Record<never, never>,
+>(definition: LocalServiceDefinition<C, NoInfer<Options>, Defaults>): (options?: Options) => Formula<C> {
   const { name, driver, defaults } = definition;
   const rules = { ...serverRules(driver), ...definition.options } as Record<string, Rule>;
   const variables = urlVariables(driver);
@@ -66,13 +67,13 @@ export function defineLocalService<
     });
   }
 
-  const ownOptions = Object.keys(definition.options);
+  const ownOptions = Object.keys(definition.options ?? {});
   return withFacts(service, {
     name,
     repositories: [],
     rules,
     ownOptions,
-    defaults,
+    defaults: defaults ?? {},
     urlVariables: variables,
     driver: driver as unknown as Driver<Connection>,
   });
@@ -80,7 +81,7 @@ export function defineLocalService<
 
 function serverAt<C>(address: Address<C>): Server<C> {
   // A container reaches this machine under that name, given `hostPorts`.
-  return { site: () => ({ address }), internal: () => ({ host: "host.docker.internal", port: address.port }) };
+  return { site: () => ({ address }), internal: () => ({ host: HOST_NAME, port: address.port }) };
 }
 
 function launcher<C extends Connection, Options, Defaults>(

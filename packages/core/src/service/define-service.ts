@@ -28,10 +28,10 @@ const placeRules = {
 /** Makes a service function such as `postgres`, with the common options, `init`, sharing, forks, warm starts and `attach`. */
 export function defineService<
   C extends Connection,
-  Options extends ServiceOptions<C>,
-  Defaults extends Partial<Options>,
+  Options extends ServiceOptions<C> = ServiceOptions<C>,
+  Defaults extends Partial<Options> = Record<never, never>,
   Attach extends AttachOptions<C> = AttachOptions<C>,
->(definition: ServiceDefinition<C, Options, Defaults, Attach>): Service<C, Options, Attach> {
+>(definition: ServiceDefinition<C, NoInfer<Options>, Defaults, NoInfer<Attach>>): Service<C, Options, Attach> {
   const { name, driver, defaults } = definition;
   const rules = { ...serverRules(driver), ...placeRules, ...definition.options } as Record<string, Rule>;
   const variables = urlVariables(driver);
@@ -40,8 +40,7 @@ export function defineService<
     if (options.image && options.version)
       throw invalidOption(`${name}():`, "give either `version` or `image`, not both.");
     if (options.image) return options.image;
-    const image = options.version ? `${repositoryOf(definition.image)}:${options.version}` : definition.image;
-    return definition.imageFor?.(options, image) ?? image;
+    return options.version ? `${repositoryOf(definition.image)}:${options.version}` : definition.image;
   }
 
   function service(given: Options = {} as Options): Formula<C & InContainer> {
@@ -76,8 +75,8 @@ export function defineService<
     repositories: [repositoryOf(definition.image), ...(definition.relatedImages ?? [])],
     majors: definition.majors,
     rules,
-    ownOptions: Object.keys(definition.options),
-    defaults,
+    ownOptions: Object.keys(definition.options ?? {}),
+    defaults: defaults ?? {},
     urlVariables: variables,
     driver: driver as unknown as Driver<Connection>,
     fromContainer: definition.fromContainer,

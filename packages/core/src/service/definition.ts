@@ -1,7 +1,7 @@
 import type { Container, ContainerOptions, FileCopy } from "../container/types.ts";
 import type { Scope } from "../formula/types.ts";
 import type { Rules } from "../options/rules.ts";
-import type { Address, Driver, Login } from "./driver.ts";
+import type { Address, Driver, Login, Site } from "./driver.ts";
 import type { AttachOptions, Connection, ServerOptions, ServiceOptions } from "./types.ts";
 
 /** A formula's options with its defaults and the password filled in. */
@@ -17,13 +17,11 @@ export interface BaseDefinition<C extends Connection, Options, Common, Defaults>
   /** How to talk to the server. */
   readonly driver: Driver<C>;
   /** Rules for its own options, and stricter ones for `username` or `password`. */
-  readonly options: Rules<Omit<Options, keyof Common>> & Partial<Rules<Common>>;
+  readonly options?: Rules<Omit<Options, keyof Common>> & Partial<Rules<Common>>;
   /** The values of options that the user leaves out. */
-  readonly defaults: Defaults;
+  readonly defaults?: Defaults;
   /** Refuses options that do not go together, by throwing `invalidOption(…)`. Called when the formula is made. */
   check?(options: Options): void;
-  /** The connection's own fields. */
-  login(options: Resolved<Options, Defaults>): Login<C>;
 }
 
 /** The container options that a service may set. The main port, the data's mount and the wait are added by core. */
@@ -34,12 +32,12 @@ export interface ServiceDefinition<C extends Connection, Options, Defaults, Atta
   extends BaseDefinition<C, Options, ServiceOptions<C>, Defaults> {
   /** The default image, with an exact tag. */
   readonly image: string;
-  /** The image for these options, where it is not simply `version` or the default. Gets what would be used. */
-  imageFor?(options: Options, image: string): string;
   /** The range of major versions that it supports. Tools warn of others. */
   readonly majors?: { readonly from: number; readonly to?: number };
   /** The container for these options. Put `options.args` after your own flags, so that the user's win. */
   container(options: Resolved<Options, Defaults>): ServerContainer;
+  /** The connection's own fields. The container is for those that depend on its host ports. */
+  login(options: Resolved<Options, Defaults>, container: Container): Login<C>;
   /** Where the server keeps its data. Core mounts memory or a volume there. */
   readonly data?: {
     readonly path: string;
@@ -47,18 +45,19 @@ export interface ServiceDefinition<C extends Connection, Options, Defaults, Atta
     readonly unused?: readonly string[];
     /** Turns warm starts on: the signal that stops the server cleanly, after which core keeps all under `path`. */
     readonly keepAfter?: "TERM" | "INT";
-    /** Writes down what lives only in the server's memory, just before that stop. `prepare` can bring it back. */
-    beforeKeep?(address: Address<C>): Promise<unknown>;
+    /**
+     * Runs just before that stop, and can write down what lives only in the server's memory, for `prepare` to bring
+     * back. If it gives `false`, as for data that the user's settings have moved out of `path`, nothing is kept.
+     */
+    beforeKeep?(site: Site<C>): Promise<boolean>;
   };
   /** Makes what must be new for each container, such as a certificate. It is no part of a formula's identity. */
   issue?(
     options: Resolved<Options, Defaults>,
     host: string,
   ): Promise<{ readonly login: Partial<Login<C>>; readonly files: readonly FileCopy[] } | undefined>;
-  /** Work that must succeed before the login can, each time the server starts. Retried while it rejects. */
-  prepare?(address: Address<C>, options: Resolved<Options, Defaults>, container: Container): Promise<unknown>;
-  /** Fields of the login that depend on the container's host ports. */
-  locate?(container: Container, login: Login<C>): Partial<Login<C>>;
+  /** Work that must succeed before the login can, each time the server starts. Retried, unless it meets a refusal. */
+  prepare?(site: Site<C>, options: Resolved<Options, Defaults>): Promise<unknown>;
   /** The login of someone else's container, for `attach`. Each `X_FILE` variable has been read into `X`. */
   fromContainer(settings: { env: Readonly<Record<string, string | undefined>>; command: readonly string[] }): Login<C>;
   /** Other repositories that hold this service, such as `postgis/postgis`, for finding it in a compose file. */
@@ -84,7 +83,7 @@ export interface LocalServiceDefinition<C extends Connection, Options, Defaults>
   binaries(options: Resolved<Options, Defaults>): Promise<string>;
   /**
    * Starts the server, from a copy of the folder `seed` if one is given, and resolves when a login succeeds.
-   * Register its folder and process with `removeWith`, so that they go after `kill -9` and when a share ends.
+   * Register its folder and process with `removeFolderWith` and `endProcessWith`, so that they go after `kill -9` and when a share ends.
    */
   launch(scope: Scope, options: Resolved<Options, Defaults>, seed: string | undefined): Promise<LocalServer<C>>;
 }

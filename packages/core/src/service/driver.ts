@@ -20,14 +20,14 @@ export interface Site<C> {
   readonly address: Address<C>;
   /** Set for a server that we did not start, to the formula's own options of `attach`. It may hold real data. */
   readonly attached?: Readonly<Record<string, unknown>>;
+  /** The host port of each TCP port that its container publishes, such as a second one for an HTTP API. */
+  readonly ports?: Readonly<Record<number, number>>;
   /** The server's container, if we started it. The guard has none when it drops a dead holder's fork. */
   readonly container?: Container;
 }
 
 /** How a kind of server copies its data. Each function must be safe when many processes call it at once. */
 export interface Forks<C, Snapshot = unknown> {
-  /** `import.meta.url` of the module that calls `defineDriver`. The guard loads it to drop a dead holder's forks. */
-  readonly module: string;
   /** Keeps what `site.address` holds now. What it stores on the server is called `name`; the result is plain JSON. */
   snapshot(site: Site<C>, name: string): Promise<Snapshot>;
   /** Makes a database from a snapshot, or an empty one, and returns the fields of the login that lead to it. */
@@ -41,33 +41,38 @@ export interface Forks<C, Snapshot = unknown> {
 type ClientOf<C extends Connection> = Awaited<ReturnType<C["connect"]>>;
 
 /** How to talk to a kind of server, wherever it runs. Load the client library inside these functions, not on import. */
-export interface Driver<C extends Connection, Snapshot = unknown> {
+export interface Driver<C extends Connection> {
   /** The kind of server, such as `postgres`. */
   readonly name: string;
   /** The schemes of its URLs without the colon, ours first. */
   readonly schemes: readonly [string, ...string[]];
   /** The server's usual port. */
   readonly port: number;
+  /** The usual port for each scheme that has another, such as `{ amqps: 5671 }`. */
+  readonly schemePorts?: Readonly<Record<string, number>>;
   /** Starts loading the client library, so that the loading overlaps the server's start. */
   load(): Promise<unknown>;
   /** The URL of an address. `formatUrl` does the escaping. */
   url(address: Address<C>): string;
   /** The login in a URL given to `attach`. Its parts are decoded, and `path` has no leading slash. */
   parse(url: { username: string; password: string; path: string; query: URLSearchParams }): Login<C>;
+  /** The query parameters that `parse` takes the login from. They are left out of an address's `search`. */
+  readonly loginParameters?: readonly string[];
   /** The client library's options for an address. */
   config(address: Address<C>): C["config"];
   /** The conventional environment variables for an address. */
   env(address: Address<C>, url: string): Record<string, string>;
-  /** Opens a client that is logged in, or rejects and leaves no socket open. */
+  /** Opens a client that is logged in, or rejects and leaves no socket open. A server is ready when this succeeds. */
   connect(address: Address<C>): Promise<ClientOf<C>>;
   /** Closes a client, also one that is closed already or whose server has gone. */
   close(client: ClientOf<C>): Promise<unknown>;
-  /** Proves readiness, and is retried while it rejects. Default: `connect`, then `close`. */
-  probe?(address: Address<C>): Promise<unknown>;
-  /** Tells a refusal that will not pass, such as a wrong password, so that `attach` fails at once. */
+  /** Tells a refusal that will not pass, such as a wrong password, so that a start does not wait out its time. */
   isRefusal?(error: unknown): boolean;
   /** The init files that it takes, and how they are run. Without it, `init` takes `{ run }` only. */
   readonly scripts?: ScriptFormat & { open(site: Site<C>): Promise<ScriptRunner> };
   /** Gives its connections `fork()` and `reset()`. */
-  readonly forks?: Forks<C, Snapshot>;
+  readonly forks?: Forks<C> & {
+    /** `import.meta.url` of the module that calls `defineDriver`. The guard loads it to drop a dead holder's forks. */
+    readonly module: string;
+  };
 }

@@ -1,5 +1,5 @@
 import type { Rule } from "../options/rules.ts";
-import type { Address, Driver } from "./driver.ts";
+import type { Address, Driver, Login } from "./driver.ts";
 import type { Connection } from "./types.ts";
 
 /** What tools can learn of a service function, such as `postgres`, without starting it. */
@@ -37,10 +37,14 @@ export function withFacts<F extends object>(service: F, facts: ServiceFacts): F 
   return Object.defineProperties(service, { [key]: { value: Object.freeze(facts) }, name: { value: facts.name } });
 }
 
+/** The login in a URL that has none, which shows the fields that a login has. */
+export function blankLogin<C extends Connection>(driver: Driver<C>): Login<C> {
+  return driver.parse({ username: "", password: "", path: "", query: new URLSearchParams() });
+}
+
 /** The names under which a driver's `env` gives the URL. */
 export function urlVariables<C extends Connection>(driver: Driver<C>): string[] {
-  const login = driver.parse({ username: "", password: "", path: "", query: new URLSearchParams() });
   const url = `${driver.schemes[0]}://host`;
-  const env = driver.env({ ...login, host: "host", port: driver.port } as Address<C>, url);
+  const env = driver.env({ ...blankLogin(driver), host: "host", port: driver.port } as Address<C>, url);
   return Object.keys(env).filter((name) => env[name] === url);
 }

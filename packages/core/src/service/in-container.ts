@@ -9,16 +9,17 @@ import type { Container, ContainerOptions, Wait } from "../container/types.ts";
 import type { Scope } from "../formula/types.ts";
 import { planInit } from "../init/plan.ts";
 import { cachesData, defaultStopTimeout } from "../state/settings.ts";
-import { condition, meet, polling } from "../wait/condition.ts";
+import { condition, meet } from "../wait/condition.ts";
 import { waitUntilReady } from "../wait/ready.ts";
 import { boot, type Launcher } from "./boot.ts";
+import { forUser } from "./container-options.ts";
 import type { Resolved, ServiceDefinition } from "./definition.ts";
-import type { Address, Login } from "./driver.ts";
+import type { Login, Site } from "./driver.ts";
 import { fingerprints } from "./initialise.ts";
+import { probe, untilAccepted } from "./log-in.ts";
 import { dataOptions } from "./options.ts";
-import { probe } from "./probe.ts";
 import { checkShareable, serve } from "./serve.ts";
-import type { Server } from "./source.ts";
+import { type Server, serverIn } from "./source.ts";
 import type { Connection, ServiceOptions } from "./types.ts";
 
 /** One start of a service in a container. */
@@ -59,31 +60,20 @@ export async function startInContainer<C extends Connection, Options, Defaults>(
   return serve(
     scope,
     driver,
-    { server: serverIn(start, container, extra.issued), snapshot: extra.snapshot },
+    { server: ownServer(start, container, extra.issued), snapshot: extra.snapshot },
     options,
     true,
   );
 }
 
-function serverIn<C extends Connection, Options, Defaults>(
+function ownServer<C extends Connection, Options, Defaults>(
   { definition, options }: ContainerStart<C, Options, Defaults>,
   container: Container,
   issued: Partial<Login<C>>,
 ): ContainerServer<C> {
-  const { port } = definition.driver;
-  const login = { ...definition.login(options), ...issued };
-  const address = (): Address<C> => ({
-    host: container.host,
-    port: container.port(port),
-    ...login,
-    ...definition.locate?.(container, login),
-  });
-  return {
-    container,
-    issued,
-    site: () => ({ address: address(), container }),
-    internal: () => ({ host: controlOf(container).internalHost(), port }),
-  };
+  const login = (): Login<C> => ({ ...definition.login(options, container), ...issued });
+  const { site, internal } = serverIn<C>(container, definition.driver.port, login);
+  return { container, issued, internal, site: () => ({ ...site(), container }) };
 }
 
 function launcher<C extends Connection, Options, Defaults>(
@@ -97,13 +87,12 @@ function launcher<C extends Connection, Options, Defaults>(
   const mountsData = options.container?.mounts?.some(({ type }) => type !== "tmpfs");
 
   function loggedIn(issued: Partial<Login<C>>): Wait<never> {
-    const address = (container: Container): Address<C> => serverIn(start, container, issued).site().address;
-    const prepared = polling(`${definition.name}'s set-up`, [], null, (container) =>
-      definition.prepare?.(address(container), options, container),
-    );
+    const site = (container: Container): Site<C> => ownServer(start, container, issued).site();
     return inOrder(
-      prepared,
-      polling(`a login to ${definition.name}`, [], null, (container) => probe(driver, address(container))),
+      untilAccepted(`${definition.name}'s set-up`, driver, (container) =>
+        definition.prepare?.(site(container), options),
+      ),
+      untilAccepted(`a login to ${definition.name}`, driver, (container) => probe(driver, site(container).address)),
     );
   }
 
@@ -112,7 +101,7 @@ function launcher<C extends Connection, Options, Defaults>(
     const losesData = data && options.storage !== "disk" && !mountsData;
     const container = await launchContainer(
       scope,
-      { ...planned, uploads: [...planned.uploads, ...(await listUploads(files))] },
+      { ...planned, uploads: [...planned.uploads, ...(await listUploads(forUser(files, planned.options.user)))] },
       {
         wait: inOrder(loggedIn(issued), options.wait, options.container?.wait),
         stopTimeout: planned.options.stopTimeout ?? Math.max(defaultStopTimeout(), RESTART_GRACE),
@@ -121,7 +110,7 @@ function launcher<C extends Connection, Options, Defaults>(
         },
       },
     );
-    return serverIn(start, container, issued);
+    return ownServer(start, container, issued);
   }
 
   const cold = (scope: Scope): Promise<ContainerServer<C>> => launch(scope, plan);
@@ -151,7 +140,10 @@ function launcher<C extends Connection, Options, Defaults>(
         await creating;
         const server = await launch(scope, filling(plan, path, store, keepAfter));
         async function save({ signal }: Scope) {
-          await data?.beforeKeep?.(server.site().address);
+          // Only root may write to a new volume, so for any other user the stop would be for nothing.
+          const user = String(controlOf(server.container).inspection().Config.User ?? "");
+          if (!/^(root|0|)(:|$)/.test(user)) return undefined;
+          if ((await data?.beforeKeep?.(server.site())) === false) return undefined;
           const saved = await fillVolume(server.container, store, signal);
           await waitUntilReady(
             server.container,

@@ -1,9 +1,6 @@
 // `@formulas/core/service`: what a service formula is written with.
-export { processStamp } from "../cleanup/liveness.ts";
-export { removeWith } from "../cleanup/removal.ts";
 export { invalidOption, type Rule, rule } from "../options/rules.ts";
-export { exclusively } from "../sharing/share.ts";
-export { now, sleep } from "../time/clock.ts";
+export { sleep } from "../time/clock.ts";
 export { defineLocalService } from "./define-local-service.ts";
 export { defineService } from "./define-service.ts";
 export type {
@@ -14,5 +11,6 @@ export type {
   ServiceDefinition,
 } from "./definition.ts";
 export type { Address, Driver, Forks, Login, Site } from "./driver.ts";
+export { endProcessWith, removeFolderWith } from "./local-resources.ts";
 export { defineDriver } from "./registry.ts";
 export { formatUrl } from "./url.ts";

@@ -1,25 +1,36 @@
 import { argumentsRule } from "../container/options.ts";
 import { initRule } from "../init/rule.ts";
-import { invalidOption, type Rule, type Rules, readOptions, rule } from "../options/rules.ts";
+import { invalidOption, type Rule, readOptions, rule } from "../options/rules.ts";
 import { conceal } from "../secrets/mask.ts";
 import { sharedRule } from "../sharing/terms.ts";
 import { defaultPassword } from "../state/password.ts";
 import type { BaseDefinition, Resolved } from "./definition.ts";
 import type { Driver } from "./driver.ts";
+import { blankLogin } from "./facts.ts";
 import { unrepeatable } from "./serve.ts";
 import type { Connection, ServerOptions } from "./types.ts";
 
-/** The rules for the options that a service takes wherever it runs. */
-export function serverRules<C extends Connection>(driver: Driver<C>): Rules<ServerOptions<C>> {
+/** The rules for the options of `attach`. A service whose login lacks a user or a password has no such option. */
+export function attachRules<C extends Connection>(driver: Driver<C>): Record<string, Rule> & { timeout: Rule } {
+  const login = blankLogin(driver);
   return {
-    username: rule.text(),
-    password: rule.password(),
+    ...("username" in login && { username: rule.text() }),
+    ...("password" in login && { password: rule.password() }),
     init: initRule(driver.scripts),
+    timeout: rule.integer(1),
+  };
+}
+
+/** The rules for the options that a service takes wherever it runs. */
+export function serverRules<C extends Connection>(driver: Driver<C>): Record<string, Rule> {
+  const { timeout, ...first } = attachRules(driver);
+  return {
+    ...first,
     args: argumentsRule,
     shared: sharedRule,
     cache: rule.boolean(),
     storage: rule.choice("memory", "disk"),
-    timeout: rule.integer(1),
+    timeout,
   };
 }
 
@@ -39,7 +50,7 @@ export function readServerOptions<C extends Connection, Options extends ServerOp
 /** Fills in the defaults and the password. It reads a file, so it belongs to the start. */
 export function resolveOptions<Options extends { readonly password?: unknown }, Defaults>(
   options: Options,
-  defaults: Defaults,
+  defaults: Defaults | undefined,
 ): Resolved<Options, Defaults> {
   return { ...defaults, ...options, password: options.password ?? defaultPassword() } as unknown as Resolved<
     Options,

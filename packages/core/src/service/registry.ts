@@ -9,9 +9,7 @@ shared[key] ??= new Map();
 const drivers: Map<string, Driver<Connection>> = shared[key];
 
 /** Describes how to talk to a kind of server. */
-export function defineDriver<C extends Connection, Snapshot = unknown>(
-  driver: Driver<C, Snapshot>,
-): Driver<C, Snapshot> {
+export function defineDriver<C extends Connection>(driver: Driver<C>): Driver<C> {
   drivers.set(driver.name, driver as unknown as Driver<Connection>);
   return Object.freeze(driver);
 }

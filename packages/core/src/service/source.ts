@@ -1,10 +1,12 @@
+import { controlOf } from "../container/control.ts";
+import type { Container } from "../container/types.ts";
 import { toFormulaError } from "../errors/wrapping.ts";
 import { contextOf } from "../formula/context.ts";
 import { uniqueSuffix } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
 import { invalidOption } from "../options/rules.ts";
 import { debug } from "../report/debug.ts";
-import type { Driver, Forks, Site } from "./driver.ts";
+import type { Driver, Forks, Login, Site } from "./driver.ts";
 import type { Connection } from "./types.ts";
 
 /** A server that is ready. Its address is asked for each time, since a restart changes the port. */
@@ -12,6 +14,21 @@ export interface Server<C> {
   site(): Site<C>;
   /** Where other containers reach it. */
   internal(): { readonly host: string; readonly port: number };
+}
+
+/** The server at a port of a container, ours or not. */
+export function serverIn<C>(container: Container, port: number, login: () => Login<C>): Server<C> {
+  const control = controlOf(container);
+  const tcpPorts = (): Record<number, number> =>
+    Object.fromEntries(
+      Object.entries(control.ports()).flatMap(([key, bound]) =>
+        key.endsWith("/tcp") ? [[Number.parseInt(key, 10), bound]] : [],
+      ),
+    );
+  return {
+    site: () => ({ address: { host: container.host, port: container.port(port), ...login() }, ports: tcpPorts() }),
+    internal: () => ({ host: control.internalHost(), port }),
+  };
 }
 
 /** What a connection and all of its forks have in common. */

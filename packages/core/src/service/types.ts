@@ -33,12 +33,14 @@ export interface InContainer {
   readonly container: Container;
 }
 
+// `username` and `password` are options only of a service whose connection has them.
+
 /** Options that a service takes wherever its server runs. */
 export interface ServerOptions<C> {
   /** The user to log in as. */
-  readonly username?: string;
+  readonly username?: "username" extends keyof C ? string : never;
   /** Default: a random one, made once for each user of this machine. */
-  readonly password?: string | Secret;
+  readonly password?: "password" extends keyof C ? string | Secret : never;
   /** What to run once the server is ready. */
   readonly init?: Init<C>;
   /** Server flags, added to ours. */
@@ -74,15 +76,15 @@ export interface AttachOptions<C> {
   /** What to run in a new database, which the connection then names, and which is dropped at the stop. */
   readonly init?: Init<C>;
   /** Replaces the user of the URL or container. */
-  readonly username?: string;
+  readonly username?: "username" extends keyof C ? string : never;
   /** Replaces the password of the URL or container. */
-  readonly password?: string | Secret;
+  readonly password?: "password" extends keyof C ? string | Secret : never;
   /** How long to wait for the server to accept a login, in ms. Default: 10,000. */
   readonly timeout?: number;
 }
 
 /** A service formula: a function of its options, with `attach` for a server that already runs. */
-export interface Service<C, Options, Attach = AttachOptions<C>> {
+export interface Service<C, Options = ServiceOptions<C>, Attach = AttachOptions<C>> {
   (options?: Options): Formula<C & InContainer>;
   /** A formula for a server that already runs. It is never stopped, and only databases that we create are written. */
   attach(server: string | Container<never>, options?: Attach): Formula<C>;

@@ -23,6 +23,16 @@ function escapePart(text: string): string {
   return encodeURIComponent(text).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
+// Pairs keep their spelling, since clients differ in how they read a `+`. Some take a name in any case.
+function without(search: string, names: readonly string[]): string[] {
+  const isNamed = (pair: string): boolean =>
+    names.some((name) => pair.split("=")[0]?.toLowerCase() === name.toLowerCase());
+  return search
+    .slice(1)
+    .split("&")
+    .filter((pair) => pair !== "" && !isNamed(pair));
+}
+
 /** A URL in which every part is escaped. */
 export function formatUrl(scheme: string, parts: UrlParts): string {
   const { username = "", password = "", host, port, path, protocol = `${scheme}:` } = parts;
@@ -30,10 +40,10 @@ export function formatUrl(scheme: string, parts: UrlParts): string {
   const set = Object.entries(parts.query ?? {}).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, value]],
   );
-  const kept = (parts.search ?? "")
-    .slice(1)
-    .split("&")
-    .filter((pair) => pair && !set.some(([name]) => pair.split("=")[0] === name));
+  const kept = without(
+    parts.search ?? "",
+    set.map(([name = ""]) => name),
+  );
   const query = [...kept, ...set.map((pair) => pair.map(escapePart).join("="))].join("&");
   const tail = path === undefined ? (query ? "/" : "") : `/${escapePart(path)}`;
   return `${protocol}//${login}${host.includes(":") ? `[${host}]` : host}:${port}${tail}${query && `?${query}`}`;
@@ -44,10 +54,11 @@ export function parseUrl<C extends Connection>(driver: Driver<C>, text: string, 
   const form = `like ${driver.schemes[0]}://user:password@host:${driver.port}, with one host. Escape the password with encodeURIComponent.`;
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url?.hostname || url.hash) throw invalidOption(at, `must be a URL ${form}`);
-  if (!driver.schemes.includes(url.protocol.slice(0, -1))) {
+  const scheme = url.protocol.slice(0, -1);
+  if (!driver.schemes.includes(scheme)) {
     throw invalidOption(
       at,
-      `must start with ${driver.schemes.map((scheme) => `${scheme}://`).join(" or ")}, not ${url.protocol}//.`,
+      `must start with ${driver.schemes.map((one) => `${one}://`).join(" or ")}, not ${url.protocol}//.`,
     );
   }
   const decode = (part: string): string => {
@@ -60,5 +71,8 @@ export function parseUrl<C extends Connection>(driver: Driver<C>, text: string, 
   const [username = "", password = "", path = ""] = [url.username, url.password, url.pathname.slice(1)].map(decode);
   const host = decode(url.hostname).replace(/^\[|\]$/g, "");
   const login = driver.parse({ username, password, path, query: url.searchParams });
-  return { ...login, host, port: Number(url.port) || driver.port, search: url.search, protocol: url.protocol };
+  const port = Number(url.port) || (driver.schemePorts?.[scheme] ?? driver.port);
+  // Left in the query, a parameter that names the database would lead the URL of a fork back to the attached one.
+  const query = without(url.search, driver.loginParameters ?? []).join("&");
+  return { ...login, host, port, search: query && `?${query}`, protocol: url.protocol };
 }
