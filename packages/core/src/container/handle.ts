@@ -10,7 +10,7 @@ import { boundPorts, defaultInternalHost, requestedPorts, usesHostNetwork } from
 import { type Control, controlKey } from "./control.ts";
 import { copyFrom, copyTo } from "./copy.ts";
 import { exec } from "./exec.ts";
-import { endOfLog, followLines, readLog } from "./logs.ts";
+import { followLines, readLog } from "./logs.ts";
 import type { LogFeed } from "./on-log.ts";
 import { type Port, portKey } from "./ports.ts";
 import type { Container, ContainerOptions, Inspection } from "./types.ts";
@@ -56,7 +56,8 @@ export async function openContainer(
       inspection = await engine.call("inspectContainer", { id });
     },
     async resume() {
-      since = (await endOfLog(control)) ?? since;
+      // Not the time of the log's last line, which Podman gives in whole seconds only.
+      since = await engine.call("engineTime", {});
       await engine.call("startContainer", { id });
       await control.refresh();
       handling.feed?.follow(control);

@@ -7,7 +7,6 @@ import { OUTPUT_LIMIT, toLines } from "./output.ts";
 interface Query {
   readonly follow?: boolean;
   readonly tail?: number;
-  readonly timestamps?: boolean;
   readonly since?: string;
 }
 
@@ -42,13 +41,4 @@ export async function readLog(control: Control, query: Query = {}): Promise<stri
     }
   }
   return Buffer.concat(parts).toString();
-}
-
-/** The moment just after the last line of a stopped container, by the engine's clock. */
-export async function endOfLog(control: Control): Promise<string | undefined> {
-  const last = (await readLog(control, { tail: 1, timestamps: true })).trimEnd().split("\n").at(-1) ?? "";
-  const [, time, fraction = "", zone] = /^([\dT:-]{19})(?:\.(\d+))?(Z|[+-]\d\d:\d\d)/.exec(last) ?? [];
-  if (!time) return undefined;
-  const nanos = String(BigInt(Date.parse(time + zone)) * 1_000_000n + BigInt(fraction.padEnd(9, "0")) + 1n);
-  return `${nanos.slice(0, -9)}.${nanos.slice(-9)}`;
 }

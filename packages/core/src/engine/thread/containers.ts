@@ -12,7 +12,6 @@ export interface LogQuery extends Target {
   readonly tty: boolean;
   readonly follow?: boolean;
   readonly tail?: number;
-  readonly timestamps?: boolean;
   /** Seconds since the epoch, with a fraction. */
   readonly since?: string;
 }

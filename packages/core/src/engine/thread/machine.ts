@@ -17,6 +17,12 @@ export const machineOperations = {
     return { system: info.OperatingSystem ?? "", gateways: rootless ? [] : gateways };
   },
 
+  /** The present by the engine's own clock, in seconds since the epoch, with all of its fraction. */
+  async engineTime(docker: Docker, _: object): Promise<string> {
+    const time: string = (await docker.info()).SystemTime;
+    return `${Math.floor(Date.parse(time) / 1000)}.${(/\.(\d+)/.exec(time)?.[1] ?? "").padEnd(9, "0")}`;
+  },
+
   /** The running container that has one of these network interfaces. */
   async containerWithInterface(
     docker: Docker,
