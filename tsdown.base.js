@@ -15,7 +15,12 @@ export function library(entry = { index: "src/index.ts" }) {
     fixedExtension: true,
     logLevel: "warn",
     checks: { pluginTimings: false },
-    // Jest cannot run import() without a flag, so CommonJS loads drivers with require().
-    outputOptions: { dynamicImportInCjs: false },
+    outputOptions: (options) => ({
+      ...options,
+      // Jest cannot run import() without a flag, so CommonJS loads drivers with require().
+      dynamicImportInCjs: false,
+      // Otherwise a chunk of types that is named after an entry can take that entry's file.
+      chunkFileNames: String(options.chunkFileNames).replace("[name]", "[name]-part"),
+    }),
   };
 }
