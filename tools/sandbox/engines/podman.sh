@@ -4,7 +4,8 @@
 select_stable_docker
 
 podman=(
-  env CONTAINERS_CONF="$engine_state/containers.conf" podman --root "$engine_state/data" --runroot "$runtime/storage"
+  env CONTAINERS_CONF="$engine_state/containers.conf" CONTAINERS_REGISTRIES_CONF="$engine_state/registries.conf"
+  podman --root "$engine_state/data" --runroot "$runtime/storage"
   --tmpdir "$runtime/libpod" --network-config-dir "$engine_state/networks" --storage-driver overlay
 )
 
@@ -29,6 +30,8 @@ events_logger = "file"
 lock_type = "file"
 runtime = "runc"
 CONFIG
+  # Docker trusts a registry on the loopback without TLS, and Podman must be told to.
+  printf '[[registry]]\nlocation = "127.0.0.1"\ninsecure = true\n' >"$engine_state/registries.conf"
 }
 
 engine_start() {

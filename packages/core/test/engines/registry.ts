@@ -16,7 +16,6 @@ export const auth = btoa(`${username}:${password}`);
 /** Why there can be no registry, if there cannot. */
 export const noRegistry =
   noEngine ??
-  (process.env.FORMULAS_SANDBOX_ENGINE === "podman" ? "Podman does not trust a registry without TLS" : undefined) ??
   ((!onStandIns || spawnSync("docker-registry", ["--version"]).error) && "it needs the docker-registry of the sandbox");
 
 const digestOf = (bytes) => `sha256:${createHash("sha256").update(bytes).digest("hex")}`;
