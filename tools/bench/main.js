@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { discardEntry, ensureImage, findEngine, listEntries, serviceFacts } from "@formulas/core/toolkit";
+import { findEngine, serviceFacts, takeInventory } from "@formulas/core/toolkit";
 import { mysql } from "@formulas/mysql";
 import { postgres } from "@formulas/postgres";
 import { rabbitmq } from "@formulas/rabbitmq";
@@ -27,17 +27,17 @@ const home = mkdtempSync(join(tmpdir(), "formulas-bench-"));
 Object.assign(process.env, { FORMULAS_HOME: home, TESTCONTAINERS_RYUK_DISABLED: "true", BENCH_RUN: randomUUID() });
 
 const engine = await findEngine();
-await ensureImage(engine, "busybox:latest");
+await engine.ensureImage("busybox:latest");
 /** @type {Map<string, unknown>} */
 const unavailable = new Map();
 for (const service of [postgres, mysql, redis, rabbitmq]) {
   const image = String(serviceFacts(service)?.image);
   process.env[`BENCH_IMAGE_${service.name}`] = image;
-  await ensureImage(engine, image).catch((error) => unavailable.set(service.name, error));
+  await engine.ensureImage(image).catch((error) => unavailable.set(service.name, error));
 }
 
 async function emptyCache() {
-  for (const { key, entry } of listEntries()) await discardEntry(key, entry);
+  for (const { kind, prune } of (await takeInventory()).items) if (kind === "cache") await prune?.();
 }
 
 /**

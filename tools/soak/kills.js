@@ -5,7 +5,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { defineFormula } from "@formulas/core";
-import { CACHE_LABEL, findEngine, now, sleep } from "@formulas/core/toolkit";
+import { sleep } from "@formulas/core/service";
+import { findEngine, now } from "@formulas/core/toolkit";
 import { postgres } from "@formulas/postgres";
 import { imageToPull } from "./registry.js";
 
@@ -74,7 +75,7 @@ export function killOwners({ count, seed, settle }) {
       const { rows } = await client.query(
         "select datname from pg_database where datname like 'formulas\\_%' and datname <> 'formulas_snapshot'",
       );
-      const volumes = await (await findEngine()).call("listLabelled", { label: CACHE_LABEL });
+      const volumes = await (await findEngine()).list("formulas.cache");
       const halfFilled = volumes.filter(({ labels }) => labels["formulas.home"] === home).map(({ name }) => name);
       return [...(await leftBy(plans)), ...halfFilled, ...rows.map(({ datname }) => `database ${datname}`)];
     }
@@ -86,7 +87,7 @@ export function killOwners({ count, seed, settle }) {
 /** @param {{ mark: string, pid: number }[]} plans */
 async function leftBy(plans) {
   const engine = await findEngine();
-  const found = await Promise.all(["soak", "formulas.pid"].map((label) => engine.call("listLabelled", { label })));
+  const found = await Promise.all(["soak", "formulas.pid"].map((label) => engine.list(label)));
   return found
     .flat()
     .filter(({ labels }) =>

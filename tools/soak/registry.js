@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { container, defineFormula } from "@formulas/core";
-import { processStamp, removeWith, sleep } from "@formulas/core/toolkit";
+import { endProcessWith, sleep } from "@formulas/core/service";
 
 /** @param {string[]} args */
 const docker = (...args) => promisify(execFile)("docker", args);
@@ -43,7 +43,7 @@ async function serveLocally(scope, folder) {
   const storage = { filesystem: { rootdirectory: join(folder, "registry") } };
   writeFileSync(config, JSON.stringify({ version: 0.1, storage, http: { addr: `127.0.0.1:${port}` } }));
   const server = spawn("docker-registry", ["serve", config], { stdio: "ignore" });
-  removeWith(scope, { kind: "process", stamp: processStamp(server.pid) });
+  endProcessWith(scope, Number(server.pid));
   const answers = () =>
     fetch(`http://127.0.0.1:${port}/v2/`).then(
       ({ ok }) => ok,

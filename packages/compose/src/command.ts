@@ -1,5 +1,5 @@
 import type { Scope } from "@formulas/core";
-import { type DockerCommand, type DockerResult, type Engine, reveal, runDocker } from "@formulas/core/toolkit";
+import type { DockerCommand, DockerResult, Engine } from "@formulas/core/toolkit";
 import type { Location } from "./file/locate.ts";
 import { type Model, printModel } from "./file/model.ts";
 import type { Settings } from "./options.ts";
@@ -15,12 +15,12 @@ export interface Invocation extends Location {
 export function runCompose(
   scope: Scope,
   invocation: Invocation,
-  command: Omit<DockerCommand, "cwd" | "env">,
+  command: Omit<DockerCommand, "cwd">,
 ): Promise<DockerResult> {
   const { engine, settings, envFlags } = invocation;
-  const given = Object.entries(settings.env ?? {}).map(([name, value]) => [name, reveal(value)]);
   const env = {
-    ...Object.fromEntries(given),
+    ...command.env,
+    ...settings.env,
     // To Compose, the services that this run leaves out are orphans, and they may be the developer's.
     COMPOSE_REMOVE_ORPHANS: "false",
     COMPOSE_IGNORE_ORPHANS: "true",
@@ -28,7 +28,13 @@ export function runCompose(
     BUILDX_NO_DEFAULT_ATTESTATIONS: "1",
   };
   const args = ["compose", "--ansi=never", "--progress=plain", ...envFlags, ...command.args];
-  return runDocker(scope, engine, { ...command, args, env, cwd: settings.cwd });
+  return engine.docker(scope, { ...command, args, env, cwd: settings.cwd });
+}
+
+/** A variable that Compose will find in its environment. */
+export function variableOf({ settings }: Invocation, name: string): string | undefined {
+  const given = settings.env?.[name];
+  return (typeof given === "string" ? given : process.env[name]) || undefined;
 }
 
 /** Runs `docker compose` on a model in place of the files. It goes through a pipe, so that no secret reaches the disk. */
@@ -37,7 +43,7 @@ export function runOnModel(
   invocation: Invocation,
   model: Model,
   args: readonly string[],
-  terms: Pick<DockerCommand, "timeout" | "onLine">,
+  terms: Pick<DockerCommand, "timeout" | "onLine" | "env" | "ownTempFolder">,
 ): Promise<DockerResult> {
   const project = ["--file=-", `--project-directory=${invocation.directory}`, `--project-name=${model.name}`];
   return runCompose(scope, invocation, { args: [...project, ...args], stdin: printModel(model), ...terms });

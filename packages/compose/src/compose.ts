@@ -1,5 +1,5 @@
 import type { Formula, Scope } from "@formulas/core";
-import { contextOf, lingerOf, makeFormula, now } from "@formulas/core/toolkit";
+import { contextOf, makeFormula, now } from "@formulas/core/toolkit";
 import type { Model } from "./file/model.ts";
 import { type ComposeOptions, readSettings } from "./options.ts";
 import { type Plan, planProject } from "./plan.ts";
@@ -51,7 +51,7 @@ interface Running {
 async function run(scope: Scope, plan: Plan): Promise<Running> {
   const { settings, model, engine } = plan;
   const stack = await placeInStack(scope, model);
-  const linger = settings.lifecycle === "start-and-stop" ? lingerOf(settings.shared, contextOf(scope)) : undefined;
+  const linger = settings.lifecycle === "start-and-stop" ? contextOf(scope).linger(settings.shared) : undefined;
   if (linger !== undefined) {
     const { name, replicas } = await shareProject(scope, plan, stack, linger);
     // The model was read under a name of this start's own, and another start may have made the project.

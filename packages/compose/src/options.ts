@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { PullPolicy, Secret, Shared, Wait } from "@formulas/core";
-import { containerRules, invalidOption, type Rules, readOptions, rule, serviceFacts } from "@formulas/core/toolkit";
+import { invalidOption, rule } from "@formulas/core/service";
+import { containerRules, type Rules, readOptions, serviceFacts } from "@formulas/core/toolkit";
 import type { ComposeProject, Connect, Connections, NoConnections } from "./project/types.ts";
 
 /** Options of `compose()`. */

@@ -1,5 +1,5 @@
 import type { Port, Scope } from "@formulas/core";
-import { findEngine, makeFormula, uniqueSuffix } from "@formulas/core/toolkit";
+import { findEngine, makeFormula } from "@formulas/core/toolkit";
 import type { Invocation } from "./command.ts";
 import { envFileFlags } from "./file/env-files.ts";
 import { loadModel, requireService } from "./file/load.ts";
@@ -8,6 +8,7 @@ import type { Model } from "./file/model.ts";
 import { type ComposeService, servicesOf } from "./file/services.ts";
 import { type ComposeOptions, readSettings, type Settings } from "./options.ts";
 import { type Match, matchServices } from "./project/connect.ts";
+import { uniqueSuffix } from "./unique.ts";
 
 /** All that is settled before a project is started or joined. */
 export interface Plan extends Invocation {

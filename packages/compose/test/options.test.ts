@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { compose, matchesService, readServices } from "@formulas/compose";
+import { compose, readServices } from "@formulas/compose";
+import { matchesService } from "@formulas/core/toolkit";
 import { postgres } from "@formulas/postgres";
 import { redis } from "@formulas/redis";
 import fc from "fast-check";
@@ -66,9 +67,9 @@ describe("readServices", () => {
         environment: { POSTGRES_PASSWORD: "pa$word", EMPTY: "" },
         labels: { team: "shop" },
         ports: [
-          { container: 5432, protocol: "tcp", published: "15432" },
+          { container: 5432, protocol: "tcp", host: "15432" },
           { container: 53, protocol: "udp" },
-          { container: 80, protocol: "tcp", published: "8080" },
+          { container: 80, protocol: "tcp", host: "8080" },
         ],
       },
     ];

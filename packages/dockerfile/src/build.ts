@@ -1,18 +1,9 @@
+import { randomBytes } from "node:crypto";
 import { FormulaError, type Scope } from "@formulas/core";
-import {
-  after,
-  contextOf,
-  type DockerResult,
-  digest,
-  type Engine,
-  notice,
-  now,
-  runDocker,
-} from "@formulas/core/toolkit";
+import { after, contextOf, type DockerResult, digest, type Engine, notice, now } from "@formulas/core/toolkit";
 import { buildCommand } from "./command.ts";
 import { buildFailed } from "./failure.ts";
 import type { Settings } from "./options.ts";
-import { temporaryTag } from "./temporary-tag.ts";
 import { inTurn } from "./turns.ts";
 
 const DEFAULT_TIMEOUT = 600_000;
@@ -33,10 +24,14 @@ export async function build(
   file: string | undefined,
 ): Promise<string> {
   const { timeout = DEFAULT_TIMEOUT, onLog, cwd: _cwd, ...inputs } = settings;
-  const key = digest(engine.endpoint, inputs, file);
+  const key = digest(engine.url, inputs, file);
   const deadline = now() + timeout;
   let image: string | undefined;
-  const tag = settings.tag ?? temporaryTag(scope, engine, key, () => image !== undefined);
+  // Each start holds the image by a name of its own. The engine removes an image with its last name, so it does the
+  // counting for the starts of all processes and machines.
+  const tag = settings.tag ?? `formulas-build:${randomBytes(6).toString("hex")}`;
+  // In turn, so that the image does not go while another start is naming it. A failed start waits for nobody.
+  if (!settings.tag) engine.ownImage(scope, tag, (remove) => (image ? inTurn(key, remove) : remove()));
   const party = parties.get(key) ?? { members: 0 };
   parties.set(key, party);
   party.members++;
@@ -45,7 +40,7 @@ export async function build(
     if (!party.outcome) return undefined;
     const { result, tag: built } = party.outcome;
     if (result.exitCode === 0 && built !== tag) {
-      const { exitCode } = await runDocker(scope, engine, { args: ["tag", built, tag], timeout: 60_000 });
+      const { exitCode } = await engine.docker(scope, { args: ["tag", built, tag], timeout: 60_000 });
       if (exitCode !== 0) return undefined;
     }
     if (onLog) for (const line of result.output.split("\n")) onLog(line);
@@ -53,8 +48,12 @@ export async function build(
   }
 
   async function run(): Promise<DockerResult> {
-    const command = { ...buildCommand(settings, file, tag), timeout: deadline - now(), onLine: onLog };
-    const result = await runDocker(scope, engine, command);
+    const command = {
+      ...buildCommand(settings, file, tag, await engine.identify()),
+      timeout: deadline - now(),
+      onLine: onLog,
+    };
+    const result = await engine.docker(scope, command);
     if (result.timedOut) return result;
     party.outcome = { result, tag };
     // A start that comes after this may come after a change to the files.
@@ -71,7 +70,9 @@ export async function build(
     const work = async (): Promise<string> => {
       const result = (await takeOutcome()) ?? (await run());
       if (result.exitCode !== 0) throw buildFailed(result, file, timeout);
-      return (await engine.call("inspectImage", { image: tag }, { signal: scope.signal })).id;
+      const id = await engine.imageId(tag, scope.signal);
+      if (id === undefined) throw notLoaded(file, result.output);
+      return id;
     };
     image = await inTurn(key, work, waiting.signal);
   } finally {
@@ -79,9 +80,14 @@ export async function build(
     scope.signal.removeEventListener("abort", abort);
     if (--party.members === 0 && parties.get(key) === party) parties.delete(key);
   }
-  if (contextOf(scope).owner.keeps && !settings.tag)
-    notice(`keeping the image ${tag}. Remove it with: docker rmi ${tag}`);
+  if (contextOf(scope).keeps && !settings.tag) notice(`keeping the image ${tag}. Remove it with: docker rmi ${tag}`);
   return image;
+}
+
+function notLoaded(file: string | undefined, output: string): FormulaError {
+  const problem = `The build of ${file ?? "the inline Dockerfile"} succeeded, but the engine does not have its image.`;
+  const remedy = "If BUILDX_BUILDER is set, check that this builder can load images into the engine.";
+  return new FormulaError("BUILD_FAILED", `${problem}\n${remedy}`, { path: file, output });
 }
 
 function waitedTooLong(file: string | undefined, timeout: number): FormulaError {

@@ -1,13 +1,6 @@
-import type { Secret } from "@formulas/core";
-import {
-  conceal,
-  containerRules,
-  invalidOption,
-  parseReference,
-  type Rules,
-  readOptions,
-  rule,
-} from "@formulas/core/toolkit";
+import { type PullPolicy, type Secret, secret } from "@formulas/core";
+import { invalidOption, rule } from "@formulas/core/service";
+import { containerRules, parseReference, type Rules, readOptions } from "@formulas/core/toolkit";
 
 /** Options of `dockerfile()`. */
 export interface DockerfileOptions {
@@ -27,8 +20,8 @@ export interface DockerfileOptions {
   readonly platform?: string;
   /** `false` runs every step again. */
   readonly cache?: boolean;
-  /** `true` or `"always"` looks for newer base images. Default: only if `FORMULAS_PULL` is `always`. */
-  readonly pull?: boolean | "missing" | "always";
+  /** When to pull base images. A builder cannot be kept from pulling a missing one. Default: `FORMULAS_PULL`. */
+  readonly pull?: Exclude<PullPolicy, "never">;
   /** A name for the image, which then stays after the stop. */
   readonly tag?: string;
   /** How long the build may take, in ms. Default: 600,000. */
@@ -68,10 +61,10 @@ const rules: Rules<DockerfileOptions> = {
   ),
   platform: containerRules.platform,
   cache: rule.boolean(),
-  pull: rule.either(rule.boolean(), rule.choice("missing", "always")),
+  pull: rule.choice("missing", "always"),
   tag: rule.text('a name like "my-app:test", in lower case', isTag),
-  timeout: rule.integer(1),
-  onLog: rule.callback(),
+  timeout: containerRules.timeout,
+  onLog: containerRules.onLog,
 };
 
 /** Checks the options, and resolves their paths. */
@@ -85,5 +78,5 @@ export function readSettings(given: DockerfileOptions): Settings {
 
 /** Hides each line of a secret, since a build prints lines one by one, each behind a prefix. */
 export function concealLines(text: string): void {
-  for (const line of text.split(/\r?\n/)) if (line === text.trim() || line.trim().length >= 8) conceal(line.trim());
+  for (const line of text.split(/\r?\n/)) if (line === text.trim() || line.trim().length >= 8) secret(line.trim());
 }

@@ -1,5 +1,6 @@
 import type { Formula } from "@formulas/core";
-import { descriptionOf, invalidOption, isFormula, readOption, rule } from "@formulas/core/toolkit";
+import { invalidOption, rule } from "@formulas/core/service";
+import { formulaFacts, readOption } from "@formulas/core/toolkit";
 import { type RunnerTestCase, type TestAPI, test } from "vitest";
 import { type Fixture, makeFixture } from "./fixture.ts";
 import { graphOf } from "./graph.ts";
@@ -14,6 +15,8 @@ interface Context {
   readonly task: RunnerTestCase;
   readonly formulaOrigins: unknown;
 }
+
+const isFormula = (value: unknown): value is Formula<unknown> => formulaFacts(value) !== undefined;
 
 const taken = ["task", "expect", "skip", "annotate", "signal", "onTestFailed", "onTestFinished", "formulaOrigins"];
 const nameRule = rule.refine(
@@ -54,7 +57,7 @@ export function createTest<const Fixtures extends Readonly<Record<keyof Fixtures
 function readFixture(name: string, entry: FormulaFixture): Fixture {
   const path = `createTest(): ${name}`;
   if (isFormula(entry)) {
-    if (descriptionOf(entry).forkable) return makeFixture(name, entry, "test");
+    if (formulaFacts(entry).forkable) return makeFixture(name, entry, "test");
     const choices = `"test" starts it for each test; with "file" or "worker", tests share it and its data`;
     throw invalidOption(
       path,

@@ -1,5 +1,5 @@
 import type { Forkable, Formula, Started } from "@formulas/core";
-import { descriptionOf } from "@formulas/core/toolkit";
+import { formulaFacts } from "@formulas/core/toolkit";
 import type { RunnerTestCase } from "vitest";
 import { type Lease, lease } from "./lease.ts";
 import type { FixtureScope } from "./types.ts";
@@ -16,7 +16,7 @@ export interface Fixture {
 
 /** Makes a fixture. Nothing starts before an output is asked for. */
 export function makeFixture(name: string, formula: Formula<object>, scope: FixtureScope): Fixture {
-  const forks = descriptionOf(formula).forkable && scope !== "worker";
+  const forks = formulaFacts(formula).forkable && scope !== "worker";
   const origin = forks ? lease(() => (formula as Formula<Forkable>).start()) : undefined;
   const start = async (signal?: AbortSignal): Promise<Started<object>> =>
     origin ? (await origin.output()).fork() : formula.start({ signal });

@@ -1,5 +1,6 @@
 import type { Formula } from "@formulas/core";
-import { invalidOption, isFormula, readOption, rule } from "@formulas/core/toolkit";
+import { invalidOption, rule } from "@formulas/core/service";
+import { formulaFacts, readOption } from "@formulas/core/toolkit";
 
 type Variables = Record<string, string | undefined>;
 
@@ -10,7 +11,10 @@ type Variables = Record<string, string | undefined>;
 export function createGlobalSetup(
   formula: Formula<{ readonly env: Readonly<Record<string, string>> }>,
 ): (project: { readonly config: { env?: Partial<Variables> } }) => Promise<() => Promise<void>> {
-  const formulaRule = rule.instance("a formula, such as postgres() or stack({ db: postgres() })", isFormula);
+  const formulaRule = rule.instance(
+    "a formula, such as postgres() or stack({ db: postgres() })",
+    (value) => formulaFacts(value) !== undefined,
+  );
   readOption(formulaRule, formula, "createGlobalSetup(): the argument");
 
   return async ({ config }) => {

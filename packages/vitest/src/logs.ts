@@ -1,5 +1,5 @@
 import type { Container } from "@formulas/core";
-import { controlOf, quoteOutput, reasonOf } from "@formulas/core/toolkit";
+import { quoteOutput, reasonOf } from "@formulas/core/toolkit";
 import type { RunnerTestCase } from "vitest";
 import type { Fixture } from "./fixture.ts";
 
@@ -17,22 +17,31 @@ export async function showLogsIfFailed(fixture: Fixture, test: RunnerTestCase): 
     .catch(() => undefined);
   for (const [path, container] of containersIn(output, fixture.name, DEPTH)) {
     const log = await container.logs({ tail: LINES }).catch((error) => `(${reasonOf(error)})`);
-    const { Image } = controlOf(container).inspection().Config;
+    const image = await container.inspect().then(
+      ({ Config }) => Config.Image,
+      () => container.name,
+    );
     if (log.trim())
-      console.error(`The last log lines of ${path} (${Image}) after "${test.name}":\n${quoteOutput(log)}`);
+      console.error(`The last log lines of ${path} (${image}) after "${test.name}":\n${quoteOutput(log)}`);
   }
 }
 
 // Only plain objects and their stored fields are read: an output may also hold a driver's client.
 function containersIn(value: unknown, path: string, depth: number): [string, Container][] {
-  if (controlOf(value)) return [[path, value as Container]];
-  if (depth === 0 || typeof value !== "object" || value === null) return [];
+  if (typeof value !== "object" || value === null) return [];
+  if (isContainer(value)) return [[path, value]];
+  if (depth === 0) return [];
   if (isComposeProject(value)) return value.services.flatMap(({ name }) => serviceOf(value, name, path));
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return [];
   return Object.entries(Object.getOwnPropertyDescriptors(value)).flatMap(([key, field]) =>
     containersIn(field.value, key === "container" ? path : `${path}.${key}`, depth - 1),
   );
+}
+
+function isContainer(value: object): value is Container {
+  const has = (method: string): boolean => typeof Object.getOwnPropertyDescriptor(value, method)?.value === "function";
+  return ["logs", "inspect", "copyFrom"].every(has);
 }
 
 interface ComposeProject {

@@ -1,4 +1,5 @@
-import { type Rule, readOption, type ServiceFacts } from "@formulas/core/toolkit";
+import type { Rule } from "@formulas/core/service";
+import { readOption, type ServiceFacts } from "@formulas/core/toolkit";
 
 type Login = Record<string, unknown>;
 

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { containerRules, type Rule, type ServiceFacts, serviceFacts } from "@formulas/core/toolkit";
+import type { Rule } from "@formulas/core/service";
+import { containerRules, type ServiceFacts, serviceFacts } from "@formulas/core/toolkit";
 import type { Facts, Option, Service, Shape } from "../src/catalog/facts.ts";
 import { imageLogin, loginSources } from "./login-sources.ts";
 import { type Docs, optionDocs, sourceOf } from "./option-docs.ts";

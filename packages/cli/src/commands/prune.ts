@@ -1,18 +1,17 @@
-import { notice, reasonOf } from "@formulas/core/toolkit";
+import { type InventoryItem, notice, reasonOf } from "@formulas/core/toolkit";
 import type { Invocation } from "../arguments.ts";
-import { type Item, itemTable } from "../resources/item.ts";
-import { isPrunable, survey } from "../resources/survey.ts";
+import { inventory, itemTable } from "../inventory.ts";
 import { print, printJson } from "../terminal.ts";
 
 /** `formulas prune`. One failure does not keep the rest from being removed. */
 export async function prune({ options }: Invocation): Promise<number> {
   const dry = options["dry-run"];
-  const { found, complete } = await survey();
-  const removed: Item[] = [];
+  const { items, complete } = await inventory();
+  const removed: InventoryItem[] = [];
   let failures = 0;
-  for (const { item, remove } of found.filter(({ item }) => isPrunable(item))) {
+  for (const item of items) {
     try {
-      if (dry || (await remove())) removed.push(item);
+      if (item.prune && (dry || (await item.prune()))) removed.push(item);
     } catch (error) {
       failures++;
       notice(`could not remove the ${item.kind} ${item.name}: ${reasonOf(error)}`);
@@ -21,7 +20,7 @@ export async function prune({ options }: Invocation): Promise<number> {
 
   if (options.json) printJson(removed);
   else {
-    const spared = found.length - removed.length - failures;
+    const spared = items.length - removed.length - failures;
     if (removed.length > 0) print(itemTable(removed));
     const rest = spared > 0 ? ` Left ${spared}: \`formulas ps\` says who holds what.` : "";
     print(`${dry ? "Would remove" : "Removed"} ${removed.length || "nothing"}.${rest}`);

@@ -1,4 +1,4 @@
-import { type Engine, ensureImage, findEngine, mask, notice, reasonOf } from "@formulas/core/toolkit";
+import { type Engine, findEngine, mask, notice, reasonOf } from "@formulas/core/toolkit";
 import type { Invocation } from "../arguments.ts";
 import { select } from "../project/select.ts";
 import type { WantedImage } from "../project/selection.ts";
@@ -28,7 +28,7 @@ export async function pull(invocation: Invocation): Promise<number> {
 // The policy is ours, so that this also works where FORMULAS_PULL=never is set for the tests.
 async function pullOne(engine: Engine, wanted: WantedImage, { options }: Invocation): Promise<Outcome> {
   const ensure = (policy: "never" | "always"): Promise<unknown> =>
-    ensureImage(engine, wanted.image, { pull: policy, platform: wanted.platform });
+    engine.ensureImage(wanted.image, { pull: policy, platform: wanted.platform });
   if (!options.always && (await ensure("never").catch(() => false))) return { ...wanted, status: "present" };
   try {
     await ensure("always");

@@ -1,4 +1,4 @@
-import { sleep } from "@formulas/core/toolkit";
+import { sleep } from "@formulas/core/service";
 import type { Invocation } from "../arguments.ts";
 import { claimDotenv, writeDotenv } from "../dotenv.ts";
 import { startServices } from "../project/start.ts";

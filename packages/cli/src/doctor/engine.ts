@@ -1,5 +1,5 @@
 import { container, defineFormula, isFormulaError, wait } from "@formulas/core";
-import { type Engine, findEngine, now, quoteOutput, runDocker } from "@formulas/core/toolkit";
+import { type Engine, findEngine, quoteOutput } from "@formulas/core/toolkit";
 import { Failure } from "../failure.ts";
 import { type Check, check } from "./check.ts";
 
@@ -19,13 +19,13 @@ export async function* engineChecks(): AsyncGenerator<Check> {
 }
 
 async function describe(engine: Engine): Promise<string> {
-  const { apiVersion } = await engine.call("ping", {});
-  const found = `${engine.endpoint.url}, found through ${engine.source}; API ${apiVersion}`;
+  const { apiVersion } = await engine.identify();
+  const found = `${engine.url}, found through ${engine.source}; API ${apiVersion}`;
   return engine.remote ? `${found}\nIt is on another machine, so bind mounts do not see your files.` : found;
 }
 
 async function trial(): Promise<string> {
-  const began = now();
+  const began = performance.now();
   const server = container({
     image: TRIAL_IMAGE,
     command: ["httpd", "-f", "-p", "8080", "-h", "/etc"],
@@ -40,13 +40,13 @@ async function trial(): Promise<string> {
       const remedy = "Set FORMULAS_HOST to the address at which this machine reaches the engine's published ports.";
       throw new Failure(`A container ran, but its port could not be reached.\n${remedy}\n${error.message}`);
     });
-  return `started ${TRIAL_IMAGE}, reached it at ${host} and removed it, in ${((now() - began) / 1000).toFixed(1)} s`;
+  return `started ${TRIAL_IMAGE}, reached it at ${host} and removed it, in ${((performance.now() - began) / 1000).toFixed(1)} s`;
 }
 
 async function pluginVersion(engine: Engine, plugin: string, user: string): Promise<string> {
   const asking = defineFormula({
     name: `docker ${plugin}`,
-    acquire: (scope) => runDocker(scope, engine, { args: [plugin, "version"], timeout: 20_000 }),
+    acquire: (scope) => engine.docker(scope, { args: [plugin, "version"], timeout: 20_000 }),
   });
   const only = `Only ${user} needs it.`;
   const { exitCode, output } = await asking

@@ -1,4 +1,4 @@
-import { defaultPullPolicy, defaultStopTimeout, ensureImage, findEngine, stateFolder } from "@formulas/core/toolkit";
+import { currentSettings, findEngine } from "@formulas/core/toolkit";
 import type { Invocation } from "../arguments.ts";
 import { Failure } from "../failure.ts";
 import { findSelection } from "../project/select.ts";
@@ -8,10 +8,9 @@ import { type Check, check } from "./check.ts";
 /** The check of this user's state folder and variables. */
 export function settingsCheck(): Promise<Check> {
   return check("settings", () => {
-    // Each of these throws for a value that it cannot read.
-    const [home, policy] = [stateFolder(), defaultPullPolicy(), defaultStopTimeout()];
+    const { home, pull } = currentSettings();
     const set = Object.keys(process.env).filter((name) => name.startsWith("FORMULAS_"));
-    return `state in ${home}; pull policy "${policy}"${set.length > 0 ? `; set: ${set.sort().join(", ")}` : ""}`;
+    return `state in ${home}; pull policy "${pull}"${set.length > 0 ? `; set: ${set.sort().join(", ")}` : ""}`;
   });
 }
 
@@ -37,7 +36,7 @@ async function presentImages(images: readonly WantedImage[]): Promise<string> {
   const engine = await findEngine();
   const absent = new Set<string>();
   for (const { image, platform } of images) {
-    await ensureImage(engine, image, { pull: "never", platform }).catch(() => absent.add(image));
+    await engine.ensureImage(image, { pull: "never", platform }).catch(() => absent.add(image));
   }
   if (absent.size === 0) return [...new Set(images.map(({ image }) => image))].join(", ");
   throw new Failure(

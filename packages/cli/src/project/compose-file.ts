@@ -1,9 +1,8 @@
 import { join, relative } from "node:path";
 import type * as Compose from "@formulas/compose";
-import { notice, repositoryOf, serviceFacts } from "@formulas/core/toolkit";
-import { isFile } from "./config.ts";
-import { foldersUpward } from "./folders.ts";
+import { matchesService, notice, parseReference, serviceFacts } from "@formulas/core/toolkit";
 import { findPackage, packageMissing } from "./packages.ts";
+import { foldersUpward, isFile } from "./paths.ts";
 import type { Selection } from "./selection.ts";
 import { type AnyService, catalogue, findService, homeOf } from "./services.ts";
 
@@ -22,7 +21,7 @@ export async function selectComposeFile(source: string, files?: string): Promise
   const library = await findPackage<typeof Compose>("compose");
   if (!library) throw packageMissing("compose", source);
   const services = await library.listServices({ files });
-  const connectors = await connectorsOf(services, library);
+  const connectors = await connectorsOf(services);
 
   return {
     source,
@@ -49,10 +48,7 @@ function pulledImages(services: readonly Compose.ComposeService[]): string[] {
   return services.flatMap(({ image }) => (image && !built.includes(image) ? [image] : []));
 }
 
-async function connectorsOf(
-  services: readonly Compose.ComposeService[],
-  { matchesService }: typeof Compose,
-): Promise<Map<string, AnyService>> {
+async function connectorsOf(services: readonly Compose.ComposeService[]): Promise<Map<string, AnyService>> {
   const names = [...Object.keys(catalogue), ...services.flatMap((service) => kindOf(service) ?? [])];
   const installed = (await Promise.all([...new Set(names)].map(findService))).flatMap((service) =>
     service && serviceFacts(service)?.fromContainer ? [service] : [],
@@ -79,8 +75,13 @@ async function connectorsOf(
   }
 }
 
+function repositoryOf(image: string): string {
+  const { registry, path = image } = parseReference(image) ?? {};
+  return registry ? `${registry}/${path}` : path.replace(/^library\//, "");
+}
+
 function kindOf({ image = "", labels }: Compose.ComposeService): string | undefined {
-  const repository = repositoryOf(image).replace(/^library\//, "");
+  const repository = repositoryOf(image);
   const byImage = Object.keys(catalogue).find((name) => catalogue[name]?.images.includes(repository));
   return labels["formulas.service"]?.trim().toLowerCase() || byImage;
 }

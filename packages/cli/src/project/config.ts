@@ -1,22 +1,16 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Formula, stack } from "@formulas/core";
-import { isFormula, reasonOf } from "@formulas/core/toolkit";
+import { formulaFacts, reasonOf } from "@formulas/core/toolkit";
 import { Failure } from "../failure.ts";
 import { loader } from "./packages.ts";
+import { isFile } from "./paths.ts";
 
 const NAMES = ["ts", "js", "mts", "mjs", "cts", "cjs"].map((extension) => `formulas.config.${extension}`);
 const EXAMPLE = "For example: export default { db: postgres(), cache: redis() };";
 
-/** Whether there is a file at `path`. */
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+const isFormula = (value: unknown): value is Formula<object> => formulaFacts(value) !== undefined;
 
 /** The configuration in the working directory. Folders above are not searched, as its paths are relative to this one. */
 export function findConfig(): string | undefined {
@@ -35,7 +29,7 @@ export async function loadConfig(file: string): Promise<Formula<object>> {
   });
   const named = Object.entries(exports ?? {}).filter(([, value]) => isFormula(value));
   const given = isFormula(exports) ? exports : (exports?.default ?? Object.fromEntries(named));
-  if (isFormula(given)) return given as Formula<object>;
+  if (isFormula(given)) return given;
 
   const members = typeof given === "object" && !Array.isArray(given) ? Object.entries(given) : [];
   if (members.length === 0) throw new Failure(`${file} must export a formula, or an object of formulas.\n${EXAMPLE}`);

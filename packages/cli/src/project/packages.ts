@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createJiti } from "jiti";
 import { Failure } from "../failure.ts";
-import { foldersUpward } from "./folders.ts";
+import { foldersUpward } from "./paths.ts";
 
 /** Resolves as the project does, and loads its TypeScript on any Node. A file may hold secrets, so none is cached. */
 export const loader = createJiti(join(process.cwd(), "formulas.config.js"), { fsCache: false, interopDefault: false });

@@ -1,5 +1,5 @@
 import { type Formula, stack } from "@formulas/core";
-import { descriptionOf } from "@formulas/core/toolkit";
+import { formulaFacts } from "@formulas/core/toolkit";
 import type { Candidate } from "./existing.ts";
 
 /** An image that a start will need. */
@@ -22,22 +22,16 @@ export interface Selection {
 
 /** The selection of one formula. Of a stack of an object, single members can be left out. */
 export function selectFormula(source: string, formula: Formula<object>): Selection {
-  const { members, urlVariables } = descriptionOf(formula);
+  const { images, members, urlVariables } = formulaFacts(formula);
   const parts = Object.entries(members ?? (urlVariables ? { [formula.name]: formula } : {}));
   return {
     source,
-    images: imagesOf(formula),
-    candidates: parts.map(([key, part]) => ({ key, urlVariables: descriptionOf(part).urlVariables ?? [] })),
+    images,
+    candidates: parts.map(([key, part]) => ({ key, urlVariables: formulaFacts(part).urlVariables ?? [] })),
     without(keys) {
       if (keys.length === 0) return formula;
       const rest = parts.filter(([key]) => !keys.includes(key));
       return rest.length === 0 ? undefined : stack(Object.fromEntries(rest) as Record<string, Formula<object>>);
     },
   };
-}
-
-function imagesOf(formula: Formula<unknown>): WantedImage[] {
-  const { members, images, container } = descriptionOf(formula);
-  if (members) return Object.values(members).flatMap(imagesOf);
-  return images.map((image) => ({ image, platform: (container as { platform?: string } | undefined)?.platform }));
 }

@@ -1,4 +1,4 @@
-import { abortable, notice, now } from "@formulas/core/toolkit";
+import { abortable, notice } from "@formulas/core/toolkit";
 import type { Invocation } from "../arguments.ts";
 import { progress } from "../terminal.ts";
 import { findExisting, nothingExists } from "./existing.ts";
@@ -16,7 +16,7 @@ export interface Services {
 
 /** Starts what the command line selects. */
 export async function startServices(invocation: Invocation, signal: AbortSignal): Promise<Services> {
-  const began = now();
+  const began = performance.now();
   const selection = await abortable(select(invocation), signal);
   const reuses = invocation.options["use-existing"];
   if (reuses && selection.candidates.length === 0) {
@@ -26,7 +26,7 @@ export async function startServices(invocation: Invocation, signal: AbortSignal)
   const formula = selection.without(existing.keys);
   if (formula) progress(`starting ${selection.source}`);
   const started = await formula?.start({ signal });
-  if (started) progress(`ready in ${((now() - began) / 1000).toFixed(1)} s`);
+  if (started) progress(`ready in ${((performance.now() - began) / 1000).toFixed(1)} s`);
 
   const own = Object.entries(envOf(started)).filter(([name]) => !existing.ambiguous.includes(name));
   if (started && own.length === 0) notice(`${selection.source} gives no variables. A stack gives them for any member.`);

@@ -1,10 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { devNull } from "node:os";
+import { devNull, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { FormulaError, type Scope } from "@formulas/core";
-import { removeWith, stateFolder, uniqueSuffix } from "@formulas/core/toolkit";
+import { removeFolderWith } from "@formulas/core/service";
 import type { Settings } from "../options.ts";
-import { isFile, type Location } from "./locate.ts";
+import { uniqueSuffix } from "../unique.ts";
+import { isFile, type Location, usualFiles } from "./locate.ts";
 
 /** The `--env-file` flags. A file in UTF-16, as PowerShell writes it, or with CR alone, is replaced by a plain copy. */
 export function envFileFlags(scope: Scope, { envFiles }: Settings, { directory }: Location): string[] {
@@ -23,8 +24,8 @@ function plainCopy(scope: Scope, file: string): string | undefined {
   const text = encoding ? new TextDecoder(encoding).decode(bytes) : bytes.toString("latin1");
   const endsWithCr = hasOnlyCr(text);
   if (!encoding && !endsWithCr) return undefined;
-  const folder = join(stateFolder("env-files"), uniqueSuffix());
-  removeWith(scope, { kind: "directory", path: folder });
+  const folder = join(tmpdir(), `formulas-env-${uniqueSuffix()}`);
+  removeFolderWith(scope, folder);
   mkdirSync(folder, { mode: 0o700 });
   const copy = join(folder, basename(file));
   writeFileSync(copy, endsWithCr ? text.replaceAll("\r", "\n") : text, {
@@ -36,6 +37,19 @@ function plainCopy(scope: Scope, file: string): string | undefined {
 
 function hasOnlyCr(text: string): boolean {
   return text.includes("\r") && !text.includes("\n");
+}
+
+/** Whether a service may have an `env_file`: the files say so, lead to others, or cannot be told. */
+export function mayNameEnvFiles({ files, envFiles, env, cwd }: Settings, { directory }: Location): boolean {
+  // Without its NULs, UTF-16 has the same words.
+  const mentions = (words: RegExp, paths: readonly string[]): boolean =>
+    paths.some((path) => isFile(path) && words.test(readFileSync(path, "latin1").replaceAll("\0", "")));
+  if (!files) {
+    const choosers = /COMPOSE_(FILE|ENV_FILES)\b/;
+    const dotenvs = envFiles ?? [join(cwd, ".env"), join(directory, ".env")];
+    if (choosers.test(Object.keys({ ...process.env, ...env }).join()) || mentions(choosers, dotenvs)) return true;
+  }
+  return mentions(/env_file|include|extends/, files ?? usualFiles(directory));
 }
 
 /** Refuses a service's own `env_file` whose lines end in CR alone. Compose would silently take it for one line. */

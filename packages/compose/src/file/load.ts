@@ -1,7 +1,8 @@
-import { FormulaError, type Scope } from "@formulas/core";
-import { conceal, type DockerResult, debug, invalidOption, quoteOutput } from "@formulas/core/toolkit";
+import { FormulaError, type Scope, secret } from "@formulas/core";
+import { invalidOption } from "@formulas/core/service";
+import { type DockerResult, debug, quoteOutput } from "@formulas/core/toolkit";
 import { type Invocation, runCompose } from "../command.ts";
-import { refuseUnreadableEnvFiles } from "./env-files.ts";
+import { mayNameEnvFiles, refuseUnreadableEnvFiles } from "./env-files.ts";
 import { noComposeFile } from "./locate.ts";
 import { type Model, parseModel } from "./model.ts";
 
@@ -19,8 +20,14 @@ export async function loadModel(scope: Scope, invocation: Invocation, name: stri
   const read = (...flags: string[]): Promise<DockerResult> =>
     runCompose(scope, invocation, { args: [...args, ...flags, "--", ...services], data: true, timeout: TIMEOUT });
   // Only the second form still says which env files the services have.
-  const [result, asWritten] = await Promise.all([read(), read("--no-interpolate")]);
-  if (asWritten.exitCode === 0) refuseUnreadableEnvFiles(asWritten.data);
+  const needsBoth = mayNameEnvFiles(invocation.settings, invocation);
+  const [result, asWritten] = await Promise.all([read(), needsBoth ? read("--no-interpolate") : undefined]);
+  // Compose 2.25 prints YAML whatever it is asked for.
+  if (result.exitCode === 0 ? !result.data.startsWith("{") : /unknown flag: --progress/.test(result.output)) {
+    const remedy = "Update it to 2.26 or later: https://docs.docker.com/compose/install/";
+    throw new FormulaError("CLI_NOT_FOUND", `The \`docker\` command's Compose plugin is too old.\n${remedy}`);
+  }
+  if (asWritten?.exitCode === 0) refuseUnreadableEnvFiles(asWritten.data);
   if (result.exitCode !== 0) throw unreadable(invocation, result);
   if (result.output) debug(`compose: ${result.output}`);
   const model = parseModel(result.data);
@@ -89,8 +96,8 @@ function concealPasswords({ services }: Model): void {
     .join(" ");
   for (const { environment } of Object.values(services)) {
     for (const [name, value] of Object.entries(environment ?? {})) {
-      const secret = /(password|passwd|_pass|secret|token|_key)$/i.test(name);
-      if (secret && value && value.length >= 8 && !words.includes(value)) conceal(value);
+      const isSecret = /(password|passwd|_pass|secret|token|_key)$/i.test(name);
+      if (isSecret && value && value.length >= 8 && !words.includes(value)) secret(value);
     }
   }
 }

@@ -32,6 +32,11 @@ export function noComposeFile(cwd: string, output: string): FormulaError {
   });
 }
 
+/** The files that Compose may take from a folder when none is named. */
+export function usualFiles(folder: string): string[] {
+  return NAMES.flatMap((name) => [name, name.replace(".", ".override.")]).map((name) => join(folder, name));
+}
+
 function nearestFile(folder: string): string | undefined {
   const found = NAMES.map((name) => join(folder, name)).find(isFile);
   return found ?? (dirname(folder) === folder ? undefined : nearestFile(dirname(folder)));

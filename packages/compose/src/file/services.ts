@@ -11,8 +11,8 @@ export interface ComposeService {
   readonly built: boolean;
   /** The services that it depends on. */
   readonly dependsOn: readonly string[];
-  /** What it publishes. `published` is the host port or range in the file, which an isolated run does not use. */
-  readonly ports: readonly { readonly container: number; readonly protocol: string; readonly published?: string }[];
+  /** What it publishes. `host` is the host port or range in the file, which an isolated run does not use. */
+  readonly ports: readonly { readonly container: number; readonly protocol: string; readonly host?: string }[];
   /** Its variables, with those of its `env_file`, and without those that have no value. */
   readonly environment: Readonly<Record<string, string>>;
   readonly labels: Readonly<Record<string, string>>;
@@ -45,7 +45,7 @@ export function servicesOf({ services }: Model): ComposeService[] {
       ports: (ports ?? []).map(({ target, protocol = "tcp", published }) => ({
         container: target,
         protocol,
-        ...(published ? { published: String(published) } : {}),
+        ...(published ? { host: String(published) } : {}),
       })),
       environment: Object.fromEntries(
         Object.entries(environment ?? {}).filter((entry): entry is [string, string] => entry[1] !== null),

@@ -1,8 +1,8 @@
 import type { Container, Scope } from "@formulas/core";
-import { invalidOption, parseReference, type ServiceFacts, serviceFacts } from "@formulas/core/toolkit";
+import { invalidOption } from "@formulas/core/service";
+import { matchesService, type ServiceFacts, serviceFacts } from "@formulas/core/toolkit";
 import { requireService } from "../file/load.ts";
-import type { Model } from "../file/model.ts";
-import type { ComposeService } from "../file/services.ts";
+import type { Model, ServiceModel } from "../file/model.ts";
 import { inService } from "../run/failure.ts";
 import type { Connect, Connector } from "./types.ts";
 
@@ -13,8 +13,6 @@ export interface Match {
   readonly facts: ServiceFacts;
 }
 
-type Described = Partial<Pick<ComposeService, "image" | "labels">>;
-
 const OPTION = "compose(): connect";
 
 /** Finds the service for each entry of `connect`, before anything starts. */
@@ -23,14 +21,16 @@ export function matchServices(model: Model, connect: Connect = {}): Match[] {
   return Object.entries(connect).map(([key, connector]: [string, Connector]) => {
     const facts = serviceFacts(connector) as ServiceFacts;
     if (!isList) requireService(model, key, OPTION);
-    return { service: isList ? onlyService(model, facts) : key, connector, facts };
+    return { service: isList ? onlyService(model, connector, facts) : key, connector, facts };
   });
 }
 
-function onlyService({ services }: Model, facts: ServiceFacts): string {
+function onlyService({ services }: Model, connector: Connector, facts: ServiceFacts): string {
   const all = Object.entries(services);
-  const found = all.filter(([, service]) => isOfKind(service, facts));
+  const found = all.filter(([, service]) => matchesService(service, connector));
   if (found[0] && found.length === 1) return found[0][0];
+  const isIgnored = ({ labels }: ServiceModel): boolean =>
+    !matchesService({ labels: { ...labels, "formulas.service": facts.name } }, connector);
   const list = (some: typeof all): string =>
     some
       .map(([name, service]) => `${name} (${service.image ?? "built"}${isIgnored(service) ? ", ignored" : ""})`)
@@ -42,28 +42,6 @@ function onlyService({ services }: Model, facts: ServiceFacts): string {
       ? `finds no service for ${facts.name} among ${list(all)}.\n${byName}, or give it the label \`formulas.service: ${facts.name}\`.`
       : `finds several services for ${facts.name}: ${list(found)}.\n${byName}, or give the others the label \`formulas.ignore\`.`,
   );
-}
-
-function isIgnored({ labels }: Described): boolean {
-  return !/^(false|0|no|off)$/i.test(labels?.["formulas.ignore"] ?? "false");
-}
-
-/** Whether `connect: [connector]` would take this service, going by its image and its `formulas.*` labels. */
-export function matchesService(service: Pick<ComposeService, "image" | "labels">, connector: Connector): boolean {
-  const facts = serviceFacts(connector);
-  return facts !== undefined && isOfKind(service, facts);
-}
-
-function isOfKind(service: Described, { name, repositories }: ServiceFacts): boolean {
-  if (isIgnored(service)) return false;
-  const kind = service.labels?.["formulas.service"];
-  if (kind) return kind.trim().toLowerCase() === name.toLowerCase();
-  const { registry, path } = parseReference(service.image ?? "") ?? {};
-  // A mirror puts its own host and folders in front of the name.
-  return repositories.some((repository) => {
-    const known = parseReference(repository)?.path;
-    return path === known || path === `library/${known}` || (registry !== undefined && path?.endsWith(`/${known}`));
-  });
 }
 
 /** Logs in to each match. The connections close with `scope`. */

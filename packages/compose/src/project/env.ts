@@ -1,5 +1,5 @@
-import type { Connection, Container } from "@formulas/core";
-import { controlOf, maskWhenShown, variableName } from "@formulas/core/toolkit";
+import type { Connection } from "@formulas/core";
+import { type ContainerHandle, maskWhenShown, variableName } from "@formulas/core/toolkit";
 import type { Replica } from "./replicas.ts";
 
 type Entry = readonly [name: string, value: string];
@@ -16,9 +16,7 @@ export function projectEnv(
   const under = (prefix: string, fields: readonly Entry[]): Entry[] =>
     fields.map(([name, value]) => [`${variableName(prefix)}_${name}`, value]);
   for (const service of new Set(replicas.map((replica) => replica.service))) {
-    const addresses = replicas
-      .filter((replica) => replica.service === service)
-      .map(({ container }) => addressOf(container));
+    const addresses = replicas.filter((replica) => replica.service === service).map(({ handle }) => addressOf(handle));
     if (addresses.length > 1)
       entries.push(...addresses.flatMap((address, index) => under(`${service}_${index + 1}`, address)));
     entries.push(...under(service, addresses[0] ?? []));
@@ -34,9 +32,9 @@ export function projectEnv(
   return maskWhenShown(Object.fromEntries(entries));
 }
 
-function addressOf(container: Container): Entry[] {
-  const ports = Object.entries(controlOf(container).ports()).map(
+function addressOf(handle: ContainerHandle): Entry[] {
+  const ports = Object.entries(handle.ports()).map(
     ([key, port]): Entry => [key.split("/").reverse().join("_").toUpperCase(), String(port)],
   );
-  return ports[0] ? [["HOST", container.host], ["PORT", ports[0][1]], ...ports] : [];
+  return ports[0] ? [["HOST", handle.container.host], ["PORT", ports[0][1]], ...ports] : [];
 }

@@ -1,5 +1,6 @@
 import type { Connection, Network, Scope } from "@formulas/core";
-import { controlOf, invalidOption, readOption, rule } from "@formulas/core/toolkit";
+import { invalidOption, rule } from "@formulas/core/service";
+import { readOption } from "@formulas/core/toolkit";
 import { requireService } from "../file/load.ts";
 import type { Model } from "../file/model.ts";
 import { servicesOf } from "../file/services.ts";
@@ -42,7 +43,7 @@ export async function openProject(
     get env() {
       // A connection to a halted service has no address.
       const live = matches.flatMap((match, index) =>
-        controlOf(service(match.service)).inspection().State.Running
+        replicas.find((one) => one.service === match.service)?.handle.inspection().State.Running
           ? [[match.service, opened[index] as Connection] as const]
           : [],
       );
@@ -52,8 +53,8 @@ export async function openProject(
 }
 
 function mainNetwork(model: Model, replicas: readonly Replica[]): Network {
-  const joined = replicas.flatMap(({ container }) =>
-    Object.entries(controlOf(container).inspection().NetworkSettings.Networks ?? {}).map(([name, settings]) => ({
+  const joined = replicas.flatMap(({ handle }) =>
+    Object.entries(handle.inspection().NetworkSettings.Networks ?? {}).map(([name, settings]) => ({
       id: (settings as { NetworkID?: string }).NetworkID || name,
       name,
     })),

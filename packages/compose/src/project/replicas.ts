@@ -1,20 +1,19 @@
 import { type Container, type Inspection, type Scope, type Wait, wait } from "@formulas/core";
-import { controlOf, invalidOption, openContainer, readOption, rule, toFormulaError } from "@formulas/core/toolkit";
+import { invalidOption, rule } from "@formulas/core/service";
+import { type ContainerHandle, readOption, toFormulaError } from "@formulas/core/toolkit";
 import { isOneShot } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
 import type { StackPlace } from "../run/stack.ts";
 import type { Member } from "../run/survey.ts";
-import { followRestarts } from "./restarts.ts";
 import type { ServiceContainer } from "./types.ts";
 
 /** One container of a service, and what we know of its readiness. */
 export interface Replica {
   readonly service: string;
   readonly container: ServiceContainer;
+  readonly handle: ContainerHandle;
   /** Set if it has no health check, port or wait to show that it works. */
   readonly unproven: boolean;
-  /** Runs its wait, for at most `timeout` ms. */
-  ready(timeout: number, signal: AbortSignal): Promise<void>;
   /** Whether the user's wait asks for this exit code. */
   awaitsExitCode(code: number): boolean;
 }
@@ -36,27 +35,18 @@ async function openReplica(scope: Scope, plan: Plan, member: Member, { stack, re
   const { engine, settings } = plan;
   const own = settings.wait && Object.hasOwn(settings.wait, service) ? settings.wait[service] : undefined;
   const condition = own ?? usualWait(plan, member);
-  const handling = {
+  const handle = await engine.openContainer(scope, inspection.Id, {
     wait: condition ?? wait.none(),
     timeout: settings.timeout,
     ports: isCutOff(plan, service) ? [] : undefined,
     alias: stack?.aliases.get(service)?.[0] ?? service,
-    refusals: { restart: refusal, pause: refusal },
-  };
-  const container = await openContainer(engine, inspection.Id, handling, scope.signal);
-  followRestarts(scope, container);
+    refusal,
+  });
   return {
     service,
-    container: Object.assign(container, levers(container, service, refusal)),
+    container: Object.assign(handle.container, levers(handle, service, refusal)),
+    handle,
     unproven: condition === undefined,
-    async ready(timeout, signal) {
-      handling.timeout = timeout;
-      try {
-        await controlOf(container).ready(signal);
-      } finally {
-        handling.timeout = settings.timeout;
-      }
-    },
     awaitsExitCode: (code) => new RegExp(`${wait.exit(code).description}\\b`).test(own?.description ?? ""),
   };
 }
@@ -86,13 +76,11 @@ function isCutOff({ model }: Plan, service: string): boolean {
 const signalRule = rule.text('a signal such as "SIGTERM"', /^SIG[A-Z0-9+-]+$/);
 
 function levers(
-  container: Container,
+  handle: ContainerHandle,
   service: string,
   refusal: string | undefined,
 ): Omit<ServiceContainer, keyof Container> {
-  const control = controlOf(container);
-  const { engine } = control;
-  const { id } = container;
+  const { container } = handle;
 
   async function attempt(action: string, work: () => Promise<void>): Promise<void> {
     if (refusal) throw invalidOption(`Cannot ${action} the service "${service}":`, refusal);
@@ -104,20 +92,16 @@ function levers(
   }
 
   return {
-    halt: () => attempt("halt", control.halt),
+    halt: () => attempt("halt", handle.halt),
     resume: () =>
       attempt("resume", async () => {
         const { State } = await container.inspect();
-        if (!State.Running) return control.resume();
+        if (!State.Running) return handle.resume();
         if (State.Paused) await container.unpause();
-        await control.refresh();
-        await control.ready();
+        await handle.refresh();
+        await handle.ready();
       }),
     kill: (signal = "SIGKILL") =>
-      attempt("kill", async () => {
-        await engine.call("signalContainer", { id, signal: readOption(signalRule, signal, "kill(): the signal") });
-        if (signal === "SIGKILL") await engine.call("waitContainer", { id });
-        await control.refresh();
-      }),
+      attempt("kill", () => handle.kill(readOption(signalRule, signal, "kill(): the signal"))),
   };
 }

@@ -2,7 +2,6 @@ import { type ErrorCode, FormulaError, type Inspection } from "@formulas/core";
 import { type DockerResult, type Engine, quoteOutput, toFormulaError } from "@formulas/core/toolkit";
 import type { Invocation } from "../command.ts";
 import { isOneShot, type Model } from "../file/model.ts";
-import { logLines } from "./logs.ts";
 import { type Member, membersOf } from "./survey.ts";
 
 const remedies: readonly (readonly [RegExp, string])[] = [
@@ -102,9 +101,9 @@ function faultOf(
 async function tailOf(engine: Engine, inspection: Inspection): Promise<string> {
   let text = "";
   try {
-    for await (const lines of logLines(engine, inspection, 30)) text += lines;
+    for await (const lines of engine.logs(inspection, 30)) text += lines;
   } catch {
-    // Its logging driver keeps none, or it has gone.
+    // The failure that the log belongs to matters more.
   }
   return text.trimEnd();
 }

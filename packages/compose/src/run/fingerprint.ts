@@ -2,10 +2,11 @@ import { createHash } from "node:crypto";
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Scope } from "@formulas/core";
-import { digest, exclusively, uniqueSuffix } from "@formulas/core/toolkit";
+import { digest, exclusively } from "@formulas/core/toolkit";
 import { isFile } from "../file/locate.ts";
 import { bindsOf, mountedFiles } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
+import { uniqueSuffix } from "../unique.ts";
 import { buildImages, inspectImages } from "./images.ts";
 
 /** Larger files count by size and time, and of a folder only so many entries count. */

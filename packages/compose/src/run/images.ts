@@ -1,15 +1,7 @@
 import { FormulaError, type PullPolicy, type Scope } from "@formulas/core";
-import {
-  defaultPullPolicy,
-  ensureImage,
-  ifMissing,
-  invalidOption,
-  parseReference,
-  quoteOutput,
-  removeWith,
-  runDocker,
-} from "@formulas/core/toolkit";
-import { type Invocation, runOnModel } from "../command.ts";
+import { invalidOption } from "@formulas/core/service";
+import { currentSettings, parseReference, quoteOutput } from "@formulas/core/toolkit";
+import { type Invocation, runOnModel, variableOf } from "../command.ts";
 import type { ImageConfig } from "../file/data-folders.ts";
 import type { Model, ServiceModel } from "../file/model.ts";
 import { inService } from "./failure.ts";
@@ -48,22 +40,23 @@ export async function buildImages(
       rename(model, service, `formulas-${run}-${name.toLowerCase().replace(/[^a-z0-9]+/g, "-")}:${index}`);
     service.image ??= `${model.name}-${name}`;
     const exists = async (image: string): Promise<boolean> =>
-      !settings.isolate && (await engine.call("inspectImage", { image }).catch(ifMissing)) !== undefined;
+      !settings.isolate && (await engine.imageId(image)) !== undefined;
     if (!settings.build && service.pull_policy !== "build" && (await exists(service.image))) continue;
     due.push(name);
     for (const image of [service.image, ...(service.build.tags ?? [])]) {
-      if (!(await exists(image)))
-        reprieves.push(removeWith(scope, { kind: "image", endpoint: engine.endpoint, image }));
+      if (!(await exists(image))) reprieves.push(engine.ownImage(scope, image).cancel);
     }
     // It makes the image one of a kind, so that it is not also an image that was there before.
     service.build.labels = { ...service.build.labels, "formulas.build": run };
   }
   if (due.length === 0) return reprieves;
 
-  const pull = (settings.pull ?? defaultPullPolicy()) === "always" ? ["--pull"] : [];
+  const pull = (settings.pull ?? currentSettings().pull) === "always" ? ["--pull"] : [];
   const timeout = Math.max(BUILD_TIMEOUT, settings.timeout);
   const { exitCode, output, timedOut } = await runOnModel(scope, invocation, model, ["build", ...pull, "--", ...due], {
     timeout,
+    env: (await wantsClassicBuilder(invocation, services)) ? { DOCKER_BUILDKIT: "0" } : {},
+    ownTempFolder: true,
   });
   if (exitCode === 0) return reprieves;
   const step = /^ > \[(\S+)[^\]]*\] .*(?=:$)/m.exec(output);
@@ -76,6 +69,15 @@ export async function buildImages(
     exitCode,
     output,
   });
+}
+
+// Podman has no BuildKit, for which Buildx would run a container and leave it. Only some options need that.
+async function wantsClassicBuilder(invocation: Invocation, services: readonly Named[]): Promise<boolean> {
+  const options = services.flatMap(([, { build }]) => Object.keys(build ?? {}));
+  const needsBuildKit = options.some((key) =>
+    /^(secrets|ssh|additional_contexts|platforms|privileged|dockerfile_inline)$/.test(key),
+  );
+  return !needsBuildKit && !variableOf(invocation, "DOCKER_BUILDKIT") && (await invocation.engine.identify()).podman;
 }
 
 function rename(model: Model, built: ServiceModel, image: string): void {
@@ -92,21 +94,19 @@ function isSameImage(...images: [string | undefined, string | undefined]): boole
 }
 
 /** Pulls as core does, with its mirror, credentials and progress, and leaves Compose nothing to pull or build. */
-export async function pullImages(
-  scope: Scope,
-  { engine, settings }: Invocation,
-  services: readonly Named[],
-): Promise<void> {
+export async function pullImages(scope: Scope, invocation: Invocation, services: readonly Named[]): Promise<void> {
+  const { engine, settings } = invocation;
   const built = services.flatMap(([, { build, image }]) => (build ? [image] : []));
   await Promise.all(
     services.map(async ([name, service]) => {
-      const { image, platform, pull_policy = "" } = service;
+      // Compose creates containers for that variable's platform, and its model does not show it.
+      const { image, platform = variableOf(invocation, "DOCKER_DEFAULT_PLATFORM"), pull_policy = "" } = service;
       if (!image) return;
       service.pull_policy = "never";
       delete service.build;
       if (built.some((one) => isSameImage(one, image))) return;
       const wanted = { pull: settings.pull ?? policies[pull_policy], platform, signal: scope.signal };
-      const local = await ensureImage(engine, image, wanted).catch((error) => Promise.reject(inService(name, error)));
+      const local = await engine.ensureImage(image, wanted).catch((error) => Promise.reject(inService(name, error)));
       service.image = local.reference;
     }),
   );
@@ -120,7 +120,7 @@ export async function inspectImages(
 ): Promise<{ Config?: ImageConfig; RootFS: unknown }[]> {
   if (images.length === 0) return [];
   const command = { args: ["image", "inspect", "--", ...images], data: true, timeout: 60_000 };
-  const { exitCode, output, data } = await runDocker(scope, engine, command);
+  const { exitCode, output, data } = await engine.docker(scope, command);
   if (exitCode === 0) return JSON.parse(data);
   throw new FormulaError("COMPOSE_FAILED", `Could not inspect ${images.join(", ")}:\n${quoteOutput(output)}`, {
     exitCode,

@@ -1,8 +1,9 @@
 import { FormulaError, type Scope } from "@formulas/core";
-import { contextOf, exclusively, notice, now, uniqueSuffix } from "@formulas/core/toolkit";
+import { contextOf, exclusively, notice, now } from "@formulas/core/toolkit";
 import { runOnModel } from "../command.ts";
 import { isOneShot, mayBeJob, replicasOf } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
+import { uniqueSuffix } from "../unique.ts";
 import { upFailed } from "./failure.ts";
 import { saveLogsWith } from "./logs.ts";
 import { label, prepare } from "./prepare.ts";
@@ -26,7 +27,7 @@ export function launch(scope: Scope, plan: Plan, stack: StackPlace | undefined):
   if (plan.unique) return bringUp(scope, plan, [], stack);
   const { engine, model } = plan;
   const work = async (): Promise<Launched> => bringUp(scope, plan, await membersOf(engine, model.name), stack);
-  return exclusively(["compose", engine.endpoint, model.name], work, scope.signal);
+  return exclusively(["compose", engine.url, model.name], work, scope.signal);
 }
 
 async function bringUp(
@@ -43,7 +44,7 @@ async function bringUp(
   await label(plan, model, teardown.labels);
   const stays = settings.lifecycle === "start-only";
   const removal = `Remove it with: docker compose -p ${model.name} down -v`;
-  if (contextOf(scope).owner.keeps)
+  if (contextOf(scope).keeps)
     notice(`keeping the project ${model.name}. See its ports with: docker compose -p ${model.name} ps. ${removal}`);
 
   const deadline = now() + settings.timeout;

@@ -4,7 +4,7 @@ import { freeContainerNames, freeNetworks, freePorts, freeVolumes, publish } fro
 import { bindsOf, type Labels, type Model, replicasOf, setReplicas } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
 import { buildImages, inspectImages, type Named, pullImages } from "./images.ts";
-import { type Member, networkExists, volumeExists } from "./survey.ts";
+import type { Member } from "./survey.ts";
 
 /** Paths that mean the engine's machine, wherever that is. */
 const OF_THE_ENGINE = /^\/(dev|proc|sys|etc\/(localtime|timezone)|(var\/)?run|var\/lib\/docker)(\/|$)/;
@@ -23,7 +23,7 @@ export async function prepare(
     freeContainerNames(model);
     freeVolumes(model);
     // New containers must be on the networks of those that exist.
-    if (before.length === 0) await freeNetworks(model, (name) => networkExists(engine, name));
+    if (before.length === 0) await freeNetworks(model, (name) => engine.has("network", name));
   }
   const fresh: Named[] = [];
   for (const [name, service] of Object.entries(model.services)) {
@@ -64,7 +64,7 @@ function placeBinds({ engine }: Plan, model: Model, services: readonly Named[]):
     if (found !== undefined) return found;
     const subject = member ? `The service "${member}"` : "A secret or config";
     const where = engine.remote ? "on another machine" : "outside this container";
-    const problem = `${subject} binds ${path}, but the engine at ${engine.endpoint.url} runs ${where}, and cannot see it.`;
+    const problem = `${subject} binds ${path}, but the engine at ${engine.url} runs ${where}, and cannot see it.`;
     const remedy =
       "Copy it in with the service's Dockerfile, or give it as a config with `content` or a secret with `environment`.";
     throw new FormulaError("INVALID_OPTION", `${problem}\n${remedy}`, { member, path });
@@ -80,14 +80,14 @@ function placeBinds({ engine }: Plan, model: Model, services: readonly Named[]):
 export async function label({ engine, unique, settings }: Plan, model: Model, labels: Labels): Promise<void> {
   for (const service of Object.values(model.services)) service.labels = { ...service.labels, ...labels };
   const kinds = [
-    [model.networks ?? {}, networkExists],
-    [model.volumes ?? {}, volumeExists],
+    [model.networks ?? {}, "network"],
+    [model.volumes ?? {}, "volume"],
   ] as const;
-  for (const [resources, exists] of kinds) {
+  for (const [resources, kind] of kinds) {
     for (const [key, resource] of Object.entries(resources)) {
       const { name = key, external } = resource;
       if (external) continue;
-      const old = !(unique && settings.isolate) && (await exists(engine, name));
+      const old = !(unique && settings.isolate) && (await engine.has(kind, name));
       resources[key] = old ? { name, external: true } : { ...resource, labels: { ...resource.labels, ...labels } };
     }
   }

@@ -1,8 +1,8 @@
 import { FormulaError, type Inspection, isFormulaError, type Scope } from "@formulas/core";
-import { abortable, after, controlOf, type Engine, now, reasonOf, sleep } from "@formulas/core/toolkit";
+import { sleep } from "@formulas/core/service";
+import { abortable, after, type Engine, now, reasonOf } from "@formulas/core/toolkit";
 import type { Plan } from "../plan.ts";
 import type { Replica } from "../project/replicas.ts";
-import { restartsItself } from "../project/restarts.ts";
 import { endingOf, inService, serviceFailed } from "./failure.ts";
 
 /** How long a container with nothing to wait for is watched for an early exit, in ms. */
@@ -25,16 +25,16 @@ export async function untilReady(
 
   /** Waits for one run of a container. Tells whether that got ready, where `false` means that another run follows. */
   async function getsReady(replica: Replica): Promise<boolean> {
-    const before = controlOf(replica.container).inspection();
+    const before = replica.handle.inspection();
     if (before.State.Status === "restarting") return false;
     starting.add(replica);
     try {
-      await replica.ready(Math.max(Math.ceil(deadline - now()), 1), signal);
+      await replica.handle.ready(Math.max(Math.ceil(deadline - now()), 1), signal);
       if (replica.unproven) await settle(engine, replica, signal);
       readySoFar++;
       return true;
     } catch (error) {
-      if (isFormulaError(error, "CONTAINER_EXITED") && restartsItself(before)) {
+      if (isFormulaError(error, "CONTAINER_EXITED") && replica.handle.restartsItself) {
         const { State, RestartCount } = await replica.container.inspect();
         if (State.Running || RestartCount !== before.RestartCount) return false;
       }
@@ -65,7 +65,7 @@ export async function untilReady(
         await sleep(20, signal);
         inspection = await container.inspect();
       }
-      await controlOf(container).refresh(signal);
+      await replica.handle.refresh(signal);
     }
   }
 
@@ -73,10 +73,10 @@ export async function untilReady(
   await refuseCrashed(plan, replicas);
 }
 
-function named({ service, container }: Replica, error: unknown, timeout: number): FormulaError {
+function named({ service, handle }: Replica, error: unknown, timeout: number): FormulaError {
   if (isFormulaError(error) && error.details.member === service) return error;
   if (!isFormulaError(error, "WAIT_TIMEOUT")) return inService(service, error);
-  const remedy = controlOf(container).inspection().State.Running
+  const remedy = handle.inspection().State.Running
     ? `\nTo wait for something else, set \`wait: { ${JSON.stringify(service)}: … }\`.`
     : "";
   const message = error.message.replace(/after \d+ ms/, `after ${timeout} ms`) + remedy;
@@ -84,13 +84,7 @@ function named({ service, container }: Replica, error: unknown, timeout: number)
 }
 
 async function settle(engine: Engine, replica: Replica, signal: AbortSignal): Promise<void> {
-  const watching = new AbortController();
-  const cancel = after(SETTLE, () => watching.abort());
-  const exit = engine.call("waitContainer", { id: replica.container.id }, { signal: watching.signal, patience: 0 });
-  const exitCode = await abortable(
-    exit.catch(() => 0),
-    signal,
-  ).finally(cancel);
+  const exitCode = (await replica.handle.exitWithin(SETTLE, signal)) ?? 0;
   const inspection = await replica.container.inspect();
   if (exitCode !== 0 || inspection.State.ExitCode !== 0) throw await crashed(engine, replica, inspection);
 }
@@ -107,7 +101,7 @@ async function refuseCrashed({ engine }: Plan, replicas: readonly Replica[]): Pr
       const { Running, ExitCode } = inspection.State;
       if (Running) return;
       if (ExitCode !== 0 && !replica.awaitsExitCode(ExitCode)) throw await crashed(engine, replica, inspection);
-      await controlOf(replica.container).refresh();
+      await replica.handle.refresh();
     }),
   );
 }

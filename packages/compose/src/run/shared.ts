@@ -27,11 +27,11 @@ export async function shareProject(
   linger: number,
 ): Promise<{ name: string; replicas: Replica[] }> {
   const { engine, settings } = plan;
-  const { sharing } = contextOf(scope);
+  const { sharedPath } = contextOf(scope);
   // Only the network of a shared stack lasts as long as the project does.
-  const home = sharing && stack;
+  const home = sharedPath === undefined ? undefined : stack;
   const contents = await fingerprint(scope, plan);
-  const place = ["compose", engine.endpoint, sharing?.path, home?.network];
+  const place = ["compose", engine.url, sharedPath, home?.network];
   const { name } = await share<Held>(scope, {
     name: `the project of ${plan.path}`,
     // A name, of the project or on a shared network, can mean only one thing.

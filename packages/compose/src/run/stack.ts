@@ -31,7 +31,7 @@ export async function joinStack(
     const names = aliases.get(service);
     const hasOwnNetwork = !/^(host|none|container:.*)$/.test(inspection.HostConfig.NetworkMode ?? "");
     if (!names || !hasOwnNetwork || network in inspection.NetworkSettings.Networks) return;
-    await engine.call("joinNetwork", { network, id: inspection.Id, aliases: names }).catch((error) => {
+    await engine.joinNetwork(network, inspection.Id, names).catch((error) => {
       if (!/already (exists|connected)/.test(reasonOf(error)))
         throw toFormulaError(error, "START_FAILED", `The service "${service}" could not join ${network}`);
     });
@@ -50,11 +50,9 @@ export async function visitStack(
   const joining = joinStack(engine, place, running);
   scope.defer(async () => {
     await joining.catch(() => {});
-    if (contextOf(scope).owner.keeps) return;
+    if (contextOf(scope).keeps) return;
     const { network } = place;
-    await Promise.allSettled(
-      running.map(({ inspection }) => engine.call("leaveNetwork", { network, id: inspection.Id })),
-    );
+    await Promise.allSettled(running.map(({ inspection }) => engine.leaveNetwork(network, inspection.Id)));
   });
   await joining;
 }

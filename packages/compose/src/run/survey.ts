@@ -1,5 +1,5 @@
 import type { Inspection } from "@formulas/core";
-import { type Engine, ifMissing } from "@formulas/core/toolkit";
+import type { Engine } from "@formulas/core/toolkit";
 
 export const PROJECT_LABEL = "com.docker.compose.project";
 
@@ -11,7 +11,7 @@ export interface Member {
 
 /** The containers of a project, by service and replica, without those of `docker compose run`. */
 export async function membersOf(engine: Engine, project: string): Promise<Member[]> {
-  const found = await engine.call("listLabelled", { label: PROJECT_LABEL, value: project });
+  const found = await engine.list(PROJECT_LABEL, project);
   const numberOf = ({ labels }: (typeof found)[number]): number =>
     Number(labels["com.docker.compose.container-number"]);
   const members = await Promise.all(
@@ -20,7 +20,7 @@ export async function membersOf(engine: Engine, project: string): Promise<Member
       .sort((a, b) => numberOf(a) - numberOf(b))
       .map(async ({ id, labels }) => {
         const service = labels["com.docker.compose.service"];
-        const inspection = await engine.call("inspectContainer", { id }).catch(ifMissing);
+        const inspection = await engine.inspect(id);
         return service && inspection ? [{ service, inspection }] : [];
       }),
   );
@@ -30,12 +30,4 @@ export async function membersOf(engine: Engine, project: string): Promise<Member
 /** Whether a container has run, and ended with 0. */
 export function hasSucceeded({ State }: Inspection): boolean {
   return State.Status === "exited" && State.ExitCode === 0;
-}
-
-export async function networkExists(engine: Engine, network: string): Promise<boolean> {
-  return (await engine.call("networkMembers", { network }).catch(ifMissing)) !== undefined;
-}
-
-export async function volumeExists(engine: Engine, name: string): Promise<boolean> {
-  return (await engine.call("volumeLabels", { name }).catch(ifMissing)) !== undefined;
 }

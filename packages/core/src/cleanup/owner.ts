@@ -18,6 +18,8 @@ export type Removal =
     }
   | { readonly kind: "volume"; readonly endpoint: Endpoint; readonly name: string }
   | { readonly kind: "image"; readonly endpoint: Endpoint; readonly image: string }
+  /** Containers of someone else that were stopped before, and are only stopped again. */
+  | { readonly kind: "woken"; readonly endpoint: Endpoint; readonly ids: readonly string[] }
   | { readonly kind: "directory"; readonly path: string }
   | {
       readonly kind: "process";

@@ -16,6 +16,8 @@ export function remove(removal: Removal): Promise<void> {
       return removeResource(clientFor(removal.endpoint), { kind: "volume", id: removal.name });
     case "image":
       return clientFor(removal.endpoint).call("removeImage", { image: removal.image }).catch(ifMissing);
+    case "woken":
+      return stopCarefully(removal);
     case "directory":
       return rm(removal.path, { recursive: true, force: true, maxRetries: 5 });
     case "process":
@@ -23,9 +25,18 @@ export function remove(removal: Removal): Promise<void> {
   }
 }
 
-/** Whether a task is still safe long after it was written down. By then, a bare process id may be someone else's. */
+/**
+ * Whether a task is still safe long after it was written down. By then, a bare process id may be someone else's, and a
+ * woken container may have been started by its own user.
+ */
 export function isSafeLater(task: Task): boolean {
-  return task.kind !== "process" || isExact(task.stamp);
+  return task.kind === "process" ? isExact(task.stamp) : task.kind !== "woken";
+}
+
+// Their data counts, so they get the grace that Docker gives.
+async function stopCarefully({ endpoint, ids }: Removal & { kind: "woken" }): Promise<void> {
+  const { call } = clientFor(endpoint);
+  await Promise.all(ids.map((id) => call("stopContainer", { id, seconds: 10 }, { patience: 70_000 }).catch(ifMissing)));
 }
 
 async function endProcess({ stamp, signal = "SIGKILL", group }: Removal & { kind: "process" }): Promise<void> {

@@ -1,4 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { mkdirSync } from "node:fs";
+import { rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { processStamp } from "../cleanup/liveness.ts";
 import { removeWith } from "../cleanup/removal.ts";
@@ -6,9 +10,11 @@ import { toLines } from "../container/output.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Frame } from "../engine/thread/frames.ts";
 import { systemCode } from "../errors/wrapping.ts";
+import { uniqueSuffix } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
 import { debug } from "../report/debug.ts";
 import { mask } from "../secrets/mask.ts";
+import { reveal, type Secret } from "../secrets/secret.ts";
 import { after } from "../time/clock.ts";
 import { commandMissing, pluginMissing } from "./missing.ts";
 import { transcript } from "./transcript.ts";
@@ -19,12 +25,14 @@ export interface DockerCommand {
   /** A folder that exists. */
   readonly cwd?: string;
   /** Variables beside this process's. They cannot point it at another engine. */
-  readonly env?: Readonly<Record<string, string>>;
+  readonly env?: Readonly<Record<string, string | Secret>>;
   readonly stdin?: string;
   /** When to end it, in ms. */
   readonly timeout: number;
   /** Says that its standard output is data, to be kept unmasked and apart from `output`. */
   readonly data?: boolean;
+  /** Gives it a temporary folder of its own, which goes when it ends. Buildx leaves files in the usual one. */
+  readonly ownTempFolder?: boolean;
   /** Called with each line of `output`. If it throws, the command is ended and that error thrown. */
   readonly onLine?: (line: string) => void;
 }
@@ -48,12 +56,27 @@ const ENGINE_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS", "DOCKER
  * ended before anything that `scope` acquired earlier is released.
  */
 export async function runDocker(scope: Scope, engine: Engine, command: DockerCommand): Promise<DockerResult> {
+  if (!command.ownTempFolder) return run(scope, engine, command);
+  const path = join(tmpdir(), `formulas-docker-${uniqueSuffix()}`);
+  const dismiss = removeWith(scope, { kind: "directory", path });
+  mkdirSync(path, { mode: 0o700 });
+  const variable = process.platform === "win32" ? "TMP" : "TMPDIR";
+  try {
+    return await run(scope, engine, { ...command, env: { ...command.env, [variable]: path } });
+  } finally {
+    // A failure is left for the stop to report.
+    await rm(path, { recursive: true, force: true }).then(dismiss, () => {});
+  }
+}
+
+async function run(scope: Scope, engine: Engine, command: DockerCommand): Promise<DockerResult> {
   const { args, cwd, stdin, onLine } = command;
   const { signal } = scope;
   signal.throwIfAborted();
   debug(`docker ${args.join(" ")}`);
   const own = engine.commandEnv();
-  const env = { ...own, ...command.env, ...Object.fromEntries(ENGINE_VARIABLES.map((name) => [name, own[name]])) };
+  const given = Object.fromEntries(Object.entries(command.env ?? {}).map(([name, value]) => [name, reveal(value)]));
+  const env = { ...own, ...given, ...Object.fromEntries(ENGINE_VARIABLES.map((name) => [name, own[name]])) };
   // In a group of its own, since a plugin is a further process that outlives a killed `docker`.
   const child = spawn("docker", args, { cwd, env, detached: process.platform !== "win32", windowsHide: true });
   if (child.pid === undefined) {

@@ -10,7 +10,7 @@ import { expect, test } from "vitest";
 import { describeUnless, failure, folder } from "../../../../tools/testing/index.ts";
 import { idle } from "../busybox.ts";
 import { answer, engineDouble, noDouble } from "./engine-double.ts";
-import { finish, listen, node, setEnv } from "./surroundings.ts";
+import { dockerOn, finish, listen, node, setEnv } from "./surroundings.ts";
 
 const unset = { DOCKER_HOST: undefined, DOCKER_CONTEXT: undefined, DOCKER_TLS_VERIFY: undefined };
 
@@ -79,9 +79,9 @@ describeUnless(noDouble, "with doubles in front of the engine", () => {
     const doubles = [await engineDouble(), await engineDouble(), await engineDouble({ tcp: true })];
     const [current, chosen, named] = doubles;
     setEnv({ ...unset, DOCKER_CONFIG: configWith({ current: current.url, chosen: chosen.url }, "current") });
-    const reachedBy = async (env) => {
+    const reachedBy = async (run) => {
       for (const { requests } of doubles) requests.length = 0;
-      await finish(["docker", "ps", "--quiet", "--latest"], env);
+      await run(["ps", "--quiet", "--latest"]);
       return doubles.filter(({ requests }) => requests.some((line) => line.includes("/containers/json?limit=1")));
     };
     const engines = [];
@@ -92,12 +92,12 @@ describeUnless(noDouble, "with doubles in front of the engine", () => {
     ]) {
       setEnv(variables);
       engines.push(await findEngine());
-      expect(engines.at(-1)).toMatchObject({ endpoint: { url: double.url }, remote: false, bindAddress: "127.0.0.1" });
-      expect(await reachedBy({})).toEqual([double]);
+      expect(engines.at(-1)).toMatchObject({ url: double.url, remote: false, bindAddress: "127.0.0.1" });
+      expect(await reachedBy((args) => finish(["docker", ...args]))).toEqual([double]);
     }
     // By now the variables name the last one.
     for (const [at, engine] of engines.entries())
-      expect(await reachedBy({ ...unset, ...engine.commandEnv() })).toEqual([doubles[at]]);
+      expect(await reachedBy((args) => dockerOn(engine, args))).toEqual([doubles[at]]);
   });
 
   test("the engine's own version of the API is spoken, so one that refuses older ones works", async () => {
@@ -155,7 +155,7 @@ describeUnless(noDouble, "with doubles in front of the engine", () => {
     ])("%s is found, past a socket that is dead", async (path, source) => {
       const home = folder({ ".docker/desktop/docker.sock": "" });
       const { url } = await engineDouble({ path: join(home, path) });
-      expect(await search(home)).toMatchObject({ endpoint: { url }, source });
+      expect(await search(home)).toMatchObject({ url, source });
     });
 
     test("a socket that the user may not open gets its remedy", async () => {

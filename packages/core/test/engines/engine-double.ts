@@ -7,7 +7,7 @@ import { findEngine } from "@formulas/core/toolkit";
 import { onTestFinished } from "vitest";
 import { folder, noEngine } from "../../../../tools/testing/index.ts";
 
-const real = noEngine ? undefined : /^unix:\/\/(.*)/.exec((await findEngine()).endpoint.url)?.[1];
+const real = noEngine ? undefined : /^unix:\/\/(.*)/.exec((await findEngine()).url)?.[1];
 
 /** The real engine's socket. */
 export const realSocket = real;

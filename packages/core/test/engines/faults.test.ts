@@ -1,7 +1,7 @@
 import { createServer as createWebServer } from "node:http";
 import { createServer } from "node:net";
-import { container, network } from "@formulas/core";
-import { findEngine, removeLabelled } from "@formulas/core/toolkit";
+import { container, defineFormula, network } from "@formulas/core";
+import { findEngine } from "@formulas/core/toolkit";
 import { expect, test } from "vitest";
 import { describeUnless, eventually, failure, leftBy } from "../../../../tools/testing/index.ts";
 import { coreProgram, get, idle, script, web } from "../busybox.ts";
@@ -77,7 +77,10 @@ describeUnless(noDouble, "behind a double of the engine", () => {
         ? answer(client, 404, {})
         : line.replace(/filters=[^&]*/, "");
     double.requests.length = 0;
-    await removeLabelled(await findEngine(), "doomed", value);
+    const engine = await findEngine();
+    await defineFormula({ name: "doomed", acquire: (scope) => engine.ownLabelled(scope, "doomed", value) }).use(
+      () => {},
+    );
     double.intercept = undefined;
     expect(double.requests.filter((line) => line.startsWith("DELETE") && !line.includes(ours.id))).toEqual([]);
     expect((await failure(ours.inspect())).message).toMatch(/no such container/i);

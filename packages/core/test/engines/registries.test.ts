@@ -2,7 +2,7 @@ import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { container, wait } from "@formulas/core";
-import { ensureImage, findEngine } from "@formulas/core/toolkit";
+import { findEngine } from "@formulas/core/toolkit";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { describeUnless, docker, failure, folder } from "../../../../tools/testing/index.ts";
 import { idle, image as localImage } from "../busybox.ts";
@@ -11,13 +11,13 @@ import { finish, node, setEnv } from "./surroundings.ts";
 
 let registry;
 const at = (name) => `${registry.host}/${name}`;
-const pull = async (reference, wanted) => ensureImage(await findEngine(), reference, wanted);
+const pull = async (reference, wanted) => (await findEngine()).ensureImage(reference, wanted);
 const output = (image) => container({ image, wait: wait.exit() }).use(async (c) => (await c.logs()).trim());
 const configure = (config) => setEnv({ DOCKER_CONFIG: folder({ "config.json": JSON.stringify(config) }) });
 const pulling = (reference, before = "") =>
-  node(`import { ensureImage, findEngine } from "@formulas/core/toolkit"; ${before}
+  node(`import { findEngine } from "@formulas/core/toolkit"; ${before}
     const engine = await findEngine();
-    await Promise.all([1, 2, 3].map(() => ensureImage(engine, ${JSON.stringify(reference)})));`);
+    await Promise.all([1, 2, 3].map(() => engine.ensureImage(${JSON.stringify(reference)})));`);
 
 /** Puts a double of a credential helper on the PATH, and gives what it has been asked. */
 function helper(reply, code = 0) {

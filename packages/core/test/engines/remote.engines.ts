@@ -16,7 +16,7 @@ import {
 } from "../../../../tools/testing/index.ts";
 import { compose } from "../../../compose/dist/index.mjs";
 import { coreProgram, get, idle, image, web } from "../busybox.ts";
-import { finish, node, setEnv } from "./surroundings.ts";
+import { dockerOn, finish, node, setEnv } from "./surroundings.ts";
 
 const { FORMULAS_SANDBOX_ENGINE: name = "", DOCKER_HOST, DOCKER_CERT_PATH } = process.env;
 const rows = async (db, sql) => (await (await db.connect()).query(sql)).rows;
@@ -107,8 +107,9 @@ describeUnless(!name.startsWith("remote-") && "it needs a remote engine of the s
     await docker("context", "create", "far", "--docker", `host=${DOCKER_HOST}${DOCKER_CERT_PATH ? keys : ""}`);
     await docker("context", "use", "far");
     const engine = await findEngine();
-    expect(engine).toMatchObject({ remote: true, host: machine });
-    expect((await finish(["docker", "version"], engine.commandEnv())).code).toBe(0);
+    expect(engine).toMatchObject({ remote: true });
+    expect(await container(web()).use((c) => c.host)).toBe(machine);
+    expect((await dockerOn(engine, ["version"])).exitCode).toBe(0);
   });
 
   describeUnless(name !== "remote-tls" && "it is about TLS", "over TLS", () => {
@@ -136,7 +137,7 @@ describeUnless(!name.startsWith("remote-") && "it needs a remote engine of the s
         const engine = await findEngine();
         const seen = new Set();
         for (let n = 0; n < 5; n++) {
-          await engine.call("inspectImage", { image: ${JSON.stringify(image)} });
+          await engine.imageId(${JSON.stringify(image)});
           seen.add(spawnSync("pgrep", ["-xP", String(process.pid), "ssh"]).stdout.toString().trim());
         }
         console.log([...seen].join(" "));`;

@@ -2,6 +2,7 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
+import { defineFormula } from "@formulas/core";
 import { onTestFinished, vi } from "vitest";
 
 /** The folder from which `@formulas/core` resolves. */
@@ -40,3 +41,9 @@ export function finish([file, ...args], env = {}) {
 
 /** The command that runs an ES module. */
 export const node = (source) => [process.execPath, "--input-type=module", "--eval", source];
+
+/** Runs the `docker` command as our packages do, on an engine that was found. */
+export function dockerOn(engine, args) {
+  const acquire = (scope) => engine.docker(scope, { args, timeout: 60_000 });
+  return defineFormula({ name: "docker", acquire }).use(({ exitCode }) => ({ exitCode }));
+}

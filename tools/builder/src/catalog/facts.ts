@@ -1,4 +1,4 @@
-import type { Rule } from "@formulas/core/toolkit";
+import type { Rule } from "@formulas/core/service";
 
 /** The part of an option's rule that is plain data. */
 export interface Shape extends Pick<Rule, "kind" | "expected" | "choices"> {

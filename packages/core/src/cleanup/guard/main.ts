@@ -54,7 +54,7 @@ async function performAll(tasks: readonly Task[]): Promise<void> {
   for (const task of distinct) unfinished.add(task);
   save();
   const running: Promise<void>[] = [];
-  for (const kinds of [["process"], ["labelled", "directory"], ["fork"], ["volume", "image", "share"]]) {
+  for (const kinds of [["process"], ["labelled", "directory"], ["fork"], ["volume", "image", "share"], ["woken"]]) {
     for (const task of distinct.filter(({ kind }) => kinds.includes(kind))) {
       const first = attempt(task);
       running.push(first.then((succeeded) => persist(task, succeeded)));

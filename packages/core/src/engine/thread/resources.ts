@@ -13,8 +13,9 @@ type Labels = Record<string, string>;
 
 export const resourceOperations = {
   /** Each first request to an engine pings it for its version. This one does nothing more. */
-  async ping(docker: Docker, _: object): Promise<{ apiVersion: string }> {
-    return { apiVersion: identityOf(docker).version };
+  async ping(docker: Docker, _: object): Promise<{ apiVersion: string; podman: boolean }> {
+    const { version, podman } = identityOf(docker);
+    return { apiVersion: version, podman };
   },
 
   /** All that has a label, containers first. The labels are checked here, as some engines ignore the filter. */

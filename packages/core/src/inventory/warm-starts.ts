@@ -1,10 +1,17 @@
 import { existsSync } from "node:fs";
-import { discardEntry, type Engine, ifMissing, listEntries, statusOf } from "@formulas/core/toolkit";
-import type { Found } from "./item.ts";
-import { type Resource, stateByMaker } from "./state.ts";
+import { discardEntry, listEntries } from "../cache/entries.ts";
+import { ifMissing, statusOf } from "../engine/client.ts";
+import type { Engine } from "../engine/engine.ts";
+import type { Resource } from "../engine/thread/resources.ts";
+import type { InventoryItem } from "./item.ts";
+import { stateByMaker } from "./state.ts";
 
 /** The warm starts in volumes of an engine. `mounted` names the volumes that containers which will stay are using. */
-export function warmVolumes(engine: Engine, volumes: readonly Resource[], mounted: ReadonlySet<string>): Found[] {
+export function warmVolumes(
+  engine: Engine,
+  volumes: readonly Resource[],
+  mounted: ReadonlySet<string>,
+): InventoryItem[] {
   const entries = listEntries();
   return volumes.map(({ name, labels }) => {
     const record = entries.find(({ entry: { store } }) => store.kind === "volume" && store.name === name);
@@ -12,8 +19,12 @@ export function warmVolumes(engine: Engine, volumes: readonly Resource[], mounte
     const idle = record ? "cached" : stateByMaker(labels, !engine.remote, "cached");
     const state = idle === "cached" && mounted.has(name) ? "held" : idle;
     return {
-      item: { kind: "cache", name, state, formula: record?.entry.name, bytes: record?.entry.bytes },
-      async remove() {
+      kind: "cache",
+      name,
+      state,
+      formula: record?.entry.name,
+      bytes: record?.entry.bytes,
+      async prune() {
         try {
           await engine.call("removeVolume", { name }).catch(ifMissing);
         } catch (error) {
@@ -29,15 +40,15 @@ export function warmVolumes(engine: Engine, volumes: readonly Resource[], mounte
 }
 
 /** The warm starts of servers that run without an engine. */
-export function warmFolders(): Found[] {
-  return listEntries().flatMap(({ key, entry }): Found[] => {
+export function warmFolders(): InventoryItem[] {
+  return listEntries().flatMap(({ key, entry }): InventoryItem[] => {
     if (entry.store.kind !== "directory") return [];
     const { path } = entry.store;
-    async function remove(): Promise<boolean> {
+    async function prune(): Promise<boolean> {
       await discardEntry(key, entry);
       if (existsSync(path)) throw new Error("the folder is still there");
       return true;
     }
-    return [{ item: { kind: "cache", name: path, state: "cached", formula: entry.name, bytes: entry.bytes }, remove }];
+    return [{ kind: "cache", name: path, state: "cached", formula: entry.name, bytes: entry.bytes, prune }];
   });
 }

@@ -1,5 +1,3 @@
-import { paint, table } from "../terminal.ts";
-
 /**
  * - `held`: a live process uses it.
  * - `lingering`: shared, and waiting for its next holder.
@@ -10,8 +8,8 @@ import { paint, table } from "../terminal.ts";
  */
 export type State = "held" | "lingering" | "kept" | "orphaned" | "cached" | "foreign";
 
-/** Something that Formulas has made, as `ps` and `prune` show it. */
-export interface Item {
+/** Something that Formulas has made. */
+export interface InventoryItem {
   readonly kind: "container" | "network" | "volume" | "cache";
   readonly name: string;
   readonly state: State;
@@ -25,22 +23,11 @@ export interface Item {
   /** The formula of a warm start, and its size. */
   readonly formula?: string;
   readonly bytes?: number;
+  /** Removes it, or gives `false` if someone has taken hold of it since. Only what is kept, lingering or cached has this. */
+  readonly prune?: () => Promise<boolean>;
 }
 
-/** An item, and how to remove it. That gives `false` if someone has taken hold of it since. */
-export interface Found {
-  readonly item: Item;
-  remove(): Promise<boolean>;
-}
-
-/** The items as a table with a heading. */
-export function itemTable(items: readonly Item[]): string {
-  const rows = items.map(({ kind, name, state, pid, project, image, ports = [], formula, bytes }) => [
-    kind,
-    name,
-    state,
-    project ?? (pid ? `pid ${pid}` : ""),
-    [image ?? formula, ...ports, bytes && `${(bytes / 1e6).toFixed(1)} MB`].filter(Boolean).join("  "),
-  ]);
-  return table([["KIND", "NAME", "STATE", "OWNER", "DETAILS"].map((title) => paint("bold", title)), ...rows]);
+/** These are the things of this state folder that nothing else would remove soon. */
+export function isPrunable({ state }: InventoryItem): boolean {
+  return state === "kept" || state === "lingering" || state === "cached";
 }

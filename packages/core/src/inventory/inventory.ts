@@ -1,51 +1,44 @@
-import { type Inspection, isFormulaError } from "@formulas/core";
-import {
-  CACHE_LABEL,
-  type Engine,
-  endUnheldShare,
-  findEngine,
-  ifMissing,
-  KEEP_LABEL,
-  listShares,
-  notice,
-  OWNER_LABEL,
-  removeResource,
-} from "@formulas/core/toolkit";
-import type { Found, Item } from "./item.ts";
-import { type Resource, shareOf, stateOf } from "./state.ts";
+import { CACHE_LABEL } from "../cache/volume-store.ts";
+import { KEEP_LABEL, OWNER_LABEL } from "../cleanup/owner.ts";
+import { removeResource } from "../cleanup/resources.ts";
+import type { Inspection } from "../container/types.ts";
+import { ifMissing } from "../engine/client.ts";
+import { type Engine, findEngine } from "../engine/engine.ts";
+import type { Resource } from "../engine/thread/resources.ts";
+import { type FormulaError, isFormulaError } from "../errors/formula-error.ts";
+import { endUnheldShare, listShares } from "../sharing/survey.ts";
+import { type InventoryItem, isPrunable } from "./item.ts";
+import { shareOf, stateOf } from "./state.ts";
 import { warmFolders, warmVolumes } from "./warm-starts.ts";
 
 const ORDER = ["container", "network", "volume", "cache"];
 
-/** Whether `prune` removes an item. These are the things of this state folder that nothing else would remove soon. */
-export function isPrunable({ state }: Item): boolean {
-  return state === "kept" || state === "lingering" || state === "cached";
-}
-
-/** All that Formulas has made, in an order in which it can be removed. Without an engine, that is not `complete`. */
-export async function survey(): Promise<{ found: Found[]; complete: boolean }> {
+/** All that Formulas has made, in an order in which it can be removed. `noEngine` says why a part is missing. */
+export async function takeInventory(): Promise<{ items: InventoryItem[]; noEngine?: FormulaError }> {
+  let noEngine: FormulaError | undefined;
   const engine = await findEngine().catch((error) => {
     if (!isFormulaError(error, "ENGINE_UNAVAILABLE")) throw error;
-    return void notice(error.message);
+    noEngine = error;
   });
-  const found = [...(engine ? await onEngine(engine) : []), ...warmFolders()];
-  found.sort((a, b) => ORDER.indexOf(a.item.kind) - ORDER.indexOf(b.item.kind));
-  return { found, complete: engine !== undefined };
+  const items = [...(engine ? await onEngine(engine) : []), ...warmFolders()]
+    .map((item) => (isPrunable(item) ? item : { ...item, prune: undefined }))
+    .sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+  return { items, noEngine };
 }
 
-async function onEngine(engine: Engine): Promise<Found[]> {
+async function onEngine(engine: Engine): Promise<InventoryItem[]> {
   const list = (label: string): Promise<Resource[]> => engine.call("listLabelled", { label });
   const [owned, kept, cached] = await Promise.all([list(OWNER_LABEL), list(KEEP_LABEL), list(CACHE_LABEL)]);
   const shares = listShares();
   const used = new Set<string>();
 
-  async function describe(resource: Resource): Promise<Found[]> {
+  async function describe(resource: Resource): Promise<InventoryItem[]> {
     const { kind, id, name, labels } = resource;
     const inspection =
       kind === "container" ? await engine.call("inspectContainer", { id }).catch(ifMissing) : undefined;
     if (kind === "container" && !inspection) return [];
     const share = shareOf(resource, shares);
-    const item: Item = {
+    const item: InventoryItem = {
       kind,
       name,
       state: stateOf(resource, share, !engine.remote),
@@ -53,20 +46,21 @@ async function onEngine(engine: Engine): Promise<Found[]> {
       project: labels["formulas.project"],
       image: inspection?.Config.Image,
       ports: inspection && portsOf(inspection, engine.host),
+      async prune() {
+        if (share && !(await endUnheldShare(share.key))) return false;
+        await removeResource(engine, resource);
+        return true;
+      },
     };
     if (inspection && !isPrunable(item)) for (const need of needsOf(inspection)) used.add(need);
-    async function remove(): Promise<boolean> {
-      if (share && !(await endUnheldShare(share.key))) return false;
-      await removeResource(engine, resource);
-      return true;
-    }
-    return [{ item, remove }];
+    return [item];
   }
 
   const all = (await Promise.all([...owned, ...kept].map(describe))).flat();
   // What a container that stays is using stays too, whoever made it.
-  const isNeeded = (item: Item): boolean => item.kind !== "container" && isPrunable(item) && used.has(item.name);
-  const found = all.map((one): Found => (isNeeded(one.item) ? { ...one, item: { ...one.item, state: "held" } } : one));
+  const isNeeded = (item: InventoryItem): boolean =>
+    item.kind !== "container" && isPrunable(item) && used.has(item.name);
+  const found = all.map((item): InventoryItem => (isNeeded(item) ? { ...item, state: "held" } : item));
   const volumes = cached.filter(({ kind }) => kind === "volume");
   return [...found, ...warmVolumes(engine, volumes, used)];
 }

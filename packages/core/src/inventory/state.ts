@@ -1,15 +1,11 @@
-import { fateOf, KEEP_LABEL, type listShares, OWNER_LABEL, stateFolder } from "@formulas/core/toolkit";
+import { fateOf } from "../cleanup/liveness.ts";
+import { KEEP_LABEL, OWNER_LABEL } from "../cleanup/owner.ts";
+import type { Resource } from "../engine/thread/resources.ts";
+import type { listShares } from "../sharing/survey.ts";
+import { stateFolder } from "../state/home.ts";
 import type { State } from "./item.ts";
 
-export type Share = ReturnType<typeof listShares>[number];
-
-/** A container, network or volume with one of our labels. */
-export interface Resource {
-  readonly kind: "container" | "network" | "volume";
-  readonly id: string;
-  readonly name: string;
-  readonly labels: Readonly<Record<string, string>>;
-}
+type Share = ReturnType<typeof listShares>[number];
 
 const COMPOSE_PROJECT = "com.docker.compose.project";
 
