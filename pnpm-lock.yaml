@@ -334,9 +334,9 @@ importers:
       '@formulas/core':
         specifier: workspace:^
         version: link:../core
-      '@formulas/postgres':
+      '@formulas/redis':
         specifier: workspace:^
-        version: link:../../formulas/postgres
+        version: link:../../formulas/redis
 
   packages/vitest:
     devDependencies:
