@@ -1,17 +1,27 @@
 import { randomUUID } from "node:crypto";
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { container, secret, stack, wait } from "@formulas/core";
+import { findEngine } from "@formulas/core/toolkit";
 import { dockerfile } from "@formulas/dockerfile";
-import { postgres } from "@formulas/postgres";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { redis } from "@formulas/redis";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { describeOnEngine, docker, eventually, failure, folder, program } from "../../../tools/testing/index.ts";
 
 const cwd = join(import.meta.dirname, "..");
-const exists = (image) => docker("image", "inspect", image).then(Boolean, () => false);
-const run = (image, ...command) => container({ image, command, wait: wait.exit() }).use((c) => c.logs());
+const exists = async (image) => (await (await findEngine()).imageId(image)) !== undefined;
+const run = (image, ...command) =>
+  container({ image, command, network: "none", wait: wait.exit() }).use((c) => c.logs());
 /** A Dockerfile that no other test or earlier run has built. */
-const fresh = (steps = "") => `FROM busybox\nRUN echo ${randomUUID()} > /mark\n${steps}`;
+const fresh = (steps = "") => `FROM busybox\nENV MARK=${randomUUID()}\n${steps}`;
+
+/** Gives builds a temporary folder, and a function that lists what they have left there. */
+function watchTemporaryFolder() {
+  const path = folder();
+  vi.stubEnv("TMPDIR", path);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  return () => readdirSync(path);
+}
 
 describe("before the build", () => {
   test.each([
@@ -19,6 +29,7 @@ describe("before the build", () => {
     [{ args: { "--push": "c" } }, /args: each name must be/],
     [{ args: { PORT: 80 } }, /args.PORT must be a string/],
     [{ secrets: { "a,src=/etc/passwd": "c" } }, /secrets: each name must be/],
+    [{ pull: true }, /pull must be "missing" or "always"/],
     [{ tag: "My App" }, /tag must be/],
     [{ file: "Dockerfile", content: "FROM busybox" }, /either `file` or `content`/],
     [{ contxt: "." }, /Did you mean context/],
@@ -82,6 +93,7 @@ describeOnEngine("a build", () => {
   });
 
   test("runs once for parallel starts, and its image goes with the last of them", async () => {
+    const left = watchTemporaryFolder();
     const formula = dockerfile({ content: fresh("RUN cat /proc/sys/kernel/random/uuid > /id"), cache: false });
     const [a, b, c] = await Promise.all([formula.start(), formula.start(), formula.start()]);
     expect(a.image).toMatch(/^sha256:[0-9a-f]{64}$/);
@@ -91,6 +103,7 @@ describeOnEngine("a build", () => {
     await b.stop();
     expect(await exists(b.image)).toBe(false);
     expect(await formula.use(({ image }) => image)).not.toBe(a.image);
+    expect(left()).toEqual([]);
   });
 
   test("gives the same id from cached layers, and a new one once a file has changed", async () => {
@@ -132,14 +145,14 @@ describeOnEngine("a build", () => {
     await eventually(async () => expect(await exists(image)).toBe(false));
   });
 
-  test("is the image of a shared Postgres, and a member of a stack", async () => {
-    const image = dockerfile({ content: `FROM postgres:17\nENV MARK=${randomUUID()}` });
-    const db = postgres({ image, shared: { linger: 0 }, cache: false });
+  test("is the image of a shared service, and a member of a stack", async () => {
+    const image = dockerfile({ content: `FROM redis:8\nENV MARK=${randomUUID()}` });
+    const db = redis({ image, shared: { linger: 0 } });
     const id = await stack({ db }).use(({ db: first }) =>
       stack({ db, built: image }).use(async ({ db: second, built }) => {
         expect(second.container.id).toBe(first.container.id);
         expect((await first.container.inspect()).Image).toBe(built.image);
-        expect((await (await second.connect()).query("select 1 as n")).rows).toEqual([{ n: 1 }]);
+        expect(await (await second.connect()).ping()).toBe("PONG");
         return built.image;
       }),
     );
@@ -151,7 +164,7 @@ describeOnEngine("a build", () => {
       `import { container } from "@formulas/core";
        import { dockerfile } from "@formulas/dockerfile";
        const image = dockerfile({ content: process.env.CONTENT });
-       await container({ image, command: ["sleep", "600"], shared: { linger: 500 } }).use(async (c) => console.log((await c.inspect()).Image));`,
+       await container({ image, command: ["sleep", "600"], network: "none", shared: { linger: 500 } }).use(async (c) => console.log((await c.inspect()).Image));`,
       { cwd, env: { CONTENT: fresh() } },
     );
     const image = await user.line();
@@ -174,7 +187,9 @@ describeOnEngine("a failure", () => {
   });
 
   test("of the syntax has BuildKit's words", async () => {
+    const left = watchTemporaryFolder();
     const error = await failure(dockerfile({ content: "FROM busybox\nRUNN true" }).start());
+    expect(left()).toEqual([]);
     expect(error.message.split("\n")[0]).toMatch(/inline Dockerfile failed.*line 2.*unknown instruction: RUNN/);
   });
 
@@ -203,11 +218,15 @@ describeOnEngine("a failure", () => {
 describeOnEngine("an endless build", () => {
   // A step holds a locked cache for as long as it runs, so a second build that needs it proves that the first has ended.
   function endless() {
-    const mount = `--mount=type=cache,target=/lock,sharing=locked,id=${randomUUID()}`;
+    const left = watchTemporaryFolder();
+    const mount = `--network=none --mount=type=cache,target=/lock,sharing=locked,id=${randomUUID()}`;
     return {
       content: `FROM busybox\nRUN ${mount} echo began-$((6*7)); sleep 600`,
-      hasEnded: () =>
-        dockerfile({ content: `FROM busybox\nRUN ${mount} echo ${randomUUID()}`, timeout: 60_000 }).use(() => true),
+      async hasEnded() {
+        await dockerfile({ content: `FROM busybox\nRUN ${mount} echo ${randomUUID()}`, timeout: 60_000 }).use(() => {});
+        await eventually(() => expect(left()).toEqual([]));
+        return true;
+      },
     };
   }
 
