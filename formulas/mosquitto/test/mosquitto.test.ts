@@ -1,12 +1,19 @@
 import { mosquitto } from "@formulas/mosquitto";
 import mqtt from "mqtt";
 import { expect, test } from "vitest";
+import { parseUrl } from "../../../packages/core/src/service/url.ts";
 import { describeUnless, docker, failure, missing, program } from "../../../tools/testing/index.ts";
+import { driver } from "../src/driver.ts";
 import { image } from "../src/image.ts";
 import { read, write } from "./retained.ts";
 
 test("a name that would break the password file is refused", () => {
   for (const username of ["a:b", "a\nb", "#a"]) expect(() => mosquitto({ username })).toThrow("username must be");
+});
+
+test("a URL without a port means the usual one of its scheme", () => {
+  const portOf = (scheme) => parseUrl(driver, `${scheme}://example.invalid`, "The URL").port;
+  expect([portOf("mqtt"), portOf("mqtts")]).toEqual([1883, 8883]);
 });
 
 describeUnless(missing(image), "mosquitto", () => {

@@ -1,9 +1,10 @@
 import { conformance } from "@formulas/core/conformance";
 import { test } from "vitest";
 import { describeUnless } from "../../../tools/testing/index.ts";
-import { flavours } from "./servers.ts";
+import { flavours, withoutTimeZones } from "./servers.ts";
 
 const subject = {
+  options: { container: withoutTimeZones },
   async write(client, value) {
     await client.query("create table if not exists stored_value (id int primary key, value text)");
     await client.query("replace into stored_value values (1, ?)", [value]);

@@ -1,11 +1,11 @@
 // A first start is dear, so one server of each kind serves all of these cases.
-import { afterAll, beforeAll, describe } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { describeUnless } from "../../../tools/testing/index.ts";
 import { attachCases } from "./cases/attach.ts";
 import { forkCases } from "./cases/forks.ts";
 import { scriptCases } from "./cases/scripts.ts";
 import { startCases, startOptions } from "./cases/start.ts";
-import { flavours } from "./servers.ts";
+import { column, flavours, withoutTimeZones } from "./servers.ts";
 
 for (const flavour of flavours) {
   describeUnless(flavour.absent, flavour.service.name, () => {
@@ -21,3 +21,13 @@ for (const flavour of flavours) {
     describe("forks", () => forkCases(on));
   });
 }
+
+describeUnless(flavours[0].absent, "data that lies elsewhere", () => {
+  test("is not taken for a warm start", async () => {
+    const options = { args: ["--datadir=/tmp/elsewhere", "--skip-ssl"], container: withoutTimeZones };
+    await flavours[0].service(options).use(async (db) => {
+      expect(await column(db, "select @@datadir")).toEqual(["/tmp/elsewhere/"]);
+      expect(await db.container.logs()).not.toContain("formulas: warm start");
+    });
+  });
+});

@@ -8,6 +8,9 @@ export const flavours = [
   { service: mysql, image: mysqlImage, dumper: "mysqldump", absent: missing(mysqlImage) },
 ];
 
+/** Container options for tests that need no named time zone: loading those is much of a first start. */
+export const withoutTimeZones = { env: { MYSQL_INITDB_SKIP_TZINFO: "1" } };
+
 /** The rows of the last of these statements, as arrays, from a client of their own. */
 export async function rows(db, ...statements) {
   const client = await db.connect();

@@ -1,6 +1,6 @@
 import { nats } from "@formulas/nats";
 import { expect, test } from "vitest";
-import { describeUnless, docker, missing, program } from "../../../tools/testing/index.ts";
+import { describeUnless, docker, failure, missing, program } from "../../../tools/testing/index.ts";
 import { image } from "../src/image.ts";
 
 test("a password that the server would take for a hash is refused", () => {
@@ -8,6 +8,14 @@ test("a password that the server would take for a hash is refused", () => {
 });
 
 describeUnless(missing(image), "nats", () => {
+  test("a server that keeps refusing our login ends the start before its time is up", async () => {
+    const error = await failure(nats({ args: ["--pass=another"], timeout: 600_000 }).start());
+    expect(error).toMatchObject({
+      code: "START_FAILED",
+      message: expect.stringMatching(/refuses the login: Authorization/i),
+    });
+  });
+
   test("from CommonJS: flags, config and attach work, and a client lets go when the server dies", async () => {
     const source = `import { createRequire } from "node:module";
       const require = createRequire(process.cwd() + "/");

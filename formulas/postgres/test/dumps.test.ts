@@ -32,6 +32,7 @@ describeOnEngine("the output of pg_dump", () => {
       database: "shop",
       password: "of the source",
       init: { sql: schema },
+      cache: false,
     }).start();
     expected = await column(await source.fork(), contents);
   });
@@ -81,19 +82,22 @@ describeOnEngine("the output of pg_dump", () => {
     });
   });
 
-  test("with --create fills the database of its name, and says so if that is not the connection's", async () => {
-    const init = await dump("pg_dump", "--create", "--clean", "shop");
+  test("of a whole cluster leaves our password as it is, and with --create fills the database of its name", async () => {
+    async function run(db) {
+      expect(await column(db, contents)).toEqual(expected);
+      // So what follows can come only from the second dump.
+      await column(db, "drop schema store cascade; select lo_unlink(4242); alter database shop reset all");
+    }
+    const init = [await dump("pg_dumpall"), { run }, await dump("pg_dump", "--create", "--clean", "shop")];
     await postgres({ init, database: "shop", cache: false }).use(async (db) => {
       expect(await column(await db.fork(), contents)).toEqual(expected);
       expect(await value(await db.fork(), "show work_mem")).toBe("7MB");
     });
-    expect((await failure(postgres({ init, cache: false }).start())).message).toContain('Set database: "shop"');
   });
 
-  test("of a whole cluster leaves our password as it is", async () => {
-    await postgres({ init: await dump("pg_dumpall"), database: "shop", cache: false }).use(async (db) => {
-      expect(await column(db, contents)).toEqual(expected);
-    });
+  test("with --create says so if that is not the connection's database", async () => {
+    const init = await dump("pg_dump", "--create", "--clean", "shop");
+    expect((await failure(postgres({ init }).start())).message).toContain('Set database: "shop"');
   });
 
   test.each(["custom", "tar", "directory"])("in the %s format is refused, with the way out", async (format) => {

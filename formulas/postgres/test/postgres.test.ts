@@ -1,8 +1,8 @@
 import { X509Certificate } from "node:crypto";
 import { postgres } from "@formulas/postgres";
 import pg from "pg";
-import { expect, test } from "vitest";
-import { describeOnEngine, docker, failure } from "../../../tools/testing/index.ts";
+import { afterEach, expect, test, vi } from "vitest";
+import { describeOnEngine, docker, failure, folder, labelled } from "../../../tools/testing/index.ts";
 import { issueCertificate } from "../src/tls/certificate.ts";
 import { column, value } from "./queries.ts";
 
@@ -37,40 +37,52 @@ test("a certificate is valid for the engine's host, by name or address", () => {
   expect(issue("localhost").checkHost("docker.example")).toBeUndefined();
 });
 
+/** Starts an image, checks what must hold on each of them, and goes on with `more`: a first start is dear. */
+function onImage(image, major, options, more) {
+  const init = [{ sql: "create table t as select 1" }, options.init ?? []].flat();
+  return postgres({ image, tls: true, cache: false, ...options, init }).use(async (db) => {
+    expect(await value(db, "select current_setting('server_version_num')::int / 10000")).toBe(major);
+    const fork = await db.fork();
+    expect(await value(fork, "select ssl from t, pg_stat_ssl where pid = pg_backend_pid()")).toBe(true);
+    await expect(whoIs({ ...db.config, ssl: true })).rejects.toThrow(/self.signed/);
+    expect(await whoIs(db.url)).toEqual([options.username ?? "postgres", options.database ?? "postgres"]);
+    const { Mounts } = await db.container.inspect();
+    const volumes = Mounts.filter(({ Type, Name }) => Type === "volume" && !Name.startsWith("formulas-cache-"));
+    expect(volumes).toHaveLength(options.storage === "disk" ? 1 : 0);
+    return more(db);
+  });
+}
+
 describeOnEngine("postgres()", () => {
+  afterEach(() => vi.unstubAllEnvs());
+
+  test("runs on Alpine over TLS, in memory, with forks, and starts warm with BusyBox's tools", async () => {
+    const options = { cache: true, init: { sql: "create table stamp as select gen_random_uuid()" } };
+    const stamp = () => onImage("postgres:18-alpine", 18, options, (db) => value(db, "table stamp"));
+    const first = await stamp();
+    expect([first, await stamp()]).toEqual([expect.any(String), first]);
+  });
+
   test.each([
-    ["postgres:14", 14],
-    ["postgres:15", 15],
-    ["postgres:16", 16],
-    ["postgres:18-alpine", 18],
-  ])("runs %s over TLS, in memory, with forks", async (image, major) => {
-    await postgres({ image, tls: true, cache: false, init: { sql: "create table t as select 1" } }).use(async (db) => {
-      expect(await value(db, "select current_setting('server_version_num')::int / 10000")).toBe(major);
-      const fork = await db.fork();
-      expect(await value(fork, "select ssl from t, pg_stat_ssl where pid = pg_backend_pid()")).toBe(true);
-      await expect(whoIs({ ...db.config, ssl: true })).rejects.toThrow(/self.signed/);
-      expect(await whoIs(db.url)).toEqual(["postgres", "postgres"]);
-      expect((await db.container.inspect()).Mounts.filter(({ Type }) => Type === "volume")).toEqual([]);
+    ["data that lies elsewhere", 14, { env: { PGDATA: "/tmp/elsewhere" } }],
+    ["a container that does not start as root", 16, { user: "999:999" }],
+  ])("neither keeps a warm start nor stops for one with %s, on %i", async (_, major, container) => {
+    const home = folder();
+    vi.stubEnv("FORMULAS_HOME", home);
+    await onImage(`postgres:${major}`, major, { cache: true, container }, async (db) => {
+      expect(await db.container.logs()).not.toContain("formulas: warm start");
     });
+    expect(await labelled(`formulas.home=${home}`)).toEqual([]);
   });
 
-  test("runs a derived image", async () => {
-    const formula = postgres({
-      image: "pgvector/pgvector:pg17",
-      cache: false,
-      init: { sql: "create extension vector" },
-    });
-    expect(await formula.use(async (db) => value(await db.fork(), "select '[3,4]'::vector <-> '[0,0]'"))).toBe(5);
-  });
-
-  test("takes awkward names and passwords, and the user's settings over ours", async () => {
+  test("takes awkward names and passwords, and the user's settings over ours, on 15", async () => {
     const login = {
       username: "App User@é:/",
       database: 'my "db"/é%20$+&=:',
       password: "a\n:/@?#%41 '\"\\$(x)ﬁ\u00a0😀\r\n",
     };
     const settings = { max_connections: 33, "app.note": "a 'b' c", jit: false, work_mem: "5MB" };
-    await postgres({ ...login, settings, args: ["-c", "work_mem=6MB"], cache: false }).use(async (db) => {
+    await onImage("postgres:15", 15, { ...login, settings, args: ["-c", "work_mem=6MB"] }, async (db) => {
       expect(db).toMatchObject(login);
       expect(db.env).toMatchObject({
         DATABASE_URL: db.url,
@@ -106,11 +118,13 @@ describeOnEngine("postgres()", () => {
     },
   );
 
-  test("on disk keeps its data over a restart, and its clients outlive the server without a crash", async () => {
-    await postgres({ storage: "disk", tls: true }).use(async (db) => {
-      await column(db, "create table t as select 'kept'");
+  test("runs a derived image, keeps its data on disk over a restart, and its clients outlive it without a crash", async () => {
+    const options = { storage: "disk", cache: true, init: { sql: "create extension vector" } };
+    await onImage("pgvector/pgvector:pg17", 17, options, async (db) => {
+      expect(await value(await db.fork(), "select '[3,4]'::vector <-> '[0,0]'")).toBe(5);
+      await column(db, "create table kept as select 'kept'");
       await db.container.restart();
-      expect(await value(db, "table t")).toBe("kept");
+      expect(await value(db, "table kept")).toBe("kept");
       const client = await db.connect();
       const ended = new Promise((resolve) => client.once("end", resolve));
       await docker("kill", db.container.id);

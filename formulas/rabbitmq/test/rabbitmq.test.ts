@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { rabbitmq } from "@formulas/rabbitmq";
 import amqp from "amqplib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { parseUrl } from "../../../packages/core/src/service/url.ts";
 import {
   describeOnEngine,
   docker,
@@ -11,6 +12,7 @@ import {
   noEngine,
   program,
 } from "../../../tools/testing/index.ts";
+import { driver } from "../src/driver.ts";
 import { ask, drain, messagesIn, publish } from "./queues.ts";
 
 const definitions = join(import.meta.dirname, "fixtures/definitions.json");
@@ -57,6 +59,11 @@ async function expectSeeded(mq) {
   await eventually(() => expect(streamed).toEqual(["five", "end"]));
   await channel.close();
 }
+
+test("a URL without a port means the usual one of its scheme", () => {
+  const portOf = (scheme) => parseUrl(driver, `${scheme}://example.invalid`, "The URL").port;
+  expect([portOf("amqp"), portOf("amqps")]).toEqual([5672, 5671]);
+});
 
 describe("options", () => {
   test.each([
@@ -115,6 +122,7 @@ describeOnEngine("a broker with definitions and messages", () => {
     const client = await mq.connect();
     await (await client.createChannel()).assertExchange("hashed", "x-consistent-hash");
     expect(client.connection.channelMax).toBe(77);
+    expect(Object.keys(mq).filter((key) => /port/i.test(key))).toEqual(["port"]);
     expect(await ask(mq, "overview")).toMatchObject({ cluster_name: "from-args", disable_stats: false });
   });
 

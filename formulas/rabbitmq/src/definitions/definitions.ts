@@ -23,7 +23,7 @@ export function mapLists(
 }
 
 /** The virtual host that an entry lies in, or is. */
-export function vhostOf(entry: Entry, list: List): unknown {
+function vhostOf(entry: Entry, list: List): unknown {
   return list === "vhosts" ? entry.name : entry.vhost;
 }
 
