@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compose } from "@formulas/compose";
-import { expect, onTestFinished, test } from "vitest";
-import { describeOnEngine, docker, eventually, failure } from "../../../tools/testing/index.ts";
-import { idle, job, partsOf, projectFolder, unique, web } from "./projects.ts";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { describeOnEngine, docker, eventually, failure, noEngine } from "../../../tools/testing/index.ts";
+import { client, idle, job, partsOf, projectFolder, unique } from "./projects.ts";
 
 async function failedStart(services, options = {}) {
   const projectName = unique();
@@ -15,6 +15,7 @@ async function failedStart(services, options = {}) {
 }
 
 const broken = job("echo the reason is $$((6*7)); exit 3");
+const brokenServer = { ...broken, network_mode: undefined, ports: ["80"] };
 const after = (condition) => ({ ...idle, depends_on: { bad: { condition } } });
 
 describeOnEngine("a failed start names the service, shows its log and leaves nothing", () => {
@@ -30,16 +31,16 @@ describeOnEngine("a failed start names the service, shows its log and leaves not
       "COMPOSE_FAILED",
       /exited with code 3/,
     ],
-    ["a job that nothing waits for", { bad: broken, other: web("sleep 1") }, "CONTAINER_EXITED", /exited with code 3/],
     [
-      "a server that dies",
-      { bad: { ...broken, ports: ["80"] }, other: web() },
+      "a job that nothing waits for",
+      { bad: broken, other: { ...job("sleep 1"), restart: "no" } },
       "CONTAINER_EXITED",
       /exited with code 3/,
     ],
+    ["a server that dies", { bad: brokenServer, other: idle }, "CONTAINER_EXITED", /exited with code 3/],
     [
       "a server that keeps dying",
-      { bad: { ...broken, ports: ["80"], restart: "always" } },
+      { bad: { ...brokenServer, restart: "always" } },
       "CONTAINER_EXITED",
       /keeps crashing/,
     ],
@@ -71,6 +72,14 @@ describeOnEngine("a failed start names the service, shows its log and leaves not
     expect(error).toMatchObject({ code: "PULL_FAILED", details: { member: "bad" } });
   });
 
+  test("an image that is not for the default platform", async () => {
+    const error = await failedStart(
+      { bad: idle },
+      { pull: "never", env: { DOCKER_DEFAULT_PLATFORM: "linux/mips64le" } },
+    );
+    expect(error).toMatchObject({ code: "PULL_FAILED", message: expect.stringContaining("for linux/mips64le") });
+  });
+
   test("a build", async () => {
     const error = await failedStart({
       bad: { build: { dockerfile_inline: "FROM busybox\nRUN echo $$((6*7)); false" } },
@@ -81,35 +90,31 @@ describeOnEngine("a failed start names the service, shows its log and leaves not
 });
 
 describeOnEngine("the time-out", () => {
-  // Each project is up before the clock starts, so that a slow machine cannot change which step runs out of time.
-  const stuck = job("echo the reason is 42; exec sleep 600");
+  // The project is up before the clock starts, so that a slow machine cannot change which step runs out of time.
+  const script = "echo the reason is 42; exec sleep 600";
+  const projectName = unique();
+  const run = (...args) => docker("compose", "-p", projectName, "-f", join(cwd, "compose.yaml"), ...args);
+  let cwd;
+  let before;
+
+  beforeAll(async () => {
+    if (noEngine) return;
+    const app = after("service_completed_successfully");
+    cwd = projectFolder({ services: { deaf: { ...client(script), ports: ["80"] }, bad: job(script), app } });
+    await run("up", "-d", "deaf", "bad");
+    before = await partsOf(projectName);
+  });
+  afterAll(() => cwd && run("down", "-t0"));
 
   test.each([
-    [
-      "a port that never listens",
-      { bad: { ...stuck, ports: ["80"] } },
-      {},
-      /"bad".*after 1500 ms.*port 80.*the reason is 42/s,
-    ],
-    [
-      "a job that never ends",
-      { bad: stuck, app: after("service_completed_successfully") },
-      {},
-      /after 1500 ms.*"bad" has not finished.*the reason is 42/s,
-    ],
+    ["a port that never listens", { services: ["deaf"] }, /"deaf".*after 1500 ms.*port 80.*the reason is 42/s],
+    ["a job that never ends", { services: ["app"] }, /after 1500 ms.*"bad" has not finished.*the reason is 42/s],
     [
       "a check that never passes",
-      { bad: stuck },
-      { ready: () => Promise.reject(new Error("not yet")) },
+      { services: ["bad"], ready: () => Promise.reject(new Error("not yet")) },
       /after 1500 ms.*`ready`: not yet/s,
     ],
-  ])("ends the wait for %s", async (_name, services, options, message) => {
-    const projectName = unique();
-    const cwd = projectFolder({ services });
-    const run = (...args) => docker("compose", "-p", projectName, "-f", join(cwd, "compose.yaml"), ...args);
-    onTestFinished(() => run("down", "-t0"));
-    await run("up", "-d", "bad");
-    const before = await partsOf(projectName);
+  ])("ends the wait for %s", async (_name, options, message) => {
     const error = await failure(compose({ cwd, projectName, timeout: 1500, ...options }).start());
     expect(error).toMatchObject({ code: "WAIT_TIMEOUT", message: expect.stringMatching(message) });
     expect(await partsOf(projectName)).toEqual(before);
@@ -120,9 +125,14 @@ describeOnEngine("cleaning up", () => {
   test("an abort in the middle of creating leaves nothing", async () => {
     const projectName = unique();
     const controller = new AbortController();
-    const cwd = projectFolder({ services: { bad: idle, app: after("service_completed_successfully") } });
+    const cwd = projectFolder({
+      services: { bad: client("exec sleep 600"), app: after("service_completed_successfully") },
+    });
     const starting = failure(compose({ cwd, projectName, scale: { app: 3 } }).start({ signal: controller.signal }));
-    await eventually(() => docker("network", "inspect", `${projectName}_default`), 60_000);
+    await eventually(
+      async () => expect(await partsOf(projectName)).toContain(`network ${projectName}_default`),
+      60_000,
+    );
     controller.abort();
     expect((await starting).code).toBe("ABORTED");
     expect(await partsOf(projectName)).toEqual([]);

@@ -55,11 +55,15 @@ services:
     expect(environment).toEqual({ V: "é" });
   });
 
-  test("refuses a service's env_file with CR alone, which Compose would read as empty", async () => {
-    const cwd = folder({
-      "compose.yaml": "services: { a: { image: busybox, env_file: a.env } }",
-      "a.env": "# A comment\rV=1\r",
-    });
+  const named = "services: { a: { image: busybox, env_file: a.env } }";
+  const bare = "services: { a: { image: busybox } }";
+  test.each([
+    ["the file", { "compose.yaml": named }],
+    ["an override file", { "compose.yaml": bare, "compose.override.yaml": named }],
+    ["an included file", { "compose.yaml": "include: [other.yaml]", "other.yaml": named }],
+    ["the file that .env chooses", { "compose.yaml": bare, ".env": "COMPOSE_FILE=other.yaml", "other.yaml": named }],
+  ])("refuses an env_file with CR alone, which Compose would read as empty, in %s", async (_name, files) => {
+    const cwd = folder({ ...files, "a.env": "# A comment\rV=1\r" });
     expect(await failure(listServices({ cwd }))).toMatchObject({
       code: "INVALID_COMPOSE_FILE",
       details: { path: join(cwd, "a.env") },
@@ -117,6 +121,7 @@ services:
       /no Compose plugin.\nInstall/,
     ],
     ["no plugin, on a double of Docker 28", "docker: unknown command: docker compose", /no Compose plugin.\nInstall/],
+    ["a double of an old plugin", "unknown flag: --progress", /too old.\nUpdate it/],
   ])("says what to install with %s", async (_name, words, message) => {
     const PATH = folder();
     if (words) writeFileSync(join(PATH, "docker"), `#!/bin/sh\nprintf "${words}" >&2; exit 125`, { mode: 0o755 });

@@ -5,20 +5,22 @@ import { container, stack, wait } from "@formulas/core";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { describeOnEngine, docker, eventually, failure, program } from "../../../tools/testing/index.ts";
 import {
+  client,
   developer,
   get,
   idle,
+  imageExists,
   job,
   NO_BINDS,
   packageFolder,
   partsOf,
   projectFolder,
   remote,
+  statesOf,
   unique,
   web,
 } from "./projects.ts";
 
-const imageExists = (image) => docker("image", "inspect", image).then(Boolean, () => false);
 const output = async (service, script) => (await service.exec(["sh", "-c", script])).stdout;
 // Below the range from which the engine picks free ports.
 const fixedPort = () => 20_000 + Math.floor(Math.random() * 10_000);
@@ -45,7 +47,6 @@ describeOnEngine("beside the developer's own stack", () => {
             ...job("cat /version"),
             image: `${name}:dev`,
             restart: "no",
-            network_mode: "none",
             pull_policy: "never",
           },
         },
@@ -58,11 +59,11 @@ describeOnEngine("beside the developer's own stack", () => {
     onTestFinished(() => docker("volume", "rm", `${name}-outside`).then(() => docker("rmi", `${name}:dev`)));
     const theirs = developer(cwd);
     await theirs("up", "-d", "--build", "web");
-    await theirs("exec", "web", "touch", "/own/theirs", "/outside/theirs", "/plain/theirs", "/store/theirs");
+    await docker("exec", name, "touch", "/own/theirs", "/outside/theirs", "/plain/theirs", "/store/theirs");
     const state = async () => [
       await partsOf(name),
       await docker("inspect", "--format={{.Id}}", name, `${name}:dev`),
-      await theirs("exec", "web", "ls", "/own", "/outside", "/plain"),
+      await docker("exec", name, "ls", "/own", "/outside", "/plain"),
     ];
     const before = await state();
     writeFileSync(join(cwd, "version"), "new");
@@ -118,7 +119,7 @@ describeOnEngine("beside the developer's own stack", () => {
           volumes: ["data:/data"],
           depends_on: { migrate: { condition: "service_completed_successfully" } },
         },
-        extra: { ...job("wget -qO- web"), restart: "no", depends_on: ["web"], volumes: ["more:/more"] },
+        extra: { ...client("wget -qO- web"), restart: "no", depends_on: ["web"], volumes: ["more:/more"] },
       },
       volumes: { data: {}, more: {} },
     });
@@ -128,10 +129,7 @@ describeOnEngine("beside the developer's own stack", () => {
         expect(await project.service("extra").logs()).toMatch(/^[0-9a-f]{12}\n$/);
         return (await output(project.service("web"), "wc -l < /data/runs")).trim();
       });
-    const state = async () => [
-      await partsOf(projectName),
-      (await theirs("ps", "-a", "--format={{.ID}} {{.State}}")).split("\n").sort(),
-    ];
+    const state = async () => [await partsOf(projectName), await statesOf(projectName)];
     for (const [command, count] of [
       [["up", "-d", "--scale=web=2", "web"], "1"],
       [["stop", "-t0"], "2"],
@@ -158,10 +156,12 @@ describeOnEngine("a project's life", () => {
       { cwd: packageFolder, env: { OPTIONS: JSON.stringify(options) } },
     );
   const stay = "setInterval(() => {}, 1000)";
-  const built = { ...web(), image: undefined, build: ".", restart: "always", volumes: ["data:/data"] };
   const builtProject = () =>
     projectFolder(
-      { services: { web: built }, volumes: { data: {} } },
+      {
+        services: { web: { ...web(), image: undefined, build: ".", restart: "always", volumes: ["data:/data"] } },
+        volumes: { data: {} },
+      },
       { Dockerfile: `FROM busybox\nENV MARK=${unique()}` },
     );
 
@@ -172,6 +172,17 @@ describeOnEngine("a project's life", () => {
     expect(await partsOf(name)).toHaveLength(4);
     user.child.kill("SIGKILL");
     await eventually(async () => expect([await partsOf(name), await imageExists(image)]).toEqual([[], false]));
+  });
+
+  test("a killed process leaves the containers that it woke as they were: stopped, and there", async () => {
+    const projectName = unique();
+    const cwd = projectFolder({ services: { web: idle } });
+    await developer(cwd, "-p", projectName)("create");
+    const user = start({ cwd, projectName }, stay);
+    const { id } = JSON.parse(await user.line());
+    expect(await statesOf(projectName)).toEqual([`${id} running`]);
+    user.child.kill("SIGKILL");
+    await eventually(async () => expect(await statesOf(projectName)).toEqual([`${id} exited`]));
   });
 
   test("start-only outlasts its process, and attach only joins", async () => {
@@ -186,8 +197,8 @@ describeOnEngine("a project's life", () => {
     const user = start({ cwd, projectName, lifecycle: "start-only" }, "await project.stop()");
     const { id } = JSON.parse(await user.line());
     expect((await user.ended).code).toBe(0);
-    const client = container({ image: "busybox", command: ["wget", "-qO-", "web"], wait: wait.exit() });
-    const visit = stack(async ({ add }) => ({ app: await add("app", joining), client: await add("client", client) }));
+    const caller = container({ image: "busybox", command: ["wget", "-qO-", "web"], wait: wait.exit() });
+    const visit = stack(async ({ add }) => ({ app: await add("app", joining), client: await add("client", caller) }));
     expect(await visit.use((s) => s.client.logs())).toBe(`${id.slice(0, 12)}\n`);
     const [{ State, Config, NetworkSettings }] = JSON.parse(await docker("inspect", id));
     expect([State.Running, Config.Labels["formulas.owner"], Object.keys(NetworkSettings.Networks)]).toEqual([
@@ -199,7 +210,10 @@ describeOnEngine("a project's life", () => {
 
   test("start-only leaves nothing after a failure", async () => {
     const projectName = unique();
-    const cwd = projectFolder({ services: { bad: { ...job("exit 1"), restart: "no" } } });
+    const cwd = projectFolder({
+      services: { bad: { ...job("exit 1"), restart: "no", volumes: ["data:/data"] } },
+      volumes: { data: {} },
+    });
     expect((await failure(compose({ cwd, projectName, lifecycle: "start-only" }).start())).code).toBe(
       "CONTAINER_EXITED",
     );
@@ -208,7 +222,7 @@ describeOnEngine("a project's life", () => {
 
   test("FORMULAS_KEEP leaves it, and says how to remove it", async () => {
     const projectName = unique();
-    const cwd = projectFolder({ services: { web: idle } });
+    const cwd = projectFolder({ services: { web: { ...idle, volumes: ["data:/data"] } }, volumes: { data: {} } });
     developer(cwd, "-p", projectName);
     vi.stubEnv("FORMULAS_KEEP", "1");
     const user = start({ cwd, projectName }, "await project.stop()");

@@ -11,10 +11,11 @@ import {
   docker,
   eventually,
   failure,
+  labelled,
   missing,
   noEngine,
 } from "../../../tools/testing/index.ts";
-import { get, idle, job, NO_BINDS, partsOf, projectFolder, remote, unique, web } from "./projects.ts";
+import { client, get, idle, job, NO_BINDS, partsOf, projectFolder, remote, unique, web } from "./projects.ts";
 
 describeOnEngine("a running project", () => {
   const awkward = "a$b ${C} $$ \"'\\ # é 😀 \u0085\u2028\u007f\n- x: y";
@@ -41,7 +42,7 @@ describeOnEngine("a running project", () => {
         seed: { ...job("sleep 2; echo seeded"), restart: "no" },
         checked: {
           ...job("sleep 2; touch /ok; sleep 600"),
-          healthcheck: { test: "test -f /ok", interval: "300ms", retries: 200 },
+          healthcheck: { test: "test -f /ok", interval: "1s", retries: 200 },
         },
         unpublished: { ...web(), ports: [], profiles: ["extra"], volumes: ["/anonymous", "named:/named"] },
         unused: { ...idle, profiles: ["other"] },
@@ -65,6 +66,8 @@ describeOnEngine("a running project", () => {
   test("is ready in each of the ways", async () => {
     expect(await get(project.service("my_web"))).toBe(project.service("my_web").id.slice(0, 12));
     expect((await project.service("checked").inspect()).State.Health.Status).toBe("healthy");
+    // Its checks would keep the engine busy.
+    await project.service("checked").halt();
     expect(await project.service("migrate").logs()).toBe("migrated\n");
     expect(await project.service("seed").logs()).toBe("seeded\n");
     expect(await get(project.service("unpublished"))).not.toBe("");
@@ -131,16 +134,11 @@ describeOnEngine("a running project", () => {
     const anonymous = (await project.service("unpublished").inspect()).Mounts.find(
       (one) => one.Destination === "/anonymous",
     ).Name;
-    const flags = [
-      "-p",
-      project.name,
-      "-f",
-      join(projectFolder({ services: { orphan: { ...idle, network_mode: "none" } } }), "compose.yaml"),
-    ];
-    await docker("compose", ...flags, "up", "-d");
+    const orphan = projectFolder({ services: { orphan: idle } });
+    await docker("compose", "-p", project.name, "-f", join(orphan, "compose.yaml"), "up", "-d");
     expect(await partsOf(project.name)).toHaveLength(10);
     await project.stop();
-    expect(await partsOf(project.name)).toEqual([]);
+    expect(await labelled(`com.docker.compose.project=${project.name}`)).toEqual([]);
     await expect(docker("volume", "inspect", anonymous)).rejects.toThrow(/no such volume/i);
     expect(readdirSync(join(cwd, "logs"))).toEqual(
       expect.arrayContaining(["migrate.log", "replicated-1.log", "replicated-2.log"]),
@@ -154,7 +152,7 @@ describeOnEngine("a service with a restart policy", () => {
     const script =
       "mkdir /tried && exit 1; wget -qO- -T1 slow || exit 1; rm -f /crash; httpd -p 80 -h /etc; until [ -f /crash ]; do sleep 0.1; done; exit 1";
     const cwd = projectFolder({
-      services: { slow: web("sleep 2"), eager: { ...job(script), ports: ["80"], restart: "on-failure" } },
+      services: { slow: web("sleep 2"), eager: { ...client(script), ports: ["80"], restart: "on-failure" } },
     });
     await compose({ cwd }).use(async (project) => {
       const eager = project.service("eager");
@@ -182,7 +180,7 @@ describeUnless(missing("postgres:17", "redis:8"), "connect", () => {
             environment: { POSTGRES_USER: "shop", POSTGRES_PASSWORD: "p@ss/$$word", POSTGRES_DB: "orders" },
             volumes: ["./pgdata:/var/lib/postgresql/data", "./init:/docker-entrypoint-initdb.d"],
           },
-          backup: { image: "postgres:17", entrypoint: ["true"], labels: ["formulas.ignore"] },
+          backup: { image: "postgres:17", entrypoint: ["true"], network_mode: "none", labels: ["formulas.ignore"] },
           cache: {
             build: { dockerfile_inline: "FROM redis:8" },
             command: "redis-server --requirepass cache-password",

@@ -1,8 +1,9 @@
 // What the tests of this package have in common.
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
+import { findEngine } from "@formulas/core/toolkit";
 import { onTestFinished } from "vitest";
-import { docker, folder, labelled } from "../../../tools/testing/index.ts";
+import { docker, folder } from "../../../tools/testing/index.ts";
 
 /** Where a test's program finds the packages. */
 export const packageFolder = join(import.meta.dirname, "..");
@@ -21,8 +22,11 @@ export const web = (before = "true") => ({
   ports: ["80"],
 });
 
-/** A service that runs a script. */
-export const job = (script) => ({ image: "busybox", command: ["sh", "-c", script] });
+/** A service that runs a script, on the project's network. */
+export const client = (script) => ({ image: "busybox", command: ["sh", "-c", script] });
+
+/** The same without a network, which takes the engine longer to make than a container. */
+export const job = (script) => ({ ...client(script), network_mode: "none" });
 
 /** A service that does nothing. */
 export const idle = { ...job("exec sleep 600"), stop_signal: "SIGKILL" };
@@ -36,8 +40,23 @@ export const get = async (container) =>
     await (await fetch(`http://${container.host}:${container.port(80)}/`, { headers: { connection: "close" } })).text()
   ).trim();
 
+// These ask the engine directly, since each run of the `docker` command is a new process.
+const listProject = async (project) => (await findEngine()).list("com.docker.compose.project", project);
+
 /** The containers, networks and volumes of a project. */
-export const partsOf = async (project) => (await labelled(`com.docker.compose.project=${project}`)).sort();
+export const partsOf = async (project) =>
+  (await listProject(project)).map(({ kind, name }) => `${kind} ${name}`).sort();
+
+/** The id and state of each container of a project. */
+export async function statesOf(project) {
+  const containers = (await listProject(project)).filter(({ kind }) => kind === "container");
+  const engine = await findEngine();
+  return (
+    await Promise.all(containers.map(async ({ id }) => `${id} ${(await engine.inspect(id)).State.Status}`))
+  ).sort();
+}
+
+export const imageExists = async (image) => (await (await findEngine()).imageId(image)) !== undefined;
 
 /** `docker compose` as the developer runs it. Their project goes when the test ends. */
 export function developer(cwd, ...flags) {

@@ -16,9 +16,9 @@ export type NoConnections = Record<never, never>;
 type ConnectionOf<C> = C extends Connector<infer Connection> ? Connection : never;
 
 /** What `connect` gives: for an object the same keys, and for an array the same order and each service's name. */
-export type Connections<C> = { readonly [Key in keyof C]: ConnectionOf<C[Key]> } & (C extends readonly (infer Item)[]
-  ? { readonly [service: string]: ConnectionOf<Item> | undefined }
-  : unknown);
+export type Connections<C> = C extends readonly (infer Item)[]
+  ? { readonly [Key in keyof C]: ConnectionOf<C[Key]> } & { readonly [service: string]: ConnectionOf<Item> | undefined }
+  : { readonly [Key in keyof C]: ConnectionOf<C[Key]> };
 
 /** A running container of a service. */
 export interface ServiceContainer extends Container {

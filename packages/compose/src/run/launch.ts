@@ -1,7 +1,7 @@
 import { FormulaError, type Scope } from "@formulas/core";
 import { contextOf, exclusively, notice, now } from "@formulas/core/toolkit";
 import { runOnModel } from "../command.ts";
-import { isOneShot, mayBeJob, replicasOf } from "../file/model.ts";
+import { isOneShot, type Model, mayBeJob, replicasOf } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
 import { uniqueSuffix } from "../unique.ts";
 import { upFailed } from "./failure.ts";
@@ -50,7 +50,7 @@ async function bringUp(
   const deadline = now() + settings.timeout;
   const lacking = lackingServices({ ...plan, model }, before);
   async function up(flag: string): Promise<void> {
-    const selection = before.length > 0 ? ["--no-deps", "--", ...lacking] : [];
+    const selection = before.length > 0 ? ["--no-deps", "--", ...withRunningNeeds(model, lacking, before)] : [];
     const args = ["up", flag, "--no-build", "--no-recreate", ...selection];
     const result = await runOnModel(scope, plan, model, args, { timeout: deadline - now(), onLine: teardown.note });
     if (result.exitCode !== 0) throw await upFailed(plan, model, result);
@@ -93,6 +93,13 @@ function lackingServices({ model }: Plan, before: readonly Member[]): string[] {
     );
     return inPlace.length < replicasOf(service) ? [name] : [];
   });
+}
+
+// Compose waits only for the dependencies that it is asked to start. Those that run already, it leaves as they are.
+function withRunningNeeds({ services }: Model, names: readonly string[], before: readonly Member[]): string[] {
+  const needs = names.flatMap((name) => Object.keys(services[name]?.depends_on ?? {}));
+  const running = before.flatMap(({ service, inspection }) => (inspection.State.Running ? [service] : []));
+  return [...new Set([...names, ...needs.filter((name) => running.includes(name))])];
 }
 
 /** Finds a project that runs, and changes nothing. */
