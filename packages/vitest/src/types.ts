@@ -11,9 +11,10 @@ export type FormulaFixture =
 type Output<Fixture> = OutputOf<Fixture extends readonly [infer F, unknown] ? F : Fixture>;
 type ScopeOf<Fixture> = Fixture extends readonly [unknown, { readonly scope: infer Scope }] ? Scope : "test";
 
+// The `& {}` has editors and errors show the fields in place of this name.
 type Outputs<Fixtures, Scope> = {
   -readonly [Name in keyof Fixtures as ScopeOf<Fixtures[Name]> extends Scope ? Name : never]: Output<Fixtures[Name]>;
-};
+} & {};
 
 /** What the tests get. From the `$__` fields, Vitest's types tell which fixtures a hook or a scoped fixture may use. */
 export type FormulaContext<Fixtures> = Outputs<Fixtures, FixtureScope> & {
