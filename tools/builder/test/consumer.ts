@@ -24,7 +24,9 @@ export function consumer(files) {
   }
   /** Runs Node in the project, and gives its output. */
   return async (...args) => {
-    const running = promisify(execFile)(process.execPath, args, { cwd: root, env: { ...process.env, NO_COLOR: "1" } });
+    // Nothing here starts twice, so saving a warm start would be wasted.
+    const env = { ...process.env, NO_COLOR: "1", FORMULAS_CACHE: "off" };
+    const running = promisify(execFile)(process.execPath, args, { cwd: root, env });
     const { stdout } = await running.catch((error) => Promise.reject(new Error(`${error.stdout}${error.stderr}`)));
     return stdout;
   };

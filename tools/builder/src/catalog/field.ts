@@ -23,7 +23,7 @@ export interface Field {
 }
 
 /** The controls that hold a list of rows. */
-export const rowControls = ["list", "pairs", "variables", "ports", "mounts", "init"] as const;
+const rowControls = ["list", "pairs", "variables", "ports", "mounts", "init"] as const;
 export type RowControl = (typeof rowControls)[number];
 
 /** Whether the value of a field is a list of rows. */

@@ -25,7 +25,7 @@ const ours = `add annotate client console container createTest defineFormula doc
   onTestFinished options secret services signal skip stack task test wait`;
 
 /** `my-db` as `myDb`, and `DATABASE_URL` as `databaseUrl`. */
-export function camelCase(name: string): string {
+function camelCase(name: string): string {
   const words = (name === name.toUpperCase() ? name.toLowerCase() : name).match(/[A-Za-z0-9]+/g) ?? ["block"];
   const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
   return joined.replace(/^./, (first) => (/\d/.test(first) ? `_${first}` : first.toLowerCase()));

@@ -2,7 +2,7 @@ import type { Kind } from "../catalog/catalog.ts";
 import { type Block, type Project, rowsOf } from "./project.ts";
 
 /** An id that no block has, and that no variable still refers to. */
-export function freeId({ blocks }: Project): string {
+function freeId({ blocks }: Project): string {
   const taken = new Set(
     blocks.flatMap((block) => [block.id, ...rowsOf(block, "container.env").map((row) => row.from)]),
   );
