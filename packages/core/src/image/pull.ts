@@ -36,7 +36,7 @@ export async function ensureImage(engine: Engine, reference: string, wanted: Wan
   async function present(abort?: AbortSignal): Promise<LocalImage | undefined> {
     // Its own name comes first: an image that was built here is in no mirror.
     for (const name of policy === "always" ? [] : [own, ...mirrored]) {
-      const image = await inspect(engine, name, abort);
+      const image = await inspect(engine, name, platform, abort);
       if (image && (!platform || fits(image.platform, platform))) return image;
     }
     return undefined;
@@ -53,16 +53,21 @@ export async function ensureImage(engine: Engine, reference: string, wanted: Wan
   const names = mirrored.length > 0 ? mirrored : [own];
   return once(JSON.stringify([engine.endpoint, names, platform, policy]), signal, async (abort) => {
     const name = (await present(abort))?.reference ?? (await download(engine, names, platform, abort));
-    const image = await inspect(engine, name, abort);
+    const image = await inspect(engine, name, platform, abort);
     if (image) return image;
     const message = `The pull of ${name} ended without an error, but the engine does not have the image.\nTry it with \`docker pull\`.`;
     throw new FormulaError("PULL_FAILED", message, { image: name });
   });
 }
 
-async function inspect(engine: Engine, reference: string, signal?: AbortSignal): Promise<LocalImage | undefined> {
+async function inspect(
+  engine: Engine,
+  reference: string,
+  platform?: string,
+  signal?: AbortSignal,
+): Promise<LocalImage | undefined> {
   try {
-    const facts = await engine.call("inspectImage", { image: reference }, { signal }).catch(ifMissing);
+    const facts = await engine.call("inspectImage", { image: reference, platform }, { signal }).catch(ifMissing);
     return facts && { ...facts, reference };
   } catch (error) {
     signal?.throwIfAborted();

@@ -95,7 +95,7 @@ describeUnless(noRegistry, "with a private registry", () => {
 
   test("a wrong tag or password is not tried again, and the password is not shown", async () => {
     const wrongTag = await finish(pulling(at("app:none")));
-    expect(wrongTag.stderr).toMatch(/manifest unknown.*Check the image's name and tag.*PULL_FAILED/s);
+    expect(wrongTag.stderr).toMatch(/(manifest unknown|not found).*Check the image's name and tag.*PULL_FAILED/s);
     configure({ auths: { [registry.host]: { auth: btoa("tester:wrong-password") } } });
     const wrongPassword = await finish(pulling(at("app:2")));
     expect(wrongPassword.stderr).toMatch(/The credentials came from .*config.json.*PULL_FAILED/s);

@@ -1,5 +1,7 @@
 import type { Readable } from "node:stream";
+import { json } from "node:stream/consumers";
 import type Docker from "dockerode";
+import { getStream } from "./docker.ts";
 
 /** What we read of an image. */
 export interface ImageFacts {
@@ -37,8 +39,16 @@ export interface PullRequest {
 }
 
 export const imageOperations = {
-  async inspectImage(docker: Docker, { image }: { image: string }): Promise<ImageFacts> {
-    const { Id, Os, Architecture, Variant, RepoTags, Config } = await docker.getImage(image).inspect();
+  /** With containerd's store, one name can hold several platforms. An engine without it may ignore `platform`. */
+  async inspectImage(
+    docker: Docker,
+    input: { image: string; platform?: string },
+    signal: AbortSignal,
+  ): Promise<ImageFacts> {
+    const [os, architecture, variant] = input.platform?.split("/") ?? [];
+    const query = os ? { platform: { os, architecture, variant } } : {};
+    const found = await json(await getStream(docker, `/images/${input.image}/json`, query, signal));
+    const { Id, Os, Architecture, Variant, RepoTags, Config } = found as Docker.ImageInspectInfo;
     const entrypoint = [Config?.Entrypoint ?? []].flat();
     const platform = [Os, Architecture, Variant].filter(Boolean).join("/");
     return { id: Id, platform, tags: RepoTags ?? [], entrypoint, command: Config?.Cmd ?? [] };
