@@ -4,7 +4,8 @@ import ts from "typescript";
 import { entriesOf, publishedPackages, typesOf } from "./packages.js";
 
 /**
- * @typedef {{ name: string, text: string, hasAny: boolean }} Declared
+ * @typedef {{ name: string, text: string, hasAny: boolean, documented: boolean }} Declared
+ *   `documented` says that an editor shows its TSDoc, and that of each member that has one.
  * @typedef {{ specifier: string, exports: Declared[] }} EntryApi
  * @typedef {{ name: string, entries: EntryApi[], reached: Declared[], imports: string[] }} PackageApi
  *   `reached` are the package's own types that its exports lead to, and `imports` those of other packages.
@@ -50,9 +51,12 @@ function readApi(program, pkg) {
    */
   function declare(name, symbol) {
     let hasAny = false;
+    let documented = symbol.getDocumentationComment(checker).length > 0;
     /** @param {ts.Node} node */
     function visit(node) {
       if (node.kind === ts.SyntaxKind.AnyKeyword) hasAny = true;
+      if (ts.isTypeElement(node) && /^\s*\/\*\*/.test(node.getFullText()))
+        documented &&= ts.getJSDocCommentsAndTags(node).length > 0;
       const named = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
       if (named && ownStatements(original(named)).length > 0) met.add(original(named));
       else if (named?.declarations?.[0]) addImport(imports, named.declarations[0]);
@@ -63,7 +67,7 @@ function readApi(program, pkg) {
     const text = statements.map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()));
     // The bundler renames a declaration whose name is taken in its file, as `network$1`.
     const own = text.join("\n").replaceAll(symbol.name, () => name);
-    return { name, text: own || `// ${name} is another package's, exported again.`, hasAny };
+    return { name, text: own || `// ${name} is another package's, exported again.`, hasAny, documented };
   }
 
   const exported = new Set(/** @type {ts.Symbol[]} */ ([]));

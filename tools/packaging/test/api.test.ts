@@ -13,6 +13,11 @@ describe.each(apis)("the API of $name", (api) => {
     expect(reportOf(api), remedy).toBe(existsSync(file) ? readFileSync(file, "utf8") : "");
   });
 
+  test("has TSDoc that an editor shows", () => {
+    const exports = api.entries.flatMap((entry) => entry.exports);
+    expect(exports.filter(({ documented }) => !documented).map(({ name }) => name)).toEqual([]);
+  });
+
   test("has no `any`", () => {
     const declared = [...api.entries.flatMap((entry) => entry.exports), ...api.reached];
     expect(declared).not.toEqual([]);
