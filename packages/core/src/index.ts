@@ -30,6 +30,7 @@ export type {
   Service,
   ServiceOptions,
 } from "./service/types.ts";
-export { type Stack, type StackBuilder, type StackOptions, stack } from "./stack/stack.ts";
+export type { StackBuilder } from "./stack/members.ts";
+export { type Stack, type StackOptions, stack } from "./stack/stack.ts";
 export type { HttpWaitOptions } from "./wait/http.ts";
 export { wait } from "./wait/wait.ts";

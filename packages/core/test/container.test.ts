@@ -182,8 +182,13 @@ describeOnEngine("a running container", () => {
     expect(await leftBy()).toEqual([]);
     expect(await docker("volume", "ls", "--quiet")).not.toContain(volume);
     expect(existsSync(join(bound, "bound.txt"))).toBe(true);
-    expect((await failure(c.exec(["true"]))).code).toBe("EXEC_FAILED");
-    expect((await failure(c.logs())).code).toBe("CONTAINER_FAILED");
+    const calls = {
+      EXEC_FAILED: () => c.exec(["true"]),
+      CONTAINER_FAILED: c.logs,
+      COPY_FAILED: () => c.copyFrom("/a"),
+    };
+    for (const [code, call] of Object.entries(calls))
+      expect(await failure(call)).toMatchObject({ code, message: expect.stringContaining("It has been stopped") });
   });
 });
 

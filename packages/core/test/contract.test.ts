@@ -128,11 +128,20 @@ describe("bad options are refused at once, by name", () => {
   test.each([
     [() => container({ image, port: [80] }), "port is not an option. Did you mean ports?"],
     [() => container({ image, enviroment: {} }), "Did you mean env?"],
+    [() => container({ image, exposedPorts: [80] }), "Did you mean ports?"],
+    [() => container({ image, networkAliases: ["a"] }), "Did you mean aliases?"],
+    [() => container({ image, retries: 3 }), "Did you mean healthcheck: { retries }?"],
+    [() => container({ image, healthcheck: { command: ["CMD-SHELL", "true"] } }), 'leave out "CMD-SHELL"'],
+    [() => container({ image, env: new Map([["A", "b"]]) }), "but is a Map"],
+    [() => container({ image, files: [{ target: "/a", source: new URL(import.meta.url) }] }), "fileURLToPath"],
+    [() => container({ image }).url, "a formula has no `url`"],
+    [() => stack({ db: { stop() {} } }), "already started"],
+    [() => wait.http("/health", 80), "must be a number like 80"],
     [() => container({}), "image is missing"],
     [() => container("busybox"), "the options must be an object"],
     [() => container({ image: "Not An Image" }), "image must be an image reference"],
     [() => container({ image, ports: [70_000] }), "ports[0] must be a whole number from 1 to 65535"],
-    [() => container({ image, ports: ["8080:80"] }), "ports[0] must be"],
+    [() => container({ image, ports: ["8080:80"] }), "{ container: 80, host: 8080 }"],
     [() => container({ image, ports: [80, "80/tcp"] }), "lists 80/tcp twice"],
     [() => container({ image, command: "echo hi" }), "command must be an array of strings"],
     [() => container({ image, env: { PORT: 80 } }), "env.PORT must be a string or secret()"],
@@ -167,6 +176,14 @@ describe("bad options are refused at once, by name", () => {
   ])("case %#", async (make, words) => {
     expect(await failure(make)).toMatchObject({ code: "INVALID_OPTION", message: expect.stringContaining(words) });
   });
+});
+
+test("the stack trace of a failed start leads to its caller", async () => {
+  const failing = defineFormula({ name: "x", acquire: () => Promise.reject(new Error("no")) });
+  async function theCaller() {
+    await stack({ failing }).use(() => {});
+  }
+  expect((await failure(theCaller)).stack).toContain("theCaller");
 });
 
 test("a secret shows in no formula, output or error", async () => {

@@ -69,6 +69,8 @@ describe("a folder", () => {
     const error = await failure(planInit(path, sql));
     expect(error).toMatchObject({ code: "FILE_NOT_FOUND", details: { path } });
     expect(error.message).toContain("Patterns are not expanded");
+    for (const text of ["select * from a", `create table a (${"b int, ".repeat(50)})`])
+      expect((await failure(planInit(join(folder(), text), sql))).message).toContain("Give SQL as { sql: … }");
   });
 });
 

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { container, defineFormula, network, stack, wait } from "@formulas/core";
 import { expect, test } from "vitest";
 import { describeOnEngine, docker, failure, leftBy } from "../../../tools/testing/index.ts";
@@ -18,6 +19,16 @@ test("a stack's env has each member's address, and conventional names that only 
 test("a stack refuses a key that is used twice", async () => {
   const twice = stack(async ({ add }) => ({ a: await add("db", giving({})), b: await add("DB", giving({})) }));
   expect((await failure(twice.start())).message).toContain("is used twice");
+});
+
+test("a member that is not awaited is waited for, fails the stack, or is named", async () => {
+  const slow = defineFormula({ name: "slow", acquire: () => delay(50, { url: "slow://" }) });
+  const broken = defineFormula({ name: "broken", acquire: () => Promise.reject(new Error("no")) });
+  expect(await stack(({ add }) => add("db", slow) && {}).use((s) => s.env)).toEqual({ DB_URL: "slow://" });
+  const stuck = stack(({ add }) => new Promise(() => void [add("a", slow), add("b", broken)]));
+  expect((await failure(stuck.start())).details.member).toBe("b");
+  const forgotten = stack(async ({ add }) => ({ db: add("db", slow) }));
+  expect((await failure(forgotten.start())).message).toContain('lacks an `await` before add("db"');
 });
 
 describeOnEngine("networks and stacks", () => {

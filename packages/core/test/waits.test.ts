@@ -103,7 +103,7 @@ describeOnEngine("waits", () => {
 
   test("wait.health, wait.command and wait.until are each retried until they pass", async () => {
     const text = "sleep 0.5; touch /healthy; sleep 0.5; touch /commanded; sleep 600";
-    const answers = [() => false, () => Promise.reject(new Error("not yet")), () => {}];
+    const answers = [() => false, () => null, () => "", () => Promise.reject(new Error("not yet")), () => {}];
     const all = wait.all(
       wait.health(),
       wait.command(["test", "-e", "/commanded"]),

@@ -3,9 +3,9 @@ import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:p
 import { statusOf } from "../engine/client.ts";
 import type { Download } from "../engine/thread/archives.ts";
 import { FormulaError } from "../errors/formula-error.ts";
-import { toFormulaError } from "../errors/wrapping.ts";
 import { readOption, rule } from "../options/rules.ts";
 import type { Control } from "./control.ts";
+import { callFailed, isGone } from "./failure.ts";
 import { listUploads } from "./files.ts";
 import { containerPathRule, filesRule, isWithin } from "./options.ts";
 import type { FileCopy } from "./types.ts";
@@ -21,7 +21,7 @@ export async function copyTo(control: Control, given: readonly FileCopy[]): Prom
   try {
     await control.engine.call("upload", { id: control.inspection().Id, entries }, { patience: SILENCE_LIMIT });
   } catch (error) {
-    throw toFormulaError(error, "COPY_FAILED", `Could not copy to ${files.map(({ target }) => target).join(", ")}`);
+    throw callFailed(error, "COPY_FAILED", `Could not copy to ${files.map(({ target }) => target).join(", ")}`);
   }
 }
 
@@ -33,9 +33,9 @@ export async function copyFrom(control: Control, path: string, target?: string):
     const entries = download(control, path);
     return destination === undefined ? await gather(entries) : await extract(entries, destination);
   } catch (error) {
-    if (statusOf(error) === 404)
+    if (statusOf(error) === 404 && !isGone(error))
       throw new FormulaError("FILE_NOT_FOUND", `The container has no file ${path}.`, { path, cause: error });
-    throw toFormulaError(error, "COPY_FAILED", `Could not copy ${path} out of the container`);
+    throw callFailed(error, "COPY_FAILED", `Could not copy ${path} out of the container`);
   }
 }
 

@@ -1,9 +1,9 @@
-import { toFormulaError } from "../errors/wrapping.ts";
 import { signalRule } from "../formula/make.ts";
 import { aborted } from "../formula/scope.ts";
 import { type Rules, readOption, readOptions, rule } from "../options/rules.ts";
 import type { Control } from "./control.ts";
 import { toEnvList } from "./create-options.ts";
+import { callFailed } from "./failure.ts";
 import { argvRule, containerPathRule, envRule } from "./options.ts";
 import { asBuffer, OUTPUT_LIMIT } from "./output.ts";
 import type { ExecOptions, ExecResult } from "./types.ts";
@@ -41,7 +41,7 @@ export async function exec(control: Control, given: readonly string[], options: 
     }
   } catch (error) {
     if (signal?.aborted) throw aborted(`The command ${argv[0]}`, signal);
-    throw toFormulaError(
+    throw callFailed(
       error,
       "EXEC_FAILED",
       `Could not run ${argv[0]} in the container of ${control.inspection().Config.Image}`,

@@ -1,4 +1,5 @@
 import { type ErrorCode, FormulaError } from "../errors/formula-error.ts";
+import { reasonOf, toFormulaError } from "../errors/wrapping.ts";
 import { mask } from "../secrets/mask.ts";
 import type { Control } from "./control.ts";
 import { readLog } from "./logs.ts";
@@ -48,4 +49,15 @@ export async function containerFailed(
     .join("\n");
   const ending = State.Running ? {} : { exitCode: State.ExitCode, outOfMemory: State.OOMKilled };
   return new FormulaError(code, message, { image: Config.Image, output, ...ending, cause: words.cause });
+}
+
+/** Whether the engine has refused a call because the container no longer exists. */
+export function isGone(error: unknown): boolean {
+  return /no such container/i.test(reasonOf(error));
+}
+
+/** The error for a failed call on a container. */
+export function callFailed(error: unknown, code: ErrorCode, tried: string): FormulaError {
+  const remedy = "It has been stopped. Await all work on it before stop(), or inside the body of use().";
+  return toFormulaError(error, code, tried, isGone(error) ? remedy : undefined);
 }

@@ -1,8 +1,7 @@
 import type { Engine } from "../engine/engine.ts";
 import { FormulaError } from "../errors/formula-error.ts";
-import { toFormulaError } from "../errors/wrapping.ts";
 import { aborted } from "../formula/scope.ts";
-import { invalidOption, readOptions, rule } from "../options/rules.ts";
+import { invalidOption, readOption, readOptions, rule } from "../options/rules.ts";
 import { defaultStopTimeout } from "../state/settings.ts";
 import { now, sleep } from "../time/clock.ts";
 import { waitUntilReady } from "../wait/ready.ts";
@@ -10,9 +9,10 @@ import { boundPorts, defaultInternalHost, requestedPorts, usesHostNetwork } from
 import { type Control, controlKey } from "./control.ts";
 import { copyFrom, copyTo } from "./copy.ts";
 import { exec } from "./exec.ts";
+import { callFailed } from "./failure.ts";
 import { followLines, readLog } from "./logs.ts";
 import type { LogFeed } from "./on-log.ts";
-import { type Port, portKey } from "./ports.ts";
+import { type Port, portKey, portRule } from "./ports.ts";
 import type { Container, ContainerOptions, Inspection } from "./types.ts";
 
 /** How a container that exists is to be handled. */
@@ -72,7 +72,7 @@ export async function openContainer(
     try {
       return await work();
     } catch (error) {
-      throw toFormulaError(error, "CONTAINER_FAILED", `Could not ${action} the container of ${Config.Image}`);
+      throw callFailed(error, "CONTAINER_FAILED", `Could not ${action} the container of ${Config.Image}`);
     }
   }
 
@@ -80,7 +80,7 @@ export async function openContainer(
     id: Id,
     name: Name.replace(/^\//, ""),
     host: engine.host,
-    port: (port) => hostPort(control, port),
+    port: (port) => hostPort(control, readOption(portRule, port, "port(): the port")),
     exec: (argv, options) => exec(control, argv, options),
     logs: (options = {}) =>
       attempt("read the log of", () => readLog(control, readOptions("logs", { tail: rule.integer() }, options))),
@@ -89,7 +89,7 @@ export async function openContainer(
         for await (const lines of followLines(control, undefined, { signal: abort })) yield* lines;
       } catch (error) {
         if (abort?.aborted) throw aborted("Following the log", abort);
-        throw toFormulaError(error, "CONTAINER_FAILED", `Could not follow the log of the container of ${Config.Image}`);
+        throw callFailed(error, "CONTAINER_FAILED", `Could not follow the log of the container of ${Config.Image}`);
       }
     },
     copyTo: (files) => copyTo(control, files),
@@ -115,7 +115,7 @@ function hostPort(control: Control, port: Port): number {
   if (found) return found;
   const { Image: image } = inspection.Config;
   const reason = inspection.State.Running
-    ? `It publishes ${Object.keys(ports).join(", ") || "none"}.\nAdd ${JSON.stringify(port)} to its \`ports\`.`
+    ? `It publishes ${Object.keys(ports).join(", ") || "none"}.\nport() takes the port inside the container. If ${JSON.stringify(port)} is one, add it to its \`ports\`.`
     : "It is not running.";
   throw new FormulaError("PORT_NOT_PUBLISHED", `The container of ${image} does not publish port ${port}. ${reason}`, {
     image,

@@ -95,7 +95,11 @@ export const containerRules: Rules<ContainerOptions> = {
   platform: rule.text('text like "linux/amd64"', /^\w+\/\w+(\/[\w.]+)?$/),
   healthcheck: rule.object(
     {
-      command: argvRule,
+      command: rule.refine(
+        argvRule,
+        ([first]: string[]) =>
+          /^CMD(-SHELL)?$/.test(first ?? "") && `must leave out "${first}". For a shell, write ["sh", "-c", "…"].`,
+      ),
       interval: rule.integer(1),
       timeout: rule.integer(1),
       startPeriod: rule.integer(),

@@ -1,4 +1,4 @@
-import { rule } from "../options/rules.ts";
+import { type Rule, rule } from "../options/rules.ts";
 
 /** A port inside a container: `6379`, or `"53/udp"`. */
 export type Port = number | `${number}/tcp` | `${number}/udp`;
@@ -23,14 +23,19 @@ export function portKey(option: PortOption): string {
 
 const portNumber = rule.integer(1, 65_535);
 
-export const portRule = rule.either(
-  portNumber,
-  rule.text('text like "53/udp"', (text) => /^[1-9]\d*\/(tcp|udp)$/.test(text) && Number.parseInt(text, 10) <= 65_535),
-);
+function portRuleSaying(expected: string): Rule {
+  const isPort = (text: string): boolean => /^[1-9]\d*\/(tcp|udp)$/.test(text) && Number.parseInt(text, 10) <= 65_535;
+  return { ...rule.either(portNumber, rule.text(expected, isPort)), expected };
+}
+
+export const portRule = portRuleSaying('a number like 80, or text like "53/udp"');
 
 export const portsRule = rule.refine(
   rule.list(
-    rule.either(portRule, rule.object({ container: portRule, host: portNumber }, ["container"])),
+    rule.either(
+      portRuleSaying('like 80, "53/udp" or { container: 80, host: 8080 }'),
+      rule.object({ container: portRule, host: portNumber }, ["container"]),
+    ),
     'an array like [6379, "53/udp", { container: 80, host: 8080 }]',
   ),
   (ports: readonly PortOption[]) => {

@@ -44,10 +44,8 @@ const rules = {
 
 /** Makes a formula from a container and `extract`, or from `acquire`. */
 export function defineFormula<Output extends PlainOutput, const Ports extends readonly PortOption[] = []>(
-  definition: ContainerDefinition<Ports, Output>,
+  definition: ContainerDefinition<Ports, Output> | GeneralDefinition<Output>,
 ): Formula<Output>;
-/** Makes a formula from a container and `extract`, or from `acquire`. */
-export function defineFormula<Output extends PlainOutput>(definition: GeneralDefinition<Output>): Formula<Output>;
 export function defineFormula(definition: object): Formula<object> {
   const read = readOptions("defineFormula", rules, definition as Definition, ["name"]);
   const { name, container: options, extract, acquire, shared } = read;

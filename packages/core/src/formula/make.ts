@@ -1,4 +1,5 @@
 import { processOwner } from "../cleanup/guard-link.ts";
+import { isFormulaError } from "../errors/formula-error.ts";
 import { suppress } from "../errors/wrapping.ts";
 import { invalidOption, readOption, readOptions, rule } from "../options/rules.ts";
 import { debug } from "../report/debug.ts";
@@ -38,7 +39,12 @@ export function makeFormula<Output>({ name, identity, acquire, ...facts }: Bluep
   async function start(options: StartOptions = {}): Promise<Started<Output>> {
     const { signal } = readOptions("start", { signal: signalRule }, options);
     debug(`${name}: starting`);
-    const acquired = await description.acquire({ signal, owner: processOwner() });
+    let acquired: Acquired<Output>;
+    try {
+      acquired = await description.acquire({ signal, owner: processOwner() });
+    } catch (error) {
+      throw withCallers(error);
+    }
     debug(`${name}: ready`);
     return toStarted({
       output: acquired.output,
@@ -63,7 +69,24 @@ export function makeFormula<Output>({ name, identity, acquire, ...facts }: Bluep
   }
 
   const hidden = { [descriptionKey]: { value: description }, [identityKey]: { value: description.identity } };
-  return Object.freeze(Object.defineProperties({ name, start, use }, hidden));
+  return Object.freeze(Object.defineProperties({ name, start, use }, { ...hidden, ...tooEarly(name) }));
+}
+
+// A failure's own stack ends inside the start, and a test runner would have no line of the test to show.
+function withCallers(error: unknown): unknown {
+  const frames = new Error().stack?.split("\n").filter((line) => line.startsWith("    at async ")) ?? [];
+  if (isFormulaError(error)) error.stack = [error.stack, ...frames].join("\n");
+  return error;
+}
+
+// Without the compiler, a forgotten start() would give a driver `undefined`, and it would connect to its default host.
+function tooEarly(name: string): PropertyDescriptorMap {
+  const refuse = (field: string): never => {
+    throw invalidOption(`${name}:`, `a formula has no \`${field}\`. Take it from \`await formula.start()\`, or use().`);
+  };
+  return Object.fromEntries(
+    ["url", "host", "port", "config", "connect"].map((field) => [field, { get: () => refuse(field) }]),
+  );
 }
 
 function checkedOutput<Output>(name: string, output: Output): Output {

@@ -17,13 +17,18 @@ export function scriptFailed(
   });
 }
 
+const remedies: readonly (readonly [RegExp, string])[] = [
+  [/\b(create|alter|insert|select|grant)\s/i, "A string is a path. Give SQL as { sql: … }."],
+  [/[*?]/, "Patterns are not expanded: name the folder, or list the files."],
+];
+
 /** The error for a file or folder that could not be opened. */
 export function unreadable(path: string, cause: unknown): FormulaError {
-  if (systemCode(cause) !== "ENOENT" && systemCode(cause) !== "ENOTDIR") {
+  if (!["ENOENT", "ENOTDIR", "ENAMETOOLONG"].includes(systemCode(cause) ?? "")) {
     return new FormulaError("INIT_FAILED", `init cannot read ${path}: ${reasonOf(cause)}`, { cause, path });
   }
-  const remedy = /[*?]/.test(path)
-    ? "Patterns are not expanded: name the folder, or list the files."
-    : "A relative path starts from the working directory at the time that the formula is made.";
+  const remedy =
+    remedies.find(([sign]) => sign.test(path))?.[1] ??
+    "A relative path starts from the working directory at the time that the formula is made.";
   return new FormulaError("FILE_NOT_FOUND", `init needs ${path}, which does not exist.\n${remedy}`, { cause, path });
 }

@@ -1,6 +1,23 @@
-/** The candidate that `word` is most likely a slip for, if one is close. */
+/** What Docker, Compose, Testcontainers and drivers call some of our options, in lower case. */
+const otherNames: Readonly<Record<string, readonly string[]>> = {
+  aliases: ["networkaliases"],
+  command: ["cmd"],
+  database: ["db", "dbname"],
+  init: ["migrations", "seed"],
+  mounts: ["volumes", "binds", "bindmounts", "tmpfs"],
+  onLog: ["logconsumer"],
+  ports: ["exposedports", "expose"],
+  shared: ["reuse"],
+  timeout: ["startuptimeout"],
+  version: ["tag"],
+  workdir: ["workingdir", "working_dir", "cwd"],
+};
+
+/** The candidate that `word` most likely stands for, if one is close. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
+  const meant = candidates.find((one) => Object.hasOwn(otherNames, one) && otherNames[one]?.includes(typed));
+  if (meant) return meant;
   const ranked = candidates
     .map((candidate) => ({ candidate, edits: distance(typed, candidate.toLowerCase()) }))
     .sort((a, b) => a.edits - b.edits);

@@ -3,6 +3,7 @@ import { FormulaError } from "../errors/formula-error.ts";
 import { conceal } from "../secrets/mask.ts";
 import { isSecret, reveal } from "../secrets/secret.ts";
 import { nearest } from "./nearest.ts";
+import { isRecord, show } from "./values.ts";
 
 /** How one option is checked. It is data too, so that tools can draw a form from it. */
 export interface Rule {
@@ -42,13 +43,6 @@ function refuse(path: string, expected: string, value: unknown): never {
   throw invalidOption(path, `must be ${expected}, but is ${show(value)}.`);
 }
 
-function show(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
-  if (typeof value === "function") return "a function";
-  if (Array.isArray(value)) return value.length === 0 ? "an empty array" : "an array";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
-}
-
 /** Checks `value` against one rule, and returns its immutable copy. */
 export function readOption<T>(rule: Rule, value: T, path: string): T {
   return rule.fits(value) ? (rule.read(value as never, path) as T) : refuse(path, rule.expected, value);
@@ -67,10 +61,6 @@ export function readOptions<Options>(
 
 type Fields = Record<string, unknown>;
 
-function isRecord(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 function readFields(
   rules: Readonly<Record<string, Rule>>,
   value: Fields,
@@ -80,16 +70,25 @@ function readFields(
   const copy: Fields = {};
   for (const [key, field] of Object.entries(value)) {
     const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-    if (!rule) {
-      const guess = nearest(key, Object.keys(rules));
-      const hint = guess ? `Did you mean ${guess}?` : `The options are ${Object.keys(rules).join(", ")}.`;
-      throw invalidOption(at + key, `is not an option. ${hint}`);
-    }
+    if (!rule) throw invalidOption(at + key, `is not an option. ${hintFor(key, rules)}`);
     if (field !== undefined) copy[key] = readOption(rule, field, at + key);
   }
   const missing = required.find((key) => !(key in copy));
   if (missing) throw invalidOption(at + missing, `is missing. It must be ${rules[missing]?.expected}.`);
   return Object.freeze(copy);
+}
+
+/** The names of the fields of each `rule.object`. */
+const fieldsOf = new WeakMap<Rule, readonly string[]>();
+
+function hintFor(key: string, rules: Readonly<Record<string, Rule>>): string {
+  const guess = nearest(key, Object.keys(rules));
+  if (guess) return `Did you mean ${guess}?`;
+  for (const [name, rule] of Object.entries(rules)) {
+    const inner = nearest(key, fieldsOf.get(rule) ?? []);
+    if (inner) return `Did you mean ${name}: { ${inner} }?`;
+  }
+  return `The options are ${Object.keys(rules).join(", ")}.`;
 }
 
 function simple<T>(kind: Rule["kind"], type: string, expected: string, valid: (value: T) => boolean): Rule {
@@ -189,7 +188,9 @@ export const rule = {
   /** An object with known fields. */
   object(rules: Readonly<Record<string, Rule>>, required: readonly string[] = []): Rule {
     const read = (fields: Fields, path: string): unknown => readFields(rules, fields, `${path}.`, required);
-    return { kind: "object", expected: `{ ${Object.keys(rules).join(", ")} }`, fits: isRecord, read };
+    const made: Rule = { kind: "object", expected: `{ ${Object.keys(rules).join(", ")} }`, fits: isRecord, read };
+    fieldsOf.set(made, Object.keys(rules));
+    return made;
   },
   /** The first of `rules` whose type the value has. */
   either(...rules: [Rule, ...Rule[]]): Rule {

@@ -11,6 +11,7 @@ import { wait } from "./wait.ts";
 
 export const DEFAULT_TIMEOUT = 60_000;
 const TIME_IS_UP = Symbol("time is up");
+const UNANSWERED = /nothing listens|ECONNREFUSED|ECONNRESET|hang up|terminated unexpectedly|closed/i;
 
 type Terms = Pick<ContainerOptions, "wait" | "timeout" | "beforeReady">;
 
@@ -71,8 +72,8 @@ async function explain(watch: Watch, error: unknown, timeout: number): Promise<u
   }
   if (error === TIME_IS_UP) {
     const problem = `was not ready after ${timeout} ms.${openReasons(watch)}`;
-    const remedy =
-      "If it is only slow, raise `timeout`. A server must listen on 0.0.0.0, not on 127.0.0.1. FORMULAS_KEEP=1 keeps it for a look.";
+    const address = UNANSWERED.test(problem) ? " A server must listen on 0.0.0.0, not on 127.0.0.1." : "";
+    const remedy = `If it is only slow, raise \`timeout\`.${address} FORMULAS_KEEP=1 keeps it for a look.`;
     return containerFailed(control, "WAIT_TIMEOUT", { problem, remedy, cause });
   }
   if (isFormulaError(error)) return error;

@@ -78,11 +78,12 @@ export const wait = {
     });
   },
 
-  /** Your own check, which is retried while it throws or returns `false`. */
+  /** Your own check, which is retried while it throws, or returns `false`, `null`, `0` or `""`. */
   until(check: (container: Container, signal: AbortSignal) => unknown): Wait<never> {
     readOption(rule.callback(), check, "wait.until(): the check");
     return polling("your check", [], check, async (container, signal) => {
-      if ((await check(container, signal)) === false) throw new Error("it returned false");
+      const result = await check(container, signal);
+      if (!result && result !== undefined) throw new Error(`it returned ${result === "" ? '""' : result}`);
     });
   },
 
