@@ -15,5 +15,4 @@ export const memcached: Service<MemcachedConnection, MemcachedOptions> = defineS
   image,
   login: () => ({}),
   container: ({ args }) => ({ command: args }),
-  fromContainer: () => ({}),
 });

@@ -47,12 +47,12 @@ export function checkLogin(service: string, options: MysqlOptions): void {
     );
   }
   const variable = Object.keys(container?.env ?? {}).find((key) =>
-    /^(MYSQL|MARIADB)_(DATABASE|USER|ROOT_HOST|(RANDOM_ROOT_|ROOT_|ONETIME_)?PASSWORD(_HASH)?)(_FILE)?$/.test(key),
+    /^(MYSQL|MARIADB)_(ROOT_HOST|(RANDOM_ROOT|ONETIME)_PASSWORD|(ROOT_)?PASSWORD_HASH)(_FILE)?$/.test(key),
   );
   if (variable) {
     throw invalidOption(
       `${service}(): container.env.${variable}`,
-      "is set by the formula. Give `username`, `password`, `database` or `rootPassword`.",
+      "would lock the formula out of the server. Give `password` or `rootPassword`.",
     );
   }
 }

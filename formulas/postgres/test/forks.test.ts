@@ -173,6 +173,24 @@ describeOnEngine("an attached server", () => {
     expect(await databases(server)).toEqual(before);
   });
 
+  test("says what to do before it cuts off a pool that was left open, and nothing if that was ended", async () => {
+    const source = `import { postgres } from "@formulas/postgres";
+      import pg from "pg";
+      for (const isEnded of [true, false]) {
+        await postgres.attach(process.env.SERVER, { init: { sql: "select 1" } }).use(async (db) => {
+          const pool = new pg.Pool(db.config);
+          await pool.query("select 1");
+          if (isEnded) await pool.end();
+        });
+        console.error("stopped");
+      }`;
+    const { stderr } = await program(source, { cwd: import.meta.dirname, env: { SERVER: url } }).ended;
+    expect(stderr).toMatch(
+      /^stopped\nformulas: clients are still connected to formulas_\w+, .*pool\.end.*administrator command/s,
+    );
+    await eventually(async () => expect(await databases(server)).toEqual(before));
+  });
+
   test("loses the databases of a process that is killed", async () => {
     const holder = program(
       `import { postgres } from "@formulas/postgres";

@@ -24,6 +24,9 @@ test.each([
   [{ database: "a?b" }, "cannot read these from a URL"],
   [{ settings: { "work mem": 1 } }, "the name of a setting"],
   [{ settings: { port: 1 } }, "must not set port"],
+  [{ container: { env: { POSTGRES_PASSWORD: "mine" } } }, "Give the option `password`"],
+  [{ container: { env: { POSTGRES_USER_FILE: "/user" } } }, "Give the option `username`"],
+  [{ container: { env: { POSTGRES_DB: "mine" } } }, "Give the option `database`"],
   [{ databse: "a" }, "Did you mean database?"],
 ])("refuses %j when the formula is made", async (options, words) => {
   const error = await failure(() => postgres(options));

@@ -68,6 +68,7 @@ test("a URL without a port means the usual one of its scheme", () => {
 describe("options", () => {
   test.each([
     [{ username: "a:b" }, "without a colon"],
+    [{ container: { env: { RABBITMQ_DEFAULT_VHOST: "mine" } } }, "Give the option `vhost`"],
     [{ vhost: "" }, "vhost must be"],
     [{ vhost: "é".repeat(128) }, "255 bytes"],
     [{ plugins: ["a]. b"] }, "name of a plugin"],

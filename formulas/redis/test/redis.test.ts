@@ -16,6 +16,7 @@ const setting = async (client, name) => (await client.config("GET", name))[1];
 test.each([
   [() => redis({ username: "two words" }), "username must be a name without spaces"],
   [() => redis({ args: ["--requirepass", "x"] }), "Give `password`"],
+  [() => redis({ container: { env: { REDIS_PASSWORD: "x" } } }), "Give the option `password`"],
   [() => redis({ init: "seed.sql" }), "{ run, inputs }"],
   [() => redis.attach("redis://example.invalid/cache"), "by number"],
   [() => valkey.attach("redis://example.invalid", { databases: [-1] }), "databases[0]"],

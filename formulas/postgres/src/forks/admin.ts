@@ -19,6 +19,11 @@ export interface Admin {
 export const IN_USE = "55006";
 
 const EVICTION_ROUNDS = 100;
+const SESSIONS = "pg_stat_activity WHERE datname = $1 AND pid <> pg_backend_pid() AND pg_has_role(usesysid, 'USAGE')";
+/** How long sessions that may be closing get to go by themselves, in seconds. */
+const LEAVING_TIME = 0.05;
+
+let hasWarned = false;
 
 /**
  * Runs `work` on the database `subject`, from outside it and from outside `source`. If its session is ended under it,
@@ -68,19 +73,30 @@ async function begin(site: Site<PostgresConnection>, client: Client, subject: st
 /** Ends the sessions in a database and waits for them. The server would wait too, but in steps of 100 ms. */
 export async function evict({ client }: Admin, database: string): Promise<void> {
   for (let round = 0; round < EVICTION_ROUNDS; round++) {
-    const { rowCount } = await client.query(
-      `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
-       WHERE datname = $1 AND pid <> pg_backend_pid() AND pg_has_role(usesysid, 'USAGE')`,
-      [database],
-    );
+    const { rowCount } = await client.query(`SELECT pg_terminate_backend(pid) FROM ${SESSIONS}`, [database]);
     if (rowCount === 0) return;
     await client.query("SELECT pg_sleep(0.001)");
   }
 }
 
-/** Drops a database if it exists, whoever is connected. */
-export async function dropDatabase(admin: Admin, database: string): Promise<void> {
+/** Like `evict`, but first says so, once: a `pg` client that is cut off ends its process with words that do not help. */
+export async function evictAloud(admin: Admin, database: string): Promise<void> {
+  const isInUse = async (): Promise<boolean> =>
+    (await admin.client.query(`SELECT FROM ${SESSIONS}`, [database])).rowCount !== 0;
+  if (!(await isInUse())) return;
+  await admin.client.query(`SELECT pg_sleep(${LEAVING_TIME})`);
+  if (!hasWarned && (await isInUse())) {
+    hasWarned = true;
+    process.stderr.write(
+      `formulas: clients are still connected to ${database}, which is being dropped. End your pools and clients before its stop, as with \`await pool.end()\`.\n`,
+    );
+  }
   await evict(admin, database);
+}
+
+/** Drops a database if it exists, whoever is connected. */
+export async function dropDatabase(admin: Admin, database: string, clear = evict): Promise<void> {
+  await clear(admin, database);
   const drop = `DROP DATABASE IF EXISTS ${quoteName(database)}`;
   await admin.client.query(`${drop} WITH (FORCE)`).catch((error: unknown) => {
     // Only a superuser may force an autovacuum worker out, but a plain drop asks it to leave.

@@ -2,7 +2,7 @@ import type { Forks, Site } from "@formulas/core/service";
 import { sqlState } from "../client.ts";
 import type { PostgresConnection } from "../connection.ts";
 import { quoteName } from "../quoting.ts";
-import { type Admin, administer, dropDatabase, evict, IN_USE } from "./admin.ts";
+import { type Admin, administer, dropDatabase, evict, evictAloud, IN_USE } from "./admin.ts";
 import { creationOptions, readTraits, type Traits, traitStatements } from "./traits.ts";
 
 /** A closed copy of a database, from which forks are cloned. */
@@ -37,7 +37,7 @@ export const templateForks: Forks<PostgresConnection, Template> = {
     });
   },
   drop(site, name) {
-    return administer(site, { subject: name }, (admin) => dropDatabase(admin, name));
+    return administer(site, { subject: name }, (admin) => dropDatabase(admin, name, evictAloud));
   },
 };
 

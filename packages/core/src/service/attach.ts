@@ -17,9 +17,8 @@ import { onServer, type Server, type Source, serverIn } from "./source.ts";
 import type { AttachOptions, Connection } from "./types.ts";
 import { parseUrl } from "./url.ts";
 
-type Definition<C extends Connection> = Pick<
-  ServiceDefinition<C, unknown, unknown, unknown>,
-  "name" | "driver" | "fromContainer"
+type Definition<C extends Connection> = Required<
+  Pick<ServiceDefinition<C, unknown, unknown, unknown>, "name" | "driver" | "fromContainer">
 > & {
   readonly attachOptions?: Readonly<Record<string, Rule>>;
 };

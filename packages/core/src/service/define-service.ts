@@ -9,8 +9,9 @@ import { attach } from "./attach.ts";
 import { mergeContainer } from "./container-options.ts";
 import type { Resolved, ServiceDefinition } from "./definition.ts";
 import type { Driver } from "./driver.ts";
-import { urlVariables, withFacts } from "./facts.ts";
+import { blankLogin, urlVariables, withFacts } from "./facts.ts";
 import { startInContainer } from "./in-container.ts";
+import { refuseLoginVariables } from "./login-variables.ts";
 import { readServerOptions, resolveOptions, serverRules } from "./options.ts";
 import type { AttachOptions, Connection, InContainer, Service, ServiceOptions } from "./types.ts";
 
@@ -35,6 +36,7 @@ export function defineService<
   const { name, driver, defaults } = definition;
   const rules = { ...serverRules(driver), ...placeRules, ...definition.options } as Record<string, Rule>;
   const variables = urlVariables(driver);
+  const { fromContainer = () => blankLogin(driver) } = definition;
 
   function imageOf(options: Options): Image {
     if (options.image && options.version)
@@ -50,6 +52,7 @@ export function defineService<
       mergeContainer(image, driver.port, definition.data, definition.container(resolved), options);
     // The real password is not read before the start.
     const outline = containerFor(resolveOptions<Options, Defaults>({ password: "password", ...options }, defaults));
+    refuseLoginVariables(name, fromContainer, outline.env ?? {}, options.container?.env ?? {});
     checkTogether(name, outline);
     checkTogether(name, { ...outline, wait: options.wait });
     return makeFormula({
@@ -68,7 +71,7 @@ export function defineService<
   }
 
   const attachTo = (server: string | Container<never>, options?: Attach): Formula<C> =>
-    attach<C>(definition, server, options);
+    attach<C>({ ...definition, fromContainer }, server, options);
   return withFacts(Object.assign(service, { attach: attachTo }), {
     name,
     image: definition.image,
@@ -79,6 +82,6 @@ export function defineService<
     defaults: defaults ?? {},
     urlVariables: variables,
     driver: driver as unknown as Driver<Connection>,
-    fromContainer: definition.fromContainer,
+    fromContainer,
   });
 }

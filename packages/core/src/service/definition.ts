@@ -58,8 +58,11 @@ export interface ServiceDefinition<C extends Connection, Options, Defaults, Atta
   ): Promise<{ readonly login: Partial<Login<C>>; readonly files: readonly FileCopy[] } | undefined>;
   /** Work that must succeed before the login can, each time the server starts. Retried, unless it meets a refusal. */
   prepare?(site: Site<C>, options: Resolved<Options, Defaults>): Promise<unknown>;
-  /** The login of someone else's container, for `attach`. Each `X_FILE` variable has been read into `X`. */
-  fromContainer(settings: { env: Readonly<Record<string, string | undefined>>; command: readonly string[] }): Login<C>;
+  /**
+   * The login of someone else's container, for `attach`. Each `X_FILE` variable has been read into `X`.
+   * The variables that it reads are refused in `container.env`. Default: the login of a URL that has none.
+   */
+  fromContainer?(settings: { env: Readonly<Record<string, string | undefined>>; command: readonly string[] }): Login<C>;
   /** Other repositories that hold this service, such as `postgis/postgis`, for finding it in a compose file. */
   readonly relatedImages?: readonly string[];
   /** Rules for its own options of `attach`. */

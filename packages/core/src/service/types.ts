@@ -15,21 +15,21 @@ export interface Connection<Config = unknown, Client = unknown> {
   readonly internal: { readonly url: string; readonly host: string; readonly port: number };
   /** Its conventional environment variables. */
   readonly env: Readonly<Record<string, string>>;
-  /** Opens the driver's own client, which is closed for you before the stop. */
+  /** Opens the driver's own client, which is closed for you before the stop. Until then it keeps the process alive. */
   connect(): Promise<Client>;
 }
 
 /** A connection whose data can be copied and restored. */
 export interface Forkable {
   /** A private copy of exactly what `init` left. It goes with its own `stop()`, or with this connection. */
-  fork(): Promise<Started<this>>;
+  fork(): Promise<this extends AsyncDisposable ? this : Started<this>>;
   /** Brings this connection back to what `init` left, under the same URL. */
   reset(): Promise<void>;
 }
 
 /** What a connection adds when we started its server in a container. */
 export interface InContainer {
-  /** The server's container. */
+  /** The server's container. A command in it knows nothing of forks or `shared`: name this connection's database to it. */
   readonly container: Container;
 }
 
