@@ -185,10 +185,13 @@ describeUnless(noRegistry, "with a private registry", () => {
 
   test("on a terminal, progress is one line that is redrawn", async () => {
     await registry.push("watched");
-    registry.intercept = (incoming) => {
-      if (!incoming.url.includes("/blobs/")) return;
-      incoming.socket.cork();
-      setTimeout(() => incoming.socket.uncork(), 300);
+    // The layer stalls after its first bytes, for longer than the second that Podman leaves between reports.
+    registry.intercept = ({ url, socket }, response) => {
+      if (!url.includes("/blobs/")) return;
+      response.once("drain", () => {
+        socket.cork();
+        setTimeout(() => socket.uncork(), 1300);
+      });
     };
     const SOURCE = pulling(at("watched:1")).at(-1);
     const { stdout } = await finish(["script", "-qec", 'node --input-type=module --eval "$SOURCE"', "/dev/null"], {
