@@ -4,7 +4,7 @@ import { version } from "../package.json";
 import { driver } from "./driver.ts";
 import { mariadbImage, mysqlImage } from "./image.ts";
 import { checkLogin, defaults, loginFor, rules } from "./options.ts";
-import { dataPath, shortcut } from "./server/entrypoint.ts";
+import { dataPath, shortcut, volumeForUbi } from "./server/entrypoint.ts";
 import { mariadbFlags, mysqlFlags } from "./server/flags.ts";
 import { beforeKeep, prepare } from "./server/set-up.ts";
 import { loginIn, variablesFor } from "./server/variables.ts";
@@ -29,6 +29,7 @@ function define(flavour: Flavour, server: string, flags: readonly string[]): Ser
       entrypoint: shortcut(server, options),
       // Either entrypoint puts the server's name in front of flags.
       command: [...flags, ...(options.args ?? [])],
+      mounts: volumeForUbi(options),
       env: variablesFor(loginFor(options)),
       // A first start needs about ten seconds of CPU, which parallel starts must share.
       timeout: 180_000,

@@ -1,6 +1,7 @@
 // A first start is dear, so one server of each kind serves all of these cases.
+import { mariadb } from "@formulas/mysql";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { describeUnless } from "../../../tools/testing/index.ts";
+import { describeUnless, missing } from "../../../tools/testing/index.ts";
 import { attachCases } from "./cases/attach.ts";
 import { forkCases } from "./cases/forks.ts";
 import { scriptCases } from "./cases/scripts.ts";
@@ -22,10 +23,21 @@ for (const flavour of flavours) {
   });
 }
 
+describeUnless(missing("mariadb:12.3.2-ubi"), "an image that starts as the user mysql", () => {
+  test("can write its data", async () => {
+    const init = { sql: "create table t as select 1 n" };
+    await mariadb({ version: "12.3.2-ubi", init, args: ["--skip-ssl"], container: withoutTimeZones }).use(
+      async (db) => {
+        expect(await column(await db.fork(), "select n from t")).toEqual([1]);
+      },
+    );
+  });
+});
+
 describeUnless(flavours[0].absent, "data that lies elsewhere", () => {
   test("is not taken for a warm start", async () => {
     const options = { args: ["--datadir=/tmp/elsewhere", "--skip-ssl"], container: withoutTimeZones };
-    await flavours[0].service(options).use(async (db) => {
+    await mariadb(options).use(async (db) => {
       expect(await column(db, "select @@datadir")).toEqual(["/tmp/elsewhere/"]);
       expect(await db.container.logs()).not.toContain("formulas: warm start");
     });
