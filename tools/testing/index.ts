@@ -1,11 +1,12 @@
 // What the tests of all packages have in common.
-import { execFile, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as delay } from "node:timers/promises";
-import { promisify } from "node:util";
 import { beforeEach, describe, onTestFinished } from "vitest";
+
+export { docker, labelled, leftBy } from "./witness.ts";
 
 /** Whether the images are the sandbox's stand-ins. */
 export const onStandIns = process.env.FORMULAS_SANDBOX === "1";
@@ -31,26 +32,6 @@ export function describeUnless(reason, name, body) {
 /** A suite that needs an engine. */
 export function describeOnEngine(name, body) {
   describeUnless(noEngine, name, body);
-}
-
-/** Runs the `docker` command, as a witness that does not depend on our code. */
-export async function docker(...args) {
-  return (await promisify(execFile)("docker", args, { maxBuffer: 1 << 28 })).stdout.trim();
-}
-
-/** The containers, networks and volumes with a label, such as `formulas.pid=123`. */
-export async function labelled(label) {
-  const lists = await Promise.all([
-    docker("ps", "-a", `--filter=label=${label}`, "--format=container {{.Names}}"),
-    docker("network", "ls", `--filter=label=${label}`, "--format=network {{.Name}}"),
-    docker("volume", "ls", `--filter=label=${label}`, "--format=volume {{.Name}}"),
-  ]);
-  return lists.join("\n").split("\n").filter(Boolean);
-}
-
-/** What a process has made and not yet removed, warm starts aside. */
-export function leftBy(pid = process.pid) {
-  return labelled(`formulas.pid=${pid}`);
 }
 
 /** Retries `check` until it stops throwing. For things that a guard does in its own time. */
