@@ -1,13 +1,13 @@
 // Warm starts of a server in a container. Its data is kept in a volume, and a wrapper around the image's entrypoint
 // copies it: the engine can neither read nor fill a tmpfs, and a commit leaves out what is mounted.
-import { fateOf, processStamp } from "../cleanup/liveness.ts";
+import { processStamp } from "../cleanup/liveness.ts";
+import { fateOfMaker, makerLabels } from "../cleanup/maker.ts";
 import { controlOf } from "../container/control.ts";
 import { followLines } from "../container/logs.ts";
 import type { Plan } from "../container/plan.ts";
 import type { Container, CreateOptions } from "../container/types.ts";
 import type { Engine } from "../engine/engine.ts";
 import { uniqueSuffix } from "../formula/identity.ts";
-import { stateFolder } from "../state/home.ts";
 import { now } from "../time/clock.ts";
 import { bounds, listEntries, type Saved } from "./entries.ts";
 
@@ -54,8 +54,7 @@ export function newVolumeStore({ endpoint }: Engine): VolumeStore {
 export function volumeLabels(): Record<string, string> {
   return {
     [CACHE_LABEL]: "1",
-    "formulas.home": stateFolder(),
-    "formulas.maker": processStamp(),
+    ...makerLabels(processStamp()),
     "formulas.created": now().toFixed(0),
   };
 }
@@ -107,10 +106,7 @@ export async function fillVolume(
 /** Removes the volumes that no record of ours leads to any more, and those of any state folder that are too old. */
 export async function collectVolumes(engine: Engine): Promise<void> {
   const volumes = (await engine.call("listLabelled", { label: CACHE_LABEL })).filter(({ kind }) => kind === "volume");
-  const finished = volumes.filter(
-    ({ labels }) =>
-      labels["formulas.home"] === stateFolder() && fateOf(labels["formulas.maker"] ?? "", !engine.remote) === "ended",
-  );
+  const finished = volumes.filter(({ labels }) => fateOfMaker(labels, !engine.remote) === "ended");
   const recorded = listEntries().map(({ entry: { store } }) => store.kind === "volume" && store.name);
   for (const volume of volumes) {
     const lost = finished.includes(volume) && !recorded.includes(volume.name);

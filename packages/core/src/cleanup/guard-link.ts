@@ -4,9 +4,10 @@ import { parse } from "node:path";
 import { reasonOf } from "../errors/wrapping.ts";
 import { programEnv, programPath } from "../programs.ts";
 import { debug, notice } from "../report/debug.ts";
-import { preferredHome, stateFolder } from "../state/home.ts";
+import { preferredHome } from "../state/home.ts";
 import { keepsEverything } from "../state/settings.ts";
 import { processStamp } from "./liveness.ts";
+import { makerLabels } from "./maker.ts";
 import { KEEP_LABEL, OWNER_LABEL, type Owner, type Task } from "./owner.ts";
 
 /** A line on the guard's standard input. */
@@ -26,7 +27,7 @@ export function processOwner(): Owner {
   const pid = { "formulas.pid": String(process.pid) };
   stamp ??= processStamp();
   if (keepsEverything()) {
-    const labels = { ...pid, [KEEP_LABEL]: "1", "formulas.maker": stamp, "formulas.home": stateFolder() };
+    const labels = { ...pid, [KEEP_LABEL]: "1", ...makerLabels(stamp) };
     return { id: stamp, labels, keeps: true, entrust: () => () => {} };
   }
   return { id: stamp, labels: { ...pid, [OWNER_LABEL]: stamp }, keeps: false, entrust };

@@ -1,8 +1,8 @@
 import { fateOf } from "../cleanup/liveness.ts";
+import { fateOfMaker } from "../cleanup/maker.ts";
 import { KEEP_LABEL, OWNER_LABEL } from "../cleanup/owner.ts";
 import type { Resource } from "../engine/thread/resources.ts";
 import type { listShares } from "../sharing/survey.ts";
-import { stateFolder } from "../state/home.ts";
 import type { State } from "./item.ts";
 
 type Share = ReturnType<typeof listShares>[number];
@@ -29,8 +29,5 @@ export function stateOf({ labels }: Resource, share: Share | undefined, nearby: 
 
 /** The state of something that is meant to outlive its maker: `idle`, once that has ended. */
 export function stateByMaker(labels: Resource["labels"], nearby: boolean, idle: State): State {
-  if (labels["formulas.home"] !== stateFolder()) return "foreign";
-  return ({ running: "held", ended: idle, unknown: "foreign" } as const)[
-    fateOf(labels["formulas.maker"] ?? "", nearby)
-  ];
+  return ({ running: "held", ended: idle, unknown: "foreign" } as const)[fateOfMaker(labels, nearby)];
 }

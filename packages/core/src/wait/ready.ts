@@ -9,7 +9,7 @@ import { after } from "../time/clock.ts";
 import { DIED, meet, openReasons, type Watch, whileAlive } from "./condition.ts";
 import { wait } from "./wait.ts";
 
-export const DEFAULT_TIMEOUT = 60_000;
+const DEFAULT_TIMEOUT = 60_000;
 const TIME_IS_UP = Symbol("time is up");
 const UNANSWERED = /nothing listens|ECONNREFUSED|ECONNRESET|hang up|terminated unexpectedly|closed/i;
 
