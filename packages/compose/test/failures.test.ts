@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { compose } from "@formulas/compose";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { describeOnEngine, docker, eventually, failure, noEngine } from "../../../tools/testing/index.ts";
-import { client, idle, job, partsOf, projectFolder, unique } from "./projects.ts";
+import { client, idle, job, partsOf, projectFolder, removeProject, unique } from "./projects.ts";
 
 async function failedStart(services, options = {}) {
   const projectName = unique();
@@ -93,7 +93,6 @@ describeOnEngine("the time-out", () => {
   // The project is up before the clock starts, so that a slow machine cannot change which step runs out of time.
   const script = "echo the reason is 42; exec sleep 600";
   const projectName = unique();
-  const run = (...args) => docker("compose", "-p", projectName, "-f", join(cwd, "compose.yaml"), ...args);
   let cwd;
   let before;
 
@@ -101,10 +100,10 @@ describeOnEngine("the time-out", () => {
     if (noEngine) return;
     const app = after("service_completed_successfully");
     cwd = projectFolder({ services: { deaf: { ...client(script), ports: ["80"] }, bad: job(script), app } });
-    await run("up", "-d", "deaf", "bad");
+    await docker("compose", "-p", projectName, "-f", join(cwd, "compose.yaml"), "up", "-d", "deaf", "bad");
     before = await partsOf(projectName);
   });
-  afterAll(() => cwd && run("down", "-t0"));
+  afterAll(() => cwd && removeProject(projectName));
 
   test.each([
     ["a port that never listens", { services: ["deaf"] }, /"deaf".*after 1500 ms.*port 80.*the reason is 42/s],

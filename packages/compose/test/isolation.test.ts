@@ -57,7 +57,7 @@ describeOnEngine("beside the developer's own stack", () => {
     );
     await docker("volume", "create", `${name}-outside`);
     onTestFinished(() => docker("volume", "rm", `${name}-outside`).then(() => docker("rmi", `${name}:dev`)));
-    const theirs = developer(cwd);
+    const theirs = developer(cwd, name);
     await theirs("up", "-d", "--build", "web");
     await docker("exec", name, "touch", "/own/theirs", "/outside/theirs", "/plain/theirs", "/store/theirs");
     const state = async () => [
@@ -123,7 +123,7 @@ describeOnEngine("beside the developer's own stack", () => {
       },
       volumes: { data: {}, more: {} },
     });
-    const theirs = developer(cwd, "-p", projectName);
+    const theirs = developer(cwd, projectName);
     const runs = () =>
       compose({ cwd, projectName, env: { COMPOSE_REMOVE_ORPHANS: "1" } }).use(async (project) => {
         expect(await project.service("extra").logs()).toMatch(/^[0-9a-f]{12}\n$/);
@@ -177,7 +177,7 @@ describeOnEngine("a project's life", () => {
   test("a killed process leaves the containers that it woke as they were: stopped, and there", async () => {
     const projectName = unique();
     const cwd = projectFolder({ services: { web: idle } });
-    await developer(cwd, "-p", projectName)("create");
+    await developer(cwd, projectName)("create");
     const user = start({ cwd, projectName }, stay);
     const { id } = JSON.parse(await user.line());
     expect(await statesOf(projectName)).toEqual([`${id} running`]);
@@ -188,7 +188,7 @@ describeOnEngine("a project's life", () => {
   test("start-only outlasts its process, and attach only joins", async () => {
     const projectName = unique();
     const cwd = projectFolder({ services: { web: { ...web(), restart: "always" } } });
-    developer(cwd, "-p", projectName);
+    developer(cwd, projectName);
     const joining = compose({ cwd, projectName, lifecycle: "attach" });
     expect(await failure(joining.start())).toMatchObject({
       code: "COMPOSE_FAILED",
@@ -223,7 +223,7 @@ describeOnEngine("a project's life", () => {
   test("FORMULAS_KEEP leaves it, and says how to remove it", async () => {
     const projectName = unique();
     const cwd = projectFolder({ services: { web: { ...idle, volumes: ["data:/data"] } }, volumes: { data: {} } });
-    developer(cwd, "-p", projectName);
+    developer(cwd, projectName);
     vi.stubEnv("FORMULAS_KEEP", "1");
     const user = start({ cwd, projectName }, "await project.stop()");
     vi.unstubAllEnvs();

@@ -94,6 +94,8 @@ describeOnEngine("a running project", () => {
       REPLICATED_2_TCP_80: String(two.port(80)),
     });
     expect(() => project.service("replicated", 3)).toThrow(/replica 3 of "replicated", which has 2/);
+    expect(() => one.port(8080)).toThrow(/"replicated" does not publish port 8080.*container's port, 80\./s);
+    expect(() => one.port(81)).toThrow(/It publishes 80\/tcp.\nAdd it to the service's `ports`/);
     expect(() => project.service("unused")).toThrow(/not among the services of this run: checked, /);
   });
 

@@ -1,6 +1,7 @@
 // What the tests of this package have in common.
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
+import { defineFormula } from "@formulas/core";
 import { findEngine } from "@formulas/core/toolkit";
 import { onTestFinished } from "vitest";
 import { docker, folder } from "../../../tools/testing/index.ts";
@@ -40,8 +41,10 @@ export const get = async (container) =>
     await (await fetch(`http://${container.host}:${container.port(80)}/`, { headers: { connection: "close" } })).text()
   ).trim();
 
+const PROJECT_LABEL = "com.docker.compose.project";
+
 // These ask the engine directly, since each run of the `docker` command is a new process.
-const listProject = async (project) => (await findEngine()).list("com.docker.compose.project", project);
+const listProject = async (project) => (await findEngine()).list(PROJECT_LABEL, project);
 
 /** The containers, networks and volumes of a project. */
 export const partsOf = async (project) =>
@@ -58,9 +61,15 @@ export async function statesOf(project) {
 
 export const imageExists = async (image) => (await (await findEngine()).imageId(image)) !== undefined;
 
+/** Removes the containers, networks and volumes of a project. */
+export async function removeProject(project) {
+  const engine = await findEngine();
+  const acquire = (scope) => engine.ownLabelled(scope, PROJECT_LABEL, project);
+  await defineFormula({ name: project, acquire }).use(() => {});
+}
+
 /** `docker compose` as the developer runs it. Their project goes when the test ends. */
-export function developer(cwd, ...flags) {
-  const run = (...args) => docker("compose", "-f", join(cwd, "compose.yaml"), ...flags, ...args);
-  onTestFinished(() => run("down", "-v", "-t0", "--remove-orphans"));
-  return run;
+export function developer(cwd, project) {
+  onTestFinished(() => removeProject(project));
+  return (...args) => docker("compose", "-f", join(cwd, "compose.yaml"), "-p", project, ...args);
 }

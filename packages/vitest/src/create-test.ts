@@ -6,7 +6,7 @@ import { type Fixture, makeFixture } from "./fixture.ts";
 import { graphOf } from "./graph.ts";
 import { showLogsIfFailed } from "./logs.ts";
 import { observe } from "./observe.ts";
-import type { FixtureScope, FormulaContext, FormulaFixture } from "./types.ts";
+import type { Checked, FixtureScope, FormulaContext, FormulaFixture } from "./types.ts";
 
 type Use = (value: unknown) => Promise<void>;
 
@@ -28,7 +28,7 @@ const optionsRule = rule.object({ scope: rule.choice("test", "file", "worker") }
 const pairRule = rule.instance("[formula, { scope }]", (value) => Array.isArray(value) && value.length === 2);
 
 /** Vitest's `test` with each formula as a fixture, which starts on first use and outside of any time-out. */
-export function createTest<const Fixtures extends Readonly<Record<keyof Fixtures, FormulaFixture>>>(
+export function createTest<const Fixtures extends Checked<Fixtures>>(
   formulas: Fixtures,
 ): TestAPI<FormulaContext<Fixtures>> {
   if (isFormula(formulas)) throw invalidOption("createTest():", "give the formula a name, as in { db: postgres() }.");
@@ -37,7 +37,9 @@ export function createTest<const Fixtures extends Readonly<Record<keyof Fixtures
     formulas,
     "createTest(): formulas",
   );
-  const fixtures = Object.entries<FormulaFixture>(given).map(([name, entry]) => readFixture(name, entry));
+  const fixtures = Object.entries(given as Record<string, FormulaFixture>).map(([name, entry]) =>
+    readFixture(name, entry),
+  );
 
   const origins = fixtures.flatMap(({ origin }) => origin ?? []);
   // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's dependencies from this pattern.

@@ -8,6 +8,19 @@ export type FormulaFixture =
   | Formula<{ fork(): Promise<unknown> }>
   | readonly [formula: Formula<object>, options: { readonly scope: FixtureScope }];
 
+/** The fixtures as they must be. For one that is not, the compiler's error shows a sentence on what to do. */
+export type Checked<Fixtures> = {
+  readonly [Name in keyof Fixtures]: FormulaFixture | Advice<Fixtures[Name]>;
+};
+
+type Advice<Given> = Given extends FormulaFixture | readonly unknown[]
+  ? never
+  : Given extends Formula<unknown>
+    ? "It cannot fork, so give it a scope: [formula, { scope: 'file' }]"
+    : Given extends (...args: never) => unknown
+      ? "Call it, as in postgres()"
+      : "Give a formula, such as postgres(), and do not start it";
+
 type Output<Fixture> = OutputOf<Fixture extends readonly [infer F, unknown] ? F : Fixture>;
 type ScopeOf<Fixture> = Fixture extends readonly [unknown, { readonly scope: infer Scope }] ? Scope : "test";
 

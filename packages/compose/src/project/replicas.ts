@@ -1,4 +1,13 @@
-import { type Container, type Inspection, type Scope, type Wait, wait } from "@formulas/core";
+import {
+  type Container,
+  FormulaError,
+  type Inspection,
+  isFormulaError,
+  type Port,
+  type Scope,
+  type Wait,
+  wait,
+} from "@formulas/core";
 import { invalidOption, rule } from "@formulas/core/service";
 import { type ContainerHandle, readOption, toFormulaError } from "@formulas/core/toolkit";
 import { isOneShot } from "../file/model.ts";
@@ -44,10 +53,33 @@ async function openReplica(scope: Scope, plan: Plan, member: Member, { stack, re
   });
   return {
     service,
-    container: Object.assign(handle.container, levers(handle, service, refusal)),
+    container: Object.assign(handle.container, levers(handle, service, refusal), {
+      port: portOf(handle, plan, service),
+    }),
     handle,
     unproven: condition === undefined,
     awaitsExitCode: (code) => new RegExp(`${wait.exit(code).description}\\b`).test(own?.description ?? ""),
+  };
+}
+
+// Core's advice is about its own `ports` option. Here the usual mistake is to ask for the file's host port.
+function portOf(handle: ContainerHandle, { model }: Plan, service: string): Container["port"] {
+  const { port: hostPort } = handle.container;
+  return (port: Port) => {
+    try {
+      return hostPort(port);
+    } catch (error) {
+      if (!isFormulaError(error, "PORT_NOT_PUBLISHED") || !handle.inspection().State.Running) throw error;
+      const meant = model.services[service]?.ports?.find(
+        ({ published }) => Number(published) === Number.parseInt(String(port), 10),
+      );
+      const remedy = meant
+        ? `That is its host port in the file. Ask for the container's port, ${meant.target}.`
+        : "Add it to the service's `ports` in the file, or name it in a `wait` for the service.";
+      const published = Object.keys(handle.ports()).join(", ") || "none";
+      const problem = `The service "${service}" does not publish port ${port}. It publishes ${published}.`;
+      throw new FormulaError("PORT_NOT_PUBLISHED", `${problem}\n${remedy}`, { ...error.details, member: service });
+    }
   };
 }
 
