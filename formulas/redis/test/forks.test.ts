@@ -108,7 +108,11 @@ describeOnEngine("forks", () => {
     await using one = await formula.start();
     await delay(2000);
     await using two = await formula.start();
-    const exist = async (fork) => (await fork.connect()).exists("key", "hash");
+    // By its field, since a hash whose fields have expired counts as a key until the server gets round to it.
+    async function exist(fork) {
+      const client = await fork.connect();
+      return (await client.exists("key")) + (await client.hexists("hash", "f"));
+    }
     expect([await exist(two), await exist(one)]).toEqual([2, 0]);
     expect(two.container.id).toBe(one.container.id);
   });
