@@ -4,8 +4,8 @@ import { type DockerResult, quoteOutput } from "@formulas/core/toolkit";
 /** The error for a build that failed or ran out of time: first the step, then all of the output. */
 export function buildFailed(result: DockerResult, file: string | undefined, timeout: number): FormulaError {
   const { output, exitCode, timedOut } = result;
-  const lines = output.split("\n");
-  const step = timedOut ? openStep(lines) : failedStep(lines);
+  const lines = output.trimEnd().split("\n");
+  const step = (timedOut ? openStep(lines) : failedStep(lines)) ?? lastClassicStep(lines);
   const line = Number(/^ *(\d+) \| >>>/m.exec(output)?.[1]) || undefined;
   const subject = `The build of ${file ?? "the inline Dockerfile"}`;
   const place = `${step ? ` at ${step.title}` : ""}${line ? ` (line ${line})` : ""}`;
@@ -36,6 +36,13 @@ function stepNumbered(lines: readonly string[], number: string | undefined): Ste
 
 function failedStep(lines: readonly string[]): Step | undefined {
   return stepNumbered(lines, lines.find((line) => /^#\d+ ERROR/.test(line))?.split(" ")[0]);
+}
+
+// The classic builder and Podman's run one step at a time.
+function lastClassicStep(lines: readonly string[]): Step | undefined {
+  const heading = /^(?:\[\d+\/\d+\] )?step (\d+\/\d+) ?: /i;
+  const title = lines.findLast((line) => heading.test(line))?.replace(heading, "[$1] ");
+  return title ? { title, printed: "" } : undefined;
 }
 
 function openStep(lines: readonly string[]): Step | undefined {

@@ -186,6 +186,13 @@ describeOnEngine("a failure", () => {
     expect(error.details.output).toMatch(/load build definition.* 1\n.* 500\n/s);
   });
 
+  test("of the classic builder names its step too", async () => {
+    vi.stubEnv("DOCKER_BUILDKIT", "0");
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const error = await failure(dockerfile({ context: folder(), content: "FROM busybox\nCOPY gone /" }).start());
+    expect(error.message.split("\n")[0]).toMatch(/failed at \[2\/3\] COPY gone \/: .*gone/);
+  });
+
   test("of the syntax has BuildKit's words", async () => {
     const left = watchTemporaryFolder();
     const error = await failure(dockerfile({ content: "FROM busybox\nRUNN true" }).start());
