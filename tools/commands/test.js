@@ -28,7 +28,9 @@ async function buildAndCheck() {
   // The sandbox has no network, so those installs are made out here.
   const installing = step("installing the packages", run([process.execPath, "tools/packaging/prepare.js", scratch]));
   await step("lint", run(pnpm("exec", "biome", "ci")));
-  await step("types", turbo("types"));
+  // As one program, which reads Node's and core's types once instead of once for each package.
+  await step("the packages' types", run(pnpm("exec", "tsc", "--project", "tsconfig.published.json")));
+  await step("the tools' types", turbo("types", "./tools/*", "./examples/*"));
   // The Builder reads the built formulas by path, which turbo cannot see.
   await step("the Builder's build", run(pnpm("--silent", "--dir", "tools/builder", "build")));
   await installing;
