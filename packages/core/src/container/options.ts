@@ -69,6 +69,7 @@ const startedNetwork: Rule = {
   read: (value: { name: string }) => value.name,
 };
 
+/** The rule for each option of a container. */
 export const containerRules: Rules<ContainerOptions> = {
   image: rule.either(referenceRule, rule.instance("a formula that builds an image", isFormula)),
   ports: portsRule,
