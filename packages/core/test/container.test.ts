@@ -27,6 +27,7 @@ describeOnEngine("a running container", () => {
       mounts: [
         { type: "bind", source: bound, target: "/bound", readOnly: true },
         { type: "tmpfs", target: "/memory" },
+        { type: "tmpfs", target: "/var" },
         { type: "volume", target: "/volume" },
       ],
       labels: { team: "blue" },
@@ -77,6 +78,8 @@ describeOnEngine("a running container", () => {
     expect(await sh("grep -E ' /(memory|volume) ' /proc/mounts | cut -d' ' -f2 | sort; stat -fc %T /memory")).toBe(
       "/memory\n/volume\ntmpfs",
     );
+    // The image has files there.
+    expect(await sh("ls -A /var; echo listed")).toBe("listed");
   });
 
   test("exec() gives both streams and the exit code, with its options", async () => {

@@ -14,6 +14,8 @@ export function requestedPorts({ HostConfig }: Inspection): string[] {
 /** The host port for each of `keys` that is bound. IPv4 and IPv6 may differ, so the one for `host` is taken. */
 export function boundPorts(inspection: Inspection, keys: readonly string[], host: string): Record<string, number> {
   const ports: Record<string, number> = {};
+  // Podman goes on listing those of a stopped container.
+  if (!inspection.State.Running) return ports;
   for (const key of new Set([...keys, ...Object.keys(inspection.NetworkSettings.Ports ?? {})])) {
     const bindings = inspection.NetworkSettings.Ports?.[key] ?? [];
     const binding = bindings.find(({ HostIp }) => isIPv6(HostIp) === isIPv6(host)) ?? bindings[0];

@@ -23,7 +23,7 @@ export const containerOperations = {
     abortSignal: AbortSignal,
   ): Promise<string> {
     // Without _query and _body, the whole body, secrets included, would be repeated in the URL.
-    const request = { _query: query, _body: body, abortSignal };
+    const request = { _query: query, _body: identityOf(docker).podman ? withEmptyTmpfs(body) : body, abortSignal };
     return (await docker.createContainer(request)).id;
   },
 
@@ -115,6 +115,15 @@ export const containerOperations = {
     }
   },
 };
+
+// Podman would fill each with what the image has there, which Docker never does.
+function withEmptyTmpfs(body: CreateOptions): CreateOptions {
+  const mounts = Object.entries((body.HostConfig.Tmpfs ?? {}) as Record<string, string>).map(([target, flags]) => [
+    target,
+    flags.includes("tmpcopyup") ? flags : [flags, "notmpcopyup"].filter(Boolean).join(","),
+  ]);
+  return { ...body, HostConfig: { ...body.HostConfig, Tmpfs: Object.fromEntries(mounts) } };
+}
 
 function ifGone(error: { statusCode?: number }): never[] {
   if (error.statusCode === undefined) throw error;
