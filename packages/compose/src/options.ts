@@ -32,7 +32,7 @@ export interface ComposeOptions<C extends Connect = NoConnections> {
   readonly shared?: Shared;
   /** When a service is ready, in place of its health check and ports. */
   readonly wait?: Readonly<Record<string, Wait>>;
-  /** A last check of the whole, which is retried while it throws or returns `false`. */
+  /** A last check of the whole, which is retried while it throws, or returns `false`, `null`, `0` or `""`. */
   readonly ready?: (project: ComposeProject<Connections<NoInfer<C>>>) => unknown;
   /** `false` keeps the names, host ports and volumes that the files fix. */
   readonly isolate?: boolean;

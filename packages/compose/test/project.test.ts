@@ -33,7 +33,7 @@ describeOnEngine("a running project", () => {
           environment: { TEXT: "${TEXT}", TOKEN: "${TOKEN}" },
           secrets: ["token"],
           configs: ["note"],
-          ulimits: { nofile: { soft: 1000, hard: 2000 } },
+          ulimits: { nofile: { soft: 1000, hard: 2000 }, nproc: 4096 },
           extra_hosts: ["elsewhere:192.0.2.1"],
           depends_on: { migrate: { condition: "service_completed_successfully" } },
         },
@@ -57,7 +57,7 @@ describeOnEngine("a running project", () => {
       profiles: ["extra"],
       scale: { replicated: 2 },
       wait: { unpublished: wait.http(80) },
-      ready: async (started) => (await get(started.service("my_web"))) && ++checks > 1,
+      ready: async (started) => (await get(started.service("my_web"))) && (++checks > 1 || null),
       logs: "logs",
     }).start();
   });

@@ -120,8 +120,9 @@ export async function untilChecked(
   try {
     for (let pause = 10; !timer.signal.aborted; pause = Math.min(pause * 2, 200)) {
       try {
-        if ((await abortable(Promise.resolve(check()), timer.signal)) !== false) return;
-        cause = new Error("it returned false");
+        const result = await abortable(Promise.resolve(check()), timer.signal);
+        if (result || result === undefined) return;
+        cause = new Error(`it returned ${result === "" ? '""' : result}`);
       } catch (error) {
         if (error !== timer.signal.reason) cause = error;
       }
