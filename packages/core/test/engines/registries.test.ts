@@ -1,5 +1,5 @@
 import { chmodSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { inspect } from "node:util";
 import { container, wait } from "@formulas/core";
 import { findEngine } from "@formulas/core/toolkit";
@@ -185,13 +185,14 @@ describeUnless(noRegistry, "with a private registry", () => {
 
   test("on a terminal, progress is one line that is redrawn", async () => {
     await registry.push("watched");
-    // The layer stalls after its first bytes, for longer than the second that Podman leaves between reports.
-    registry.intercept = ({ url, socket }, response) => {
-      if (!url.includes("/blobs/")) return;
-      response.once("drain", () => {
-        socket.cork();
-        setTimeout(() => socket.uncork(), 1300);
-      });
+    // The layer stalls just before its end, as an engine may not report its first bytes,
+    // and for longer than the second that Podman leaves between reports.
+    registry.intercept = ({ url }, response) => {
+      const layer = registry.layers.get(basename(url));
+      if (!layer) return false;
+      response.writeHead(200, { "content-length": layer.length });
+      response.write(layer.subarray(0, -1000), () => setTimeout(() => response.end(layer.subarray(-1000)), 1300));
+      return true;
     };
     const SOURCE = pulling(at("watched:1")).at(-1);
     const { stdout } = await finish(["script", "-qec", 'node --input-type=module --eval "$SOURCE"', "/dev/null"], {

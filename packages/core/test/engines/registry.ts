@@ -68,6 +68,8 @@ export async function startRegistry(busybox) {
   const registry = {
     host,
     requests: [],
+    /** The bytes of each pushed layer, by digest. */
+    layers: new Map(),
     /** Gives `true` for a request that it has answered itself. */
     intercept: undefined,
     /** Pushes an image whose command prints `text`. */
@@ -82,6 +84,8 @@ export async function startRegistry(busybox) {
         "end",
       );
       const layer = Buffer.concat(chunks);
+      const packed = gzipSync(layer, { level: 0 });
+      registry.layers.set(digestOf(packed), packed);
       const platform = { os: "linux", architecture };
       const config = {
         ...platform,
@@ -90,7 +94,7 @@ export async function startRegistry(busybox) {
       };
       const pushed = await manifest(name, tag, type("distribution.manifest.v2+json"), {
         config: await blob(name, type("container.image.v1+json"), JSON.stringify(config)),
-        layers: [await blob(name, type("image.rootfs.diff.tar.gzip"), gzipSync(layer, { level: 0 }))],
+        layers: [await blob(name, type("image.rootfs.diff.tar.gzip"), packed)],
       });
       registry.requests.length = 0;
       return { ...pushed, platform };
