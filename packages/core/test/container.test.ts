@@ -104,6 +104,13 @@ describeOnEngine("a running container", () => {
     expect(results.map(({ exitCode }) => exitCode)).toEqual(codes);
   });
 
+  test("exec() takes empty input as none, since a busy engine can lose its end", async () => {
+    const kindOfInput = async (stdin) => (await c.exec(["stat", "-Lc", "%F", "/dev/stdin"], { stdin })).stdout;
+    const none = await kindOfInput(undefined);
+    expect(none).toBe("character special file\n");
+    expect([await kindOfInput(""), await kindOfInput(new Uint8Array())]).toEqual([none, none]);
+  });
+
   test("exec() can be aborted, refuses over 256 MiB, and streams", async () => {
     const controller = new AbortController();
     const running = c.exec(["sh", "-c", "echo begun; sleep 600"], {

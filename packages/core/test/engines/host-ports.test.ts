@@ -3,7 +3,7 @@ import { createServer as createWebServer } from "node:http";
 import { createServer } from "node:net";
 import { container, stack, wait } from "@formulas/core";
 import { expect, test } from "vitest";
-import { describeOnEngine, eventually, failure, labelled, leftBy } from "../../../../tools/testing/index.ts";
+import { describeOnEngine, docker, eventually, failure, labelled, leftBy } from "../../../../tools/testing/index.ts";
 import { coreProgram, idle, script } from "../busybox.ts";
 import { corePackage, listen } from "./surroundings.ts";
 
@@ -58,6 +58,24 @@ describeOnEngine("hostPorts", () => {
       expect(await run(app, fetching(port))).toBe("hello /\n");
     });
     expect(await leftBy()).toEqual([]);
+  });
+
+  test("a pool's connections, opened at once while the relay is busy, all get the server's greeting", async () => {
+    const port = await listen(createServer((socket) => socket.end("220 ready\n")));
+    await container({ ...idle, hostPorts: [port] }).use(async (c) => {
+      const relay = (await c.inspect()).Config.Labels["formulas.relay"];
+      await docker("pause", relay);
+      const pool = run(
+        c,
+        `mkfifo /silent; for n in $(seq 12); do nc host.docker.internal ${port} <>/silent & done; wait`,
+      );
+      try {
+        await eventually(async () => expect(await run(c, "netstat -tn | grep -c ESTABLISHED")).toBe("12\n"));
+      } finally {
+        await docker("unpause", relay);
+      }
+      expect(await pool).toBe("220 ready\n".repeat(12));
+    });
   });
 
   test("a shared container reaches them through whichever holder is left, and its relay goes with it", async () => {

@@ -1,4 +1,11 @@
+ARG PARENT
+FROM $PARENT AS parts
+COPY --from=packages /usr/bin/tcpsvd /image/lib/ipsvd
+RUN cp --parents -L $(ldd /image/lib/ipsvd | grep -o '/[^ ]*') /image/
+
 FROM scratch
+COPY --from=parts /image /
+COPY --chmod=755 tcpsvd /bin/
 COPY --from=packages /usr/bin/busybox /bin/
 RUN ["/bin/busybox", "--install", "/bin"]
 RUN set -e; \

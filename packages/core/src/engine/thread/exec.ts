@@ -16,10 +16,14 @@ export interface Command {
 /** How long after the end of its output a command may still count as running, in ms of pauses between asking. */
 const EXIT_LAG = 4000;
 
-/** Starts a command. What is written to the socket is its input, and the frames of its output are read from it. */
+/**
+ * Starts a command. What is written to the socket is its input, and the frames of its output are read from it.
+ * Ask for input only to send some: a busy Docker can lose the end of one that had no byte, and the command then hangs.
+ */
 export async function startCommand(
   docker: Docker,
-  command: Command,
+  command: Omit<Command, "stdin">,
+  withInput: boolean,
   abortSignal: AbortSignal,
 ): Promise<{ exec: Docker.Exec; socket: Duplex }> {
   const exec = await docker.getContainer(command.id).exec({
@@ -27,7 +31,7 @@ export async function startCommand(
     Env: command.env && [...command.env],
     User: command.user,
     WorkingDir: command.workdir,
-    AttachStdin: command.stdin !== undefined,
+    AttachStdin: withInput,
     AttachStdout: true,
     AttachStderr: true,
     abortSignal,
@@ -42,15 +46,16 @@ export const execOperations = {
     command: Command,
     abortSignal: AbortSignal,
   ): AsyncGenerator<Frame[] | number, void, unknown> {
-    const { stdin } = command;
-    const { exec, socket } = await startCommand(docker, command, abortSignal);
-    if (stdin !== undefined) feed(socket, typeof stdin === "string" ? Buffer.from(stdin) : stdin);
+    const { stdin = "" } = command;
+    const input = typeof stdin === "string" ? Buffer.from(stdin) : stdin;
+    const withInput = input.byteLength > 0;
+    const { exec, socket } = await startCommand(docker, command, withInput, abortSignal);
+    if (withInput) feed(socket, input);
     try {
       yield* readFrames(socket, false);
     } catch (error) {
       // A command that ends without reading all of its input breaks the pipe.
-      if (stdin === undefined || !["EPIPE", "ECONNRESET"].includes((error as NodeJS.ErrnoException).code ?? ""))
-        throw error;
+      if (!withInput || !["EPIPE", "ECONNRESET"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
     }
     // The output can end a moment before the engine has the exit code. Any longer, and the rest of it is lost.
     for (let pause = 1, waited = 0; waited < EXIT_LAG; waited += pause, pause = Math.min(pause * 2, 200)) {

@@ -1,6 +1,7 @@
 // This machine's side of `hostPorts`. In this thread, connections are carried even while the test's own is blocked.
 import { once } from "node:events";
 import { connect, type Socket } from "node:net";
+import type { Duplex } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import type Docker from "dockerode";
 import { CARRY, WATCH } from "../../host-ports/scripts.ts";
@@ -43,9 +44,15 @@ async function watchAgain(docker: Docker, ends: Ends, signal: AbortSignal): Prom
   }
 }
 
+// A first byte is sent at once, so that the end of the input cannot be lost: see startCommand.
+async function runInRelay(docker: Docker, { relay }: Ends, script: string[], signal: AbortSignal): Promise<Duplex> {
+  const { socket } = await startCommand(docker, { id: relay, argv: ["sh", "-c", ...script] }, true, signal);
+  socket.write("\n");
+  return socket;
+}
+
 async function watch(docker: Docker, ends: Ends, signal: AbortSignal, listening: () => void): Promise<void> {
-  const argv = ["sh", "-c", WATCH, "watch", ...ends.ports.map(String)];
-  const { socket } = await startCommand(docker, { id: ends.relay, argv, stdin: "" }, signal);
+  const socket = await runInRelay(docker, ends, [WATCH, "watch", ...ends.ports.map(String)], signal);
   let rest = "";
   for await (const frames of readFrames(socket, false)) {
     const text = Buffer.concat(frames.filter(({ stream }) => stream === "stdout").map(({ data }) => data));
@@ -60,18 +67,17 @@ async function watch(docker: Docker, ends: Ends, signal: AbortSignal, listening:
 }
 
 async function carry(docker: Docker, ends: Ends, line: string, parent: AbortSignal): Promise<void> {
-  const [id = "", port = "", peer = ""] = line.split(" ");
+  const [id = "", port = "", peer = "unknown"] = line.split(" ");
   const { controller, detach } = childController(parent);
   const { signal } = controller;
   const allowed = async (): Promise<boolean> =>
-    ends.ports.includes(Number(port)) && (await addressesOf(docker, ends, signal)).includes(toAddress(peer));
+    ends.ports.includes(Number(port)) && (await addressesOf(docker, ends, signal)).includes(peer);
   let server: Socket | undefined;
   const dialling = allowed()
     .then((yes) => (yes ? connectToLoopback(Number(port), signal) : undefined))
     .catch(() => undefined);
   try {
-    const argv = ["sh", "-c", CARRY, "carry", id];
-    const { socket } = await startCommand(docker, { id: ends.relay, argv, stdin: "" }, signal);
+    const socket = await runInRelay(docker, ends, [CARRY, "carry", id], signal);
     server = await dialling;
     if (server) server.on("close", () => socket.end()).pipe(socket);
     else socket.end();
@@ -100,12 +106,6 @@ async function addressesOf(docker: Docker, { client, relay }: Ends, abortSignal:
   if (HostConfig.NetworkMode !== "host")
     return Object.values(NetworkSettings.Networks).map(({ IPAddress }) => IPAddress);
   return Object.values((await inspect(relay)).NetworkSettings.Networks).map(({ Gateway }) => Gateway);
-}
-
-/** An IPv4 address, or one mapped into IPv6, from the kernel's little-endian table: `020011AC:9C40`. */
-function toAddress(peer: string): string {
-  const [, hex = ""] = /^(?:0{16}FFFF0000)?([0-9A-F]{8}):/.exec(peer) ?? [];
-  return Buffer.from(hex, "hex").reverse().join(".") || "unknown";
 }
 
 // A server on "localhost" may have taken either family.
