@@ -6,14 +6,14 @@ import { readOptions } from "../options/rules.ts";
 import { launchContainer } from "./launch.ts";
 import { checkTogether, containerRules } from "./options.ts";
 import { type Plan, planContainer } from "./plan.ts";
-import type { PortOf, PortOption } from "./ports.ts";
+import type { PortOption, PortsOf } from "./ports.ts";
 import { shareContainer } from "./shared.ts";
 import type { Container, ContainerOptions } from "./types.ts";
 
 /** Any image as a formula. Its output is the running container. */
 export function container<const Ports extends readonly PortOption[] = []>(
   options: ContainerOptions<Ports>,
-): Formula<Container<PortOf<Ports[number]>>>;
+): Formula<Container<PortsOf<Ports>>>;
 export function container(given: ContainerOptions): Formula<Container> {
   const options = readOptions("container", containerRules, given, ["image"]);
   checkTogether("container", options);

@@ -7,7 +7,12 @@ export type Port = number | `${number}/tcp` | `${number}/udp`;
 export type PortOption = Port | { readonly container: Port; readonly host?: number };
 
 /** The ports that `port()` accepts, given the `ports` option. */
-export type PortOf<Option> = Option extends { readonly container: infer Inner }
+export type PortsOf<Ports extends readonly PortOption[]> = Ports extends readonly [] ? NoPorts : PortOf<Ports[number]>;
+
+/** Takes the place of `never`, so that the compiler's error points at a missing `ports` option. */
+type NoPorts = number & { readonly "list it in the `ports` option": never };
+
+type PortOf<Option> = Option extends { readonly container: infer Inner }
   ? PortOf<Inner>
   : Option extends `${infer Tcp extends number}/tcp`
     ? Tcp | Option

@@ -1,6 +1,6 @@
 import type { Formula, Shared } from "../formula/types.ts";
 import type { Secret } from "../secrets/secret.ts";
-import type { Port, PortOf, PortOption } from "./ports.ts";
+import type { Port, PortOption, PortsOf } from "./ports.ts";
 
 /** A reference such as `redis:8-alpine`, or a formula that builds an image. */
 export type Image = string | Formula<{ readonly image: string }>;
@@ -115,7 +115,7 @@ export interface ContainerOptions<Ports extends readonly PortOption[] = readonly
   /** Ports of this machine, loopback ones too, that the container reaches at `host.docker.internal`. */
   readonly hostPorts?: readonly number[];
   /** When it is ready. Default: every TCP port really listens. */
-  readonly wait?: Wait<NoInfer<PortOf<Ports[number]>>>;
+  readonly wait?: Wait<NoInfer<PortsOf<Ports>>>;
   /** How long it may take to be ready, in ms, not counting a pull. Default: 60,000. */
   readonly timeout?: number;
   /** When to pull the image. Default: `FORMULAS_PULL`, or `"missing"`. */
@@ -125,7 +125,7 @@ export interface ContainerOptions<Ports extends readonly PortOption[] = readonly
   /** Called with each line of its log. */
   readonly onLog?: (line: string) => void;
   /** Runs once the host ports are known and before the wait, for servers that must advertise them. */
-  readonly beforeReady?: (container: Container<NoInfer<PortOf<Ports[number]>>>) => unknown;
+  readonly beforeReady?: (container: Container<NoInfer<PortsOf<Ports>>>) => unknown;
   /** Changes the engine's create request: the way to any option that is not listed. */
   readonly raw?: (createOptions: CreateOptions) => CreateOptions;
   /** The container's name. Default: a unique one. */

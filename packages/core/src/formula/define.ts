@@ -1,5 +1,5 @@
 import { container } from "../container/container.ts";
-import type { PortOf, PortOption } from "../container/ports.ts";
+import type { PortOption, PortsOf } from "../container/ports.ts";
 import type { Container, ContainerOptions } from "../container/types.ts";
 import { invalidOption, readOptions, rule } from "../options/rules.ts";
 import { sharedRule, sharingFor } from "../sharing/terms.ts";
@@ -15,7 +15,7 @@ export interface ContainerDefinition<Ports extends readonly PortOption[], Output
   /** The container to run. */
   readonly container: ContainerOptions<Ports>;
   /** Makes the output once the container is ready. With `shared`, it runs in each process. */
-  readonly extract: (container: Container<PortOf<Ports[number]>>, scope: Scope) => Output | Promise<Output>;
+  readonly extract: (container: Container<PortsOf<Ports>>, scope: Scope) => Output | Promise<Output>;
   /** The same as `shared` of the container. */
   readonly shared?: Shared;
 }
