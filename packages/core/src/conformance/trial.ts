@@ -85,7 +85,7 @@ export async function runTrial<C extends Connection>(
   async function internalUrl(server: C, start: (relay: Formula<Container<9000>>) => Promise<Container<9000>>) {
     assert.equal(server.internal.host, "server");
     const address = addressIn(server.internal.url);
-    const command = ["nc", "-ll", "-p", "9000", "-e", "nc", address.host, String(address.port)];
+    const command = ["tcpsvd", "0.0.0.0", "9000", "nc", address.host, String(address.port)];
     const relay = await start(container({ image: "busybox:latest", command, ports: [9000] }));
     const value = await store(server);
     assert.equal(await readAt({ ...address, host: relay.host, port: relay.port(9000) }), value);
