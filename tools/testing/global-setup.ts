@@ -1,5 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { chmodSync, mkdtempSync, rmSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { chmodSync, mkdtempSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -9,20 +10,21 @@ export default function setup() {
   chmodSync(home, 0o711);
   process.env.FORMULAS_HOME = join(home, "home");
   process.env.FORMULAS_TEST_ROOT = home;
-  return () => {
-    if (!process.env.FORMULAS_TEST_NO_ENGINE) removeWarmStarts(home);
-    rmSync(home, { recursive: true, force: true, maxRetries: 3 });
+  // Asynchronous, or Vitest would take its last worker for stuck meanwhile.
+  return async () => {
+    if (!process.env.FORMULAS_TEST_NO_ENGINE) await removeWarmStarts(home);
+    await rm(home, { recursive: true, force: true, maxRetries: 3 });
   };
 }
 
-function removeWarmStarts(root) {
-  const docker = (...args) => spawnSync("docker", args, { encoding: "utf8" }).stdout ?? "";
-  const volumes = docker(
+async function removeWarmStarts(root) {
+  const docker = (...args) => new Promise((done) => execFile("docker", args, (_, stdout) => done(stdout)));
+  const volumes = await docker(
     "volume",
     "ls",
     "--filter=label=formulas.cache",
     '--format={{.Name}} {{.Label "formulas.home"}}',
   );
   const ours = volumes.split("\n").filter((line) => line.includes(` ${root}`));
-  if (ours.length > 0) docker("volume", "rm", ...ours.map((line) => line.split(" ")[0]));
+  if (ours.length > 0) await docker("volume", "rm", ...ours.map((line) => line.split(" ")[0]));
 }
