@@ -1,6 +1,6 @@
 // This machine's side of `hostPorts`. In this thread, connections are carried even while the test's own is blocked.
 import { once } from "node:events";
-import { connect, type Socket } from "node:net";
+import { connect, isIPv4, type Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import type Docker from "dockerode";
@@ -67,11 +67,11 @@ async function watch(docker: Docker, ends: Ends, signal: AbortSignal, listening:
 }
 
 async function carry(docker: Docker, ends: Ends, line: string, parent: AbortSignal): Promise<void> {
-  const [id = "", port = "", peer = "unknown"] = line.split(" ");
+  const [id = "", port = "", peer = ""] = line.split(" ");
   const { controller, detach } = childController(parent);
   const { signal } = controller;
   const allowed = async (): Promise<boolean> =>
-    ends.ports.includes(Number(port)) && (await addressesOf(docker, ends, signal)).includes(peer);
+    ends.ports.includes(Number(port)) && isIPv4(peer) && (await addressesOf(docker, ends, signal)).includes(peer);
   let server: Socket | undefined;
   const dialling = allowed()
     .then((yes) => (yes ? connectToLoopback(Number(port), signal) : undefined))
