@@ -1,8 +1,8 @@
-import { execFile } from "node:child_process";
 import { chmodSync, mkdtempSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { docker } from "./witness.ts";
 
 /** Gives the run a state folder of its own, so that no test meets the developer's warm starts or shares. */
 export default function setup() {
@@ -12,13 +12,13 @@ export default function setup() {
   process.env.FORMULAS_TEST_ROOT = home;
   // Asynchronous, or Vitest would take its last worker for stuck meanwhile.
   return async () => {
-    if (!process.env.FORMULAS_TEST_NO_ENGINE) await removeWarmStarts(home);
+    // An engine that is gone, or a volume still in use, must not keep the folder from being removed.
+    if (!process.env.FORMULAS_TEST_NO_ENGINE) await removeWarmStarts(home).catch(() => {});
     await rm(home, { recursive: true, force: true, maxRetries: 3 });
   };
 }
 
 async function removeWarmStarts(root) {
-  const docker = (...args) => new Promise((done) => execFile("docker", args, (_, stdout) => done(stdout)));
   const volumes = await docker(
     "volume",
     "ls",
