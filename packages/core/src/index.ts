@@ -1,4 +1,8 @@
+export { type ErrorCode, type ErrorDetails, FormulaError, isFormulaError } from "./base/errors/formula-error.ts";
+export { type Secret, secret } from "./base/secrets/secret.ts";
 export { container } from "./container/container.ts";
+export { defineFormula } from "./container/define-formula.ts";
+export { type Network, type NetworkOptions, network } from "./container/network/network.ts";
 export type { Port, PortOption } from "./container/ports.ts";
 export type {
   Container,
@@ -14,13 +18,11 @@ export type {
   PullPolicy,
   Wait,
 } from "./container/types.ts";
-export { type ErrorCode, type ErrorDetails, FormulaError, isFormulaError } from "./errors/formula-error.ts";
-export { defineFormula } from "./formula/define.ts";
+export type { HttpWaitOptions } from "./container/wait/http.ts";
+export { wait } from "./container/wait/wait.ts";
 export { firstAvailable } from "./formula/first-available.ts";
 export type { Formula, OutputOf, Scope, Shared, Started, StartOptions, Stoppable } from "./formula/types.ts";
-export type { Init, InitStep } from "./init/types.ts";
-export { type Network, type NetworkOptions, network } from "./network/network.ts";
-export { type Secret, secret } from "./secrets/secret.ts";
+export type { Init, InitStep } from "./service/init/types.ts";
 export type {
   AttachOptions,
   Connection,
@@ -32,5 +34,3 @@ export type {
 } from "./service/types.ts";
 export type { StackBuilder } from "./stack/members.ts";
 export { type Stack, type StackOptions, stack } from "./stack/stack.ts";
-export type { HttpWaitOptions } from "./wait/http.ts";
-export { wait } from "./wait/wait.ts";

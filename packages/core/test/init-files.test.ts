@@ -4,8 +4,8 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { failure, folder } from "../../../tools/testing/index.ts";
-import { planInit } from "../src/init/plan.ts";
-import { toScript } from "../src/init/script.ts";
+import { planInit } from "../src/service/init/plan.ts";
+import { toScript } from "../src/service/init/script.ts";
 
 const sql = { extensions: [".sql"] };
 const json = { extensions: [".json", ".jsonl"] };

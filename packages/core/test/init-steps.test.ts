@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { failure, folder } from "../../../tools/testing/index.ts";
-import { planInit } from "../src/init/plan.ts";
-import { initRule } from "../src/init/rule.ts";
-import { runInit } from "../src/init/run.ts";
-import { readOption } from "../src/options/rules.ts";
+import { readOption } from "../src/base/options/rules.ts";
+import { planInit } from "../src/service/init/plan.ts";
+import { initRule } from "../src/service/init/rule.ts";
+import { runInit } from "../src/service/init/run.ts";
 
 const sql = { extensions: [".sql"] };
 const json = { extensions: [".json"] };

@@ -4,8 +4,8 @@ import { join, relative } from "node:path";
 import { defineDriver, defineLocalService } from "@formulas/core/service";
 import { afterEach, expect, test, vi } from "vitest";
 import { eventually, folder } from "../../../tools/testing/index.ts";
-import { bounds as cacheBounds, listEntries } from "../src/cache/entries.ts";
-import { endUnheldShare, listShares } from "../src/sharing/survey.ts";
+import { endUnheldShare, listShares } from "../src/lifetime/sharing/survey.ts";
+import { bounds as cacheBounds, listEntries } from "../src/service/warm-starts/entries.ts";
 import { coreProgram } from "./busybox.ts";
 
 afterEach(() => vi.unstubAllEnvs());

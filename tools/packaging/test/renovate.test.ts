@@ -28,6 +28,6 @@ test.each(withImages.map(({ name }) => `formulas/${name}/src/image.ts`))(
 );
 
 test("Renovate finds the relay's tag", async () => {
-  const path = "packages/core/src/host-ports/relay.ts";
+  const path = "packages/core/src/container/host-ports/relay.ts";
   expect(found(path)).toEqual([(await import(join(root, path))).RELAY_IMAGE]);
 });

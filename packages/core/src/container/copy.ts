@@ -1,9 +1,9 @@
 import { copyFile, type FileHandle, mkdir, open, realpath, rm, symlink } from "node:fs/promises";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { FormulaError } from "../base/errors/formula-error.ts";
+import { readOption, rule } from "../base/options/rules.ts";
 import { statusOf } from "../engine/client.ts";
 import type { Download } from "../engine/thread/archives.ts";
-import { FormulaError } from "../errors/formula-error.ts";
-import { readOption, rule } from "../options/rules.ts";
 import type { Control } from "./control.ts";
 import { callFailed, isGone } from "./failure.ts";
 import { listUploads } from "./files.ts";

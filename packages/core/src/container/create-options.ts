@@ -1,4 +1,4 @@
-import { reveal, type Secret } from "../secrets/secret.ts";
+import { reveal, type Secret } from "../base/secrets/secret.ts";
 import { portKey } from "./ports.ts";
 import { toBytes } from "./sizes.ts";
 import type { ContainerOptions, CreateOptions, Healthcheck, Mount } from "./types.ts";

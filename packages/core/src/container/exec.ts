@@ -1,6 +1,6 @@
+import { type Rules, readOption, readOptions, rule } from "../base/options/rules.ts";
 import { signalRule } from "../formula/make.ts";
 import { aborted } from "../formula/scope.ts";
-import { type Rules, readOption, readOptions, rule } from "../options/rules.ts";
 import type { Control } from "./control.ts";
 import { toEnvList } from "./create-options.ts";
 import { callFailed } from "./failure.ts";

@@ -1,6 +1,6 @@
-import { type ErrorCode, FormulaError } from "../errors/formula-error.ts";
-import { reasonOf, toFormulaError } from "../errors/wrapping.ts";
-import { mask } from "../secrets/mask.ts";
+import { type ErrorCode, FormulaError } from "../base/errors/formula-error.ts";
+import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
+import { mask } from "../base/secrets/mask.ts";
 import type { Control } from "./control.ts";
 import { readLog } from "./logs.ts";
 import type { Inspection } from "./types.ts";

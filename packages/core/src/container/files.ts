@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { constants, createReadStream, type Stats } from "node:fs";
 import { access, lstat, readdir, readlink, stat } from "node:fs/promises";
 import { basename, join, posix } from "node:path";
+import { FormulaError } from "../base/errors/formula-error.ts";
+import { systemCode, toFormulaError } from "../base/errors/wrapping.ts";
+import { reveal } from "../base/secrets/secret.ts";
 import type { Upload } from "../engine/thread/archives.ts";
-import { FormulaError } from "../errors/formula-error.ts";
-import { systemCode, toFormulaError } from "../errors/wrapping.ts";
 import { digest } from "../formula/identity.ts";
-import { reveal } from "../secrets/secret.ts";
 import type { FileCopy } from "./types.ts";
 
 /** The entries of the archive for these files. It fails before anything is sent if a source cannot be read. */

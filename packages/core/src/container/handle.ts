@@ -1,10 +1,9 @@
+import { FormulaError } from "../base/errors/formula-error.ts";
+import { invalidOption, readOption, readOptions, rule } from "../base/options/rules.ts";
+import { defaultStopTimeout } from "../base/state/settings.ts";
+import { now, sleep } from "../base/time/clock.ts";
 import type { Engine } from "../engine/engine.ts";
-import { FormulaError } from "../errors/formula-error.ts";
 import { aborted } from "../formula/scope.ts";
-import { invalidOption, readOption, readOptions, rule } from "../options/rules.ts";
-import { defaultStopTimeout } from "../state/settings.ts";
-import { now, sleep } from "../time/clock.ts";
-import { waitUntilReady } from "../wait/ready.ts";
 import { boundPorts, defaultInternalHost, requestedPorts, usesHostNetwork } from "./bindings.ts";
 import { type Control, controlKey } from "./control.ts";
 import { copyFrom, copyTo } from "./copy.ts";
@@ -14,6 +13,7 @@ import { followLines, readLog } from "./logs.ts";
 import type { LogFeed } from "./on-log.ts";
 import { type Port, portKey, portRule } from "./ports.ts";
 import type { Container, ContainerOptions, Inspection } from "./types.ts";
+import { waitUntilReady } from "./wait/ready.ts";
 
 /** How a container that exists is to be handled. */
 export interface Handling extends Pick<ContainerOptions, "ports" | "wait" | "timeout" | "beforeReady" | "stopTimeout"> {

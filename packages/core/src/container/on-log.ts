@@ -1,6 +1,6 @@
-import { reasonOf } from "../errors/wrapping.ts";
-import { notice } from "../report/debug.ts";
-import { sleep } from "../time/clock.ts";
+import { notice } from "../base/debug.ts";
+import { reasonOf } from "../base/errors/wrapping.ts";
+import { sleep } from "../base/time/clock.ts";
 import type { Control } from "./control.ts";
 import { followLines } from "./logs.ts";
 

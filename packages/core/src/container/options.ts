@@ -1,16 +1,16 @@
 import { posix } from "node:path";
+import { invalidOption, type Rule, type Rules, rule } from "../base/options/rules.ts";
+import { isSecret } from "../base/secrets/secret.ts";
+import { pullRule } from "../base/state/settings.ts";
 import { isFormula } from "../formula/context.ts";
 import { hostNameRule } from "../formula/scope.ts";
-import { referenceRule } from "../image/reference.ts";
-import { labelsRule } from "../network/network.ts";
-import { invalidOption, type Rule, type Rules, rule } from "../options/rules.ts";
-import { isSecret } from "../secrets/secret.ts";
-import { sharedRule } from "../sharing/terms.ts";
-import { pullRule } from "../state/settings.ts";
-import { waitRule } from "../wait/condition.ts";
+import { sharedRule } from "../lifetime/sharing/terms.ts";
+import { referenceRule } from "./image/reference.ts";
+import { labelsRule } from "./network/network.ts";
 import { portKey, portsRule } from "./ports.ts";
 import { sizeRule } from "./sizes.ts";
 import type { ContainerOptions, FileCopy, Mount } from "./types.ts";
+import { waitRule } from "./wait/condition.ts";
 
 const anyText = rule.text("a string", () => true);
 const volumeName = rule.text(

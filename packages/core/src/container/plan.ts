@@ -1,18 +1,18 @@
+import { FormulaError } from "../base/errors/formula-error.ts";
+import { invalidOption } from "../base/options/rules.ts";
+import { defaultPullPolicy } from "../base/state/settings.ts";
 import { type Engine, findEngine } from "../engine/engine.ts";
 import type { Upload } from "../engine/thread/archives.ts";
-import { FormulaError } from "../errors/formula-error.ts";
 import { contextOf } from "../formula/context.ts";
 import { digest } from "../formula/identity.ts";
 import { startIn } from "../formula/scope.ts";
 import type { Scope } from "../formula/types.ts";
-import { HOST_NAME, openTunnel, RELAY_IMAGE, type Tunnel } from "../host-ports/relay.ts";
-import { ensureImage, type LocalImage } from "../image/pull.ts";
-import { isPrivateNetwork } from "../network/network.ts";
-import { invalidOption } from "../options/rules.ts";
-import { lingerOf } from "../sharing/terms.ts";
-import { defaultPullPolicy } from "../state/settings.ts";
+import { lingerOf } from "../lifetime/sharing/terms.ts";
 import { createOptions } from "./create-options.ts";
 import { digestUploads, listUploads, statSource } from "./files.ts";
+import { HOST_NAME, openTunnel, RELAY_IMAGE, type Tunnel } from "./host-ports/relay.ts";
+import { ensureImage, type LocalImage } from "./image/pull.ts";
+import { isPrivateNetwork } from "./network/network.ts";
 import type { ContainerOptions, Image, Mount } from "./types.ts";
 
 /** A network that a container is on, and its host names there. */

@@ -1,4 +1,4 @@
-import { type Rule, rule } from "../options/rules.ts";
+import { type Rule, rule } from "../base/options/rules.ts";
 
 /** A port inside a container: `6379`, or `"53/udp"`. */
 export type Port = number | `${number}/tcp` | `${number}/udp`;

@@ -1,12 +1,12 @@
+import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
 import { ifMissing } from "../engine/client.ts";
-import { reasonOf, toFormulaError } from "../errors/wrapping.ts";
 import { contextOf } from "../formula/context.ts";
 import { digest } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
-import { RELAY_LABEL } from "../host-ports/relay.ts";
-import { isSharedNetwork } from "../network/network.ts";
-import { share } from "../sharing/share.ts";
+import { share } from "../lifetime/sharing/share.ts";
 import { openContainer } from "./handle.ts";
+import { RELAY_LABEL } from "./host-ports/relay.ts";
+import { isSharedNetwork } from "./network/network.ts";
 import { logFeed } from "./on-log.ts";
 import { aliasOf, digestContents, type Plan } from "./plan.ts";
 import type { Container } from "./types.ts";

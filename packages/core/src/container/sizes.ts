@@ -1,4 +1,4 @@
-import { rule } from "../options/rules.ts";
+import { rule } from "../base/options/rules.ts";
 
 const pattern = /^(\d+(?:\.\d+)?) ?([kmgt]?)i?b?$/i;
 

@@ -1,5 +1,5 @@
+import type { Secret } from "../base/secrets/secret.ts";
 import type { Formula, Shared } from "../formula/types.ts";
-import type { Secret } from "../secrets/secret.ts";
 import type { Port, PortOption, PortsOf } from "./ports.ts";
 
 /** A reference such as `redis:8-alpine`, or a formula that builds an image. */

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { FormulaError } from "../errors/formula-error.ts";
-import { reasonOf, systemCode } from "../errors/wrapping.ts";
-import { variable } from "../state/settings.ts";
+import { FormulaError } from "../base/errors/formula-error.ts";
+import { reasonOf, systemCode } from "../base/errors/wrapping.ts";
+import { variable } from "../base/state/settings.ts";
 import { configFolder, readConfig } from "./docker-config.ts";
 import { DEFAULT_URL, type Endpoint, toEndpoint } from "./endpoint.ts";
 

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
-import { isFormulaError } from "../errors/formula-error.ts";
-import { toFormulaError } from "../errors/wrapping.ts";
-import { debug } from "../report/debug.ts";
+import { debug } from "../base/debug.ts";
+import { isFormulaError } from "../base/errors/formula-error.ts";
+import { toFormulaError } from "../base/errors/wrapping.ts";
 import { type Client, clientFor } from "./client.ts";
 import { type Candidate, candidates, commandEnv } from "./discovery.ts";
 import { type Endpoint, socketPath } from "./endpoint.ts";

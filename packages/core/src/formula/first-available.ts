@@ -1,6 +1,6 @@
-import { FormulaError, isFormulaError } from "../errors/formula-error.ts";
-import { invalidOption, readOption, rule } from "../options/rules.ts";
-import { debug } from "../report/debug.ts";
+import { debug } from "../base/debug.ts";
+import { FormulaError, isFormulaError } from "../base/errors/formula-error.ts";
+import { invalidOption, readOption, rule } from "../base/options/rules.ts";
 import { descriptionOf } from "./context.ts";
 import { makeFormula } from "./make.ts";
 import { formulaRule, startIn } from "./scope.ts";

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
-import { isSecret, reveal } from "../secrets/secret.ts";
+import { isSecret, reveal } from "../base/secrets/secret.ts";
 
 /** A key under which an object, such as a wait, states what makes it equal to another. */
 export const identityKey = Symbol.for("formulas.identity");

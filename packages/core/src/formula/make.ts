@@ -1,10 +1,10 @@
-import { processOwner } from "../cleanup/guard-link.ts";
-import { isFormulaError } from "../errors/formula-error.ts";
-import { suppress } from "../errors/wrapping.ts";
-import { invalidOption, readOption, readOptions, rule } from "../options/rules.ts";
-import { debug } from "../report/debug.ts";
-import { isPlainObject, maskWhenShown } from "../secrets/inspect.ts";
-import { abortable } from "../time/abort.ts";
+import { debug } from "../base/debug.ts";
+import { isFormulaError } from "../base/errors/formula-error.ts";
+import { suppress } from "../base/errors/wrapping.ts";
+import { invalidOption, readOption, readOptions, rule } from "../base/options/rules.ts";
+import { isPlainObject, maskWhenShown } from "../base/secrets/inspect.ts";
+import { abortable } from "../base/time/abort.ts";
+import { processOwner } from "../lifetime/guard-link.ts";
 import { type Acquired, type Description, descriptionKey } from "./context.ts";
 import { digest, identityKey } from "./identity.ts";
 import { aborted, runScope } from "./scope.ts";

@@ -1,7 +1,7 @@
-import { FormulaError, isFormulaError } from "../errors/formula-error.ts";
-import { reasonOf, suppress, toFormulaError } from "../errors/wrapping.ts";
-import { readOption, rule } from "../options/rules.ts";
-import { abortable, childController } from "../time/abort.ts";
+import { FormulaError, isFormulaError } from "../base/errors/formula-error.ts";
+import { reasonOf, suppress, toFormulaError } from "../base/errors/wrapping.ts";
+import { readOption, rule } from "../base/options/rules.ts";
+import { abortable, childController } from "../base/time/abort.ts";
 import { type Acquired, type Context, contextKey, contextOf, descriptionOf, isFormula } from "./context.ts";
 import type { Formula, Scope } from "./types.ts";
 

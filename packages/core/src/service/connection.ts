@@ -1,12 +1,12 @@
-import { processOwner } from "../cleanup/guard-link.ts";
-import { toFormulaError } from "../errors/wrapping.ts";
+import { debug } from "../base/debug.ts";
+import { toFormulaError } from "../base/errors/wrapping.ts";
+import { invalidOption } from "../base/options/rules.ts";
+import { maskWhenShown } from "../base/secrets/inspect.ts";
+import { after } from "../base/time/clock.ts";
 import { toStarted } from "../formula/make.ts";
 import { runScope } from "../formula/scope.ts";
 import type { Scope, Started } from "../formula/types.ts";
-import { invalidOption } from "../options/rules.ts";
-import { debug } from "../report/debug.ts";
-import { maskWhenShown } from "../secrets/inspect.ts";
-import { after } from "../time/clock.ts";
+import { processOwner } from "../lifetime/guard-link.ts";
 import { dependants } from "./dependants.ts";
 import type { Address, Driver, Login } from "./driver.ts";
 import { onServer, type Source } from "./source.ts";

@@ -1,25 +1,25 @@
-import type { Saved } from "../cache/entries.ts";
-import { fillFolder, intactFolder, newFolderStore } from "../cache/folder-store.ts";
-import { fateOf, processStamp } from "../cleanup/liveness.ts";
-import { removeWith } from "../cleanup/removal.ts";
+import type { Rule } from "../base/options/rules.ts";
+import { cachesData } from "../base/state/settings.ts";
+import { HOST_NAME } from "../container/host-ports/relay.ts";
 import { contextOf } from "../formula/context.ts";
 import { makeFormula } from "../formula/make.ts";
 import type { Formula, Scope } from "../formula/types.ts";
-import { HOST_NAME } from "../host-ports/relay.ts";
-import { planInit } from "../init/plan.ts";
-import type { Rule } from "../options/rules.ts";
-import { share } from "../sharing/share.ts";
-import { lingerOf } from "../sharing/terms.ts";
-import { cachesData } from "../state/settings.ts";
+import { fateOf, processStamp } from "../lifetime/liveness.ts";
+import { removeWith } from "../lifetime/removal.ts";
+import { share } from "../lifetime/sharing/share.ts";
+import { lingerOf } from "../lifetime/sharing/terms.ts";
 import { boot, type Launcher } from "./boot.ts";
 import type { LocalServer, LocalServiceDefinition, Resolved } from "./definition.ts";
 import type { Address, Driver } from "./driver.ts";
 import { urlVariables, withFacts } from "./facts.ts";
+import { planInit } from "./init/plan.ts";
 import { fingerprints } from "./initialise.ts";
 import { dataOptions, readServerOptions, resolveOptions, serverRules } from "./options.ts";
 import { checkShareable, serve } from "./serve.ts";
 import type { Server } from "./source.ts";
 import type { Connection, ServerOptions } from "./types.ts";
+import type { Saved } from "./warm-starts/entries.ts";
+import { fillFolder, intactFolder, newFolderStore } from "./warm-starts/folder-store.ts";
 
 /** Makes a service function whose server is a process of this machine, with `init`, sharing, forks and warm starts. */
 export function defineLocalService<

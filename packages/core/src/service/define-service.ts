@@ -1,10 +1,10 @@
+import { invalidOption, type Rule, rule } from "../base/options/rules.ts";
 import { imagesOf } from "../container/container.ts";
+import { repositoryOf, tagPattern } from "../container/image/reference.ts";
 import { checkTogether, containerRules } from "../container/options.ts";
 import type { Container, ContainerOptions, Image } from "../container/types.ts";
 import { makeFormula } from "../formula/make.ts";
 import type { Formula } from "../formula/types.ts";
-import { repositoryOf, tagPattern } from "../image/reference.ts";
-import { invalidOption, type Rule, rule } from "../options/rules.ts";
 import { attach } from "./attach.ts";
 import { mergeContainer } from "./container-options.ts";
 import type { Resolved, ServiceDefinition } from "./definition.ts";

@@ -1,6 +1,6 @@
+import type { Rules } from "../base/options/rules.ts";
 import type { Container, ContainerOptions, FileCopy } from "../container/types.ts";
 import type { Scope } from "../formula/types.ts";
-import type { Rules } from "../options/rules.ts";
 import type { Address, Driver, Login, Site } from "./driver.ts";
 import type { AttachOptions, Connection, ServerOptions, ServiceOptions } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import { type ErrorCode, FormulaError } from "../errors/formula-error.ts";
+import { type ErrorCode, FormulaError } from "../base/errors/formula-error.ts";
 import type { Acquired } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
 

@@ -1,5 +1,5 @@
 import type { Container } from "../container/types.ts";
-import type { ScriptFormat, ScriptRunner } from "../init/types.ts";
+import type { ScriptFormat, ScriptRunner } from "./init/types.ts";
 import type { Connection, Forkable } from "./types.ts";
 
 /** A connection's own fields, such as its user and database. Plain JSON; fields named like a password are masked. */

@@ -1,4 +1,4 @@
-import type { Rule } from "../options/rules.ts";
+import type { Rule } from "../base/options/rules.ts";
 import type { Address, Driver, Login } from "./driver.ts";
 import type { Connection } from "./types.ts";
 

@@ -1,6 +1,6 @@
 // `@formulas/core/service`: what a service formula is written with.
-export { invalidOption, type Rule, rule } from "../options/rules.ts";
-export { sleep } from "../time/clock.ts";
+export { invalidOption, type Rule, rule } from "../base/options/rules.ts";
+export { sleep } from "../base/time/clock.ts";
 export { defineLocalService } from "./define-local-service.ts";
 export { defineService } from "./define-service.ts";
 export type {

@@ -1,12 +1,12 @@
-import { suppress } from "../errors/wrapping.ts";
+import { debug } from "../base/debug.ts";
+import { suppress } from "../base/errors/wrapping.ts";
 import { contextOf } from "../formula/context.ts";
 import { runScope } from "../formula/scope.ts";
 import type { Scope } from "../formula/types.ts";
-import type { PlannedStep } from "../init/plan.ts";
-import { runInit } from "../init/run.ts";
-import { debug } from "../report/debug.ts";
 import { openConnection } from "./connection.ts";
 import type { Login } from "./driver.ts";
+import type { PlannedStep } from "./init/plan.ts";
+import { runInit } from "./init/run.ts";
 import type { Source } from "./source.ts";
 import type { Connection } from "./types.ts";
 

@@ -1,9 +1,10 @@
 // Readiness: a login with the real driver, from this process.
+
+import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
+import { abortable, childController } from "../base/time/abort.ts";
+import { after, now } from "../base/time/clock.ts";
 import type { Container, Wait } from "../container/types.ts";
-import { reasonOf, toFormulaError } from "../errors/wrapping.ts";
-import { abortable, childController } from "../time/abort.ts";
-import { after, now } from "../time/clock.ts";
-import { condition, retry, whileAlive } from "../wait/condition.ts";
+import { condition, retry, whileAlive } from "../container/wait/condition.ts";
 import type { Address, Driver } from "./driver.ts";
 import type { Connection } from "./types.ts";
 

@@ -1,6 +1,6 @@
+import { invalidOption } from "../base/options/rules.ts";
+import { reveal } from "../base/secrets/secret.ts";
 import type { ContainerOptions } from "../container/types.ts";
-import { invalidOption } from "../options/rules.ts";
-import { reveal } from "../secrets/secret.ts";
 import type { ServiceFacts } from "./facts.ts";
 
 type Variables = NonNullable<ContainerOptions["env"]>;

@@ -1,12 +1,12 @@
+import { invalidOption, type Rule, readOptions, rule } from "../base/options/rules.ts";
+import { conceal } from "../base/secrets/mask.ts";
+import { defaultPassword } from "../base/state/password.ts";
 import { argumentsRule } from "../container/options.ts";
-import { initRule } from "../init/rule.ts";
-import { invalidOption, type Rule, readOptions, rule } from "../options/rules.ts";
-import { conceal } from "../secrets/mask.ts";
-import { sharedRule } from "../sharing/terms.ts";
-import { defaultPassword } from "../state/password.ts";
+import { sharedRule } from "../lifetime/sharing/terms.ts";
 import type { BaseDefinition, Resolved } from "./definition.ts";
 import type { Driver } from "./driver.ts";
 import { blankLogin } from "./facts.ts";
+import { initRule } from "./init/rule.ts";
 import { unrepeatable } from "./serve.ts";
 import type { Connection, ServerOptions } from "./types.ts";
 

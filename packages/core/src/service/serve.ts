@@ -1,12 +1,12 @@
+import { notice } from "../base/debug.ts";
+import { invalidOption } from "../base/options/rules.ts";
+import { defaultPassword, passwordFile } from "../base/state/password.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
-import type { PlannedStep } from "../init/plan.ts";
-import { invalidOption } from "../options/rules.ts";
-import { notice } from "../report/debug.ts";
-import { defaultPassword, passwordFile } from "../state/password.ts";
 import type { Booted } from "./boot.ts";
 import { openConnection, openFork } from "./connection.ts";
 import type { Driver } from "./driver.ts";
+import type { PlannedStep } from "./init/plan.ts";
 import type { Server } from "./source.ts";
 import type { Connection, ServerOptions } from "./types.ts";
 

@@ -1,11 +1,11 @@
+import { debug } from "../base/debug.ts";
+import { toFormulaError } from "../base/errors/wrapping.ts";
+import { invalidOption } from "../base/options/rules.ts";
 import { controlOf } from "../container/control.ts";
 import type { Container } from "../container/types.ts";
-import { toFormulaError } from "../errors/wrapping.ts";
 import { contextOf } from "../formula/context.ts";
 import { uniqueSuffix } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
-import { invalidOption } from "../options/rules.ts";
-import { debug } from "../report/debug.ts";
 import type { Driver, Forks, Login, Site } from "./driver.ts";
 import type { Connection } from "./types.ts";
 

@@ -1,7 +1,7 @@
+import type { Secret } from "../base/secrets/secret.ts";
 import type { Container, ContainerOptions, Image, Wait } from "../container/types.ts";
 import type { Formula, Shared, Started } from "../formula/types.ts";
-import type { Init } from "../init/types.ts";
-import type { Secret } from "../secrets/secret.ts";
+import type { Init } from "./init/types.ts";
 
 /** What every service gives a test. `Config` and `Client` are its driver's own types. */
 export interface Connection<Config = unknown, Client = unknown> {

@@ -1,4 +1,4 @@
-import { invalidOption } from "../options/rules.ts";
+import { invalidOption } from "../base/options/rules.ts";
 import type { Address, Driver } from "./driver.ts";
 import type { Connection } from "./types.ts";
 

@@ -1,5 +1,5 @@
+import { maskWhenShown } from "../base/secrets/inspect.ts";
 import { controlOf } from "../container/control.ts";
-import { maskWhenShown } from "../secrets/inspect.ts";
 
 type Variables = Record<string, string>;
 

@@ -1,11 +1,11 @@
-import { FormulaError } from "../errors/formula-error.ts";
-import { suppress, toFormulaError } from "../errors/wrapping.ts";
+import { FormulaError } from "../base/errors/formula-error.ts";
+import { suppress, toFormulaError } from "../base/errors/wrapping.ts";
+import { invalidOption, readOption, rule } from "../base/options/rules.ts";
+import { isPlainObject } from "../base/secrets/inspect.ts";
+import { abortable } from "../base/time/abort.ts";
 import { contextOf } from "../formula/context.ts";
 import { formulaRule, hostNameRule, startIn } from "../formula/scope.ts";
 import type { Formula, Scope } from "../formula/types.ts";
-import { invalidOption, readOption, rule } from "../options/rules.ts";
-import { isPlainObject } from "../secrets/inspect.ts";
-import { abortable } from "../time/abort.ts";
 import { stackEnv } from "./env.ts";
 
 /** What the function of a stack is given. */

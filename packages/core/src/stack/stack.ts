@@ -1,10 +1,10 @@
+import { readOption, readOptions, rule } from "../base/options/rules.ts";
+import { network } from "../container/network/network.ts";
 import { type Context, contextOf, descriptionOf } from "../formula/context.ts";
 import { makeFormula } from "../formula/make.ts";
 import { formulaRule, nested, startIn } from "../formula/scope.ts";
 import type { Formula, Scope, Shared } from "../formula/types.ts";
-import { network } from "../network/network.ts";
-import { readOption, readOptions, rule } from "../options/rules.ts";
-import { sharedRule, sharingFor } from "../sharing/terms.ts";
+import { sharedRule, sharingFor } from "../lifetime/sharing/terms.ts";
 import { type Build, keyRule, type Members, type StackBuilder, startMembers } from "./members.ts";
 
 /** A started stack: its members, and their variables. */

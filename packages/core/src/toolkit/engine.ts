@@ -1,14 +1,14 @@
 import { StringDecoder } from "node:string_decoder";
-import { removeResource } from "../cleanup/resources.ts";
+import { mask } from "../base/secrets/mask.ts";
+import { defaultStopTimeout } from "../base/state/settings.ts";
 import { stopContainer } from "../container/handle.ts";
+import { ensureImage } from "../container/image/pull.ts";
 import type { Inspection, PullPolicy } from "../container/types.ts";
-import { type DockerCommand, type DockerResult, runDocker } from "../docker-command/run.ts";
 import { ifMissing, statusOf } from "../engine/client.ts";
+import { type DockerCommand, type DockerResult, runDocker } from "../engine/docker-command/run.ts";
 import { findEngine as findOwnEngine, type Engine as OwnEngine } from "../engine/engine.ts";
 import type { Scope } from "../formula/types.ts";
-import { ensureImage } from "../image/pull.ts";
-import { mask } from "../secrets/mask.ts";
-import { defaultStopTimeout } from "../state/settings.ts";
+import { removeResource } from "../lifetime/resources.ts";
 import { type ContainerHandle, type HandleOptions, openHandle } from "./handle.ts";
 import { type Ownership, ownership } from "./ownership.ts";
 

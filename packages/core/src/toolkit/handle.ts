@@ -1,11 +1,11 @@
+import { abortable } from "../base/time/abort.ts";
+import { after } from "../base/time/clock.ts";
 import { type Control, controlOf } from "../container/control.ts";
 import { openContainer } from "../container/handle.ts";
 import type { Port } from "../container/ports.ts";
 import type { Container, Inspection, Wait } from "../container/types.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Scope } from "../formula/types.ts";
-import { abortable } from "../time/abort.ts";
-import { after } from "../time/clock.ts";
 
 /** How to handle a container that another program has started. */
 export interface HandleOptions {

@@ -1,4 +1,4 @@
-import { parseReference } from "../image/reference.ts";
+import { parseReference } from "../container/image/reference.ts";
 import { serviceFacts } from "../service/facts.ts";
 
 /**

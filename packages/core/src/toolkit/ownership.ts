@@ -1,11 +1,11 @@
-import { createOwned } from "../cleanup/creation.ts";
-import type { Removal } from "../cleanup/owner.ts";
-import { remove, removeWith } from "../cleanup/removal.ts";
+import { debug } from "../base/debug.ts";
 import { statusOf } from "../engine/client.ts";
 import type { Engine } from "../engine/engine.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
-import { debug } from "../report/debug.ts";
+import { createOwned } from "../lifetime/creation.ts";
+import type { Removal } from "../lifetime/owner.ts";
+import { remove, removeWith } from "../lifetime/removal.ts";
 
 /**
  * The clean-up of what the `docker` command is about to do. It happens when `scope` stops, or through the guard if the

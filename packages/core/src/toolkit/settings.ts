@@ -1,6 +1,6 @@
+import { stateFolder } from "../base/state/home.ts";
+import { cachesData, defaultPullPolicy, defaultStopTimeout, keepsEverything } from "../base/state/settings.ts";
 import type { PullPolicy } from "../container/types.ts";
-import { stateFolder } from "../state/home.ts";
-import { cachesData, defaultPullPolicy, defaultStopTimeout, keepsEverything } from "../state/settings.ts";
 
 /** The state folder and the default pull policy. It throws for a `FORMULAS_…` switch whose value cannot be read. */
 export function currentSettings(): { readonly home: string; readonly pull: PullPolicy } {

@@ -2,7 +2,7 @@
 import { setMaxListeners } from "node:events";
 import { parentPort } from "node:worker_threads";
 import type Docker from "dockerode";
-import { abortable } from "../../time/abort.ts";
+import { abortable } from "../../base/time/abort.ts";
 import type { Endpoint } from "../endpoint.ts";
 import { dockerFor, forgetVersion } from "./docker.ts";
 import { toFailure, unreachable } from "./failure.ts";

@@ -1,0 +1,41 @@
+import type { PullPolicy } from "../../container/types.ts";
+import { invalidOption, readOption, rule } from "../options/rules.ts";
+
+// Each is read when it is needed, so that a test's set-up may set it after the import.
+
+/** A variable's value, with an empty one counted as unset. */
+export function variable(name: string): string | undefined {
+  return process.env[name]?.trim() || undefined;
+}
+
+function flag(name: string, fallback: boolean): boolean {
+  const value = variable(name)?.toLowerCase();
+  if (value === undefined) return fallback;
+  if (["1", "true", "on", "yes"].includes(value)) return true;
+  if (["0", "false", "off", "no"].includes(value)) return false;
+  throw invalidOption(name, `must be 1 or 0 (or on, off, true, false), but is "${value}".`);
+}
+
+/** `FORMULAS_KEEP`: whether to leave everything running. */
+export function keepsEverything(): boolean {
+  return flag("FORMULAS_KEEP", false);
+}
+
+/** `FORMULAS_CACHE`: whether warm starts are on. */
+export function cachesData(): boolean {
+  return flag("FORMULAS_CACHE", true);
+}
+
+export const pullRule = rule.choice("missing", "always", "never");
+
+/** `FORMULAS_PULL`. */
+export function defaultPullPolicy(): PullPolicy {
+  return readOption(pullRule, variable("FORMULAS_PULL") ?? "missing", "FORMULAS_PULL") as PullPolicy;
+}
+
+/** `FORMULAS_STOP_TIMEOUT`, in ms. */
+export function defaultStopTimeout(): number {
+  const value = variable("FORMULAS_STOP_TIMEOUT") ?? "0";
+  if (!/^\d+$/.test(value)) throw invalidOption("FORMULAS_STOP_TIMEOUT", `must be a number of ms, but is "${value}".`);
+  return Number(value);
+}

@@ -1,0 +1,66 @@
+import { type Rules, rule } from "../../base/options/rules.ts";
+import { reveal, type Secret } from "../../base/secrets/secret.ts";
+import { controlOf } from "../control.ts";
+import type { Port } from "../ports.ts";
+import type { Wait } from "../types.ts";
+import { polling } from "./condition.ts";
+import { matches, patternRule, quote } from "./matching.ts";
+
+/** Options of `wait.http()`. */
+export interface HttpWaitOptions {
+  /** Default: `/`. */
+  readonly path?: string;
+  /** The status or statuses that mean ready. Default: any from 200 to 299. */
+  readonly status?: number | readonly number[];
+  /** Text that the response must hold, or a pattern that it must match, in its first MiB. */
+  readonly body?: string | RegExp;
+  /** Default: `GET`. */
+  readonly method?: string;
+  /** Headers of the request. */
+  readonly headers?: Readonly<Record<string, string | Secret>>;
+  /** Uses HTTPS, and accepts any certificate. */
+  readonly tls?: boolean;
+}
+
+const status = rule.integer(100, 599);
+const token = /^[\w!#$%&'*+.^`|~-]+$/;
+const headerValue = rule.refine(
+  rule.variable(),
+  (value: string) => /[^\t -~\x80-\xff]/.test(reveal(value)) && "cannot stand in a header.",
+);
+
+export const httpRules: Rules<HttpWaitOptions> = {
+  path: rule.text('a path that starts with "/"', /^\//),
+  status: rule.either(status, rule.list(status)),
+  body: patternRule,
+  method: rule.text('a method like "GET"', token),
+  headers: rule.record(headerValue, rule.text("a header's name", token)),
+  tls: rule.boolean(),
+};
+
+/** Waits for an HTTP answer. */
+export function answering<P extends Port>(port: P, options: HttpWaitOptions): Wait<P> {
+  const { method = "GET", tls = false, body } = options;
+  const path = (options.path ?? "/").toWellFormed().replace(/[^!-~]+/g, encodeURIComponent);
+  const headers = Object.fromEntries(
+    Object.entries(options.headers ?? {}).map(([name, value]) => [name, reveal(value)]),
+  );
+  const wanted = options.status === undefined ? undefined : [options.status].flat();
+  return polling(`${method} ${path} on port ${port}`, [port], options, async (container, signal) => {
+    const probe = {
+      host: container.host,
+      port: container.port(port),
+      path,
+      method,
+      headers,
+      tls,
+      readBody: body !== undefined,
+    };
+    const answer = await controlOf(container).engine.call("probeHttp", probe, { signal, patience: 0 });
+    if (typeof answer === "string") throw new Error(answer);
+    if (!(wanted?.includes(answer.status) ?? (answer.status >= 200 && answer.status < 300))) {
+      throw new Error(`the status was ${answer.status}, not ${wanted?.join(" or ") ?? "2xx"}`);
+    }
+    if (body !== undefined && !matches(answer.body, body)) throw new Error(`the body does not match ${quote(body)}`);
+  });
+}

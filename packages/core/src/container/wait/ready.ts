@@ -1,0 +1,85 @@
+import { isFormulaError } from "../../base/errors/formula-error.ts";
+import { reasonOf } from "../../base/errors/wrapping.ts";
+import { abortable, childController } from "../../base/time/abort.ts";
+import { after } from "../../base/time/clock.ts";
+import { ifMissing } from "../../engine/client.ts";
+import { controlOf } from "../control.ts";
+import { containerFailed, fateInWords } from "../failure.ts";
+import type { Container, ContainerOptions, Wait } from "../types.ts";
+import { DIED, meet, openReasons, type Watch, whileAlive } from "./condition.ts";
+import { wait } from "./wait.ts";
+
+const DEFAULT_TIMEOUT = 60_000;
+const TIME_IS_UP = Symbol("time is up");
+const UNANSWERED = /nothing listens|ECONNREFUSED|ECONNRESET|hang up|terminated unexpectedly|closed/i;
+
+type Terms = Pick<ContainerOptions, "wait" | "timeout" | "beforeReady">;
+
+/** Runs `beforeReady` and the wait under one deadline. With no wait given, each of the TCP `ports` must listen. */
+export async function waitUntilReady(
+  container: Container,
+  ports: readonly string[],
+  terms: Terms,
+  signal?: AbortSignal,
+): Promise<void> {
+  const control = controlOf(container);
+  const { timeout = DEFAULT_TIMEOUT, beforeReady } = terms;
+  const { controller, detach } = childController(signal);
+  const cancel = after(timeout, () => controller.abort(TIME_IS_UP));
+  const exited = control.engine
+    .call("waitContainer", { id: container.id }, { signal: controller.signal, patience: 0 })
+    .catch(ifMissing);
+  exited.catch(() => {});
+  const watch: Watch = { container, signal: controller.signal, exited, reasons: new Map() };
+
+  async function run(): Promise<void> {
+    if (beforeReady) {
+      watch.reasons.set("beforeReady", "it has not returned");
+      await whileAlive(watch, () => beforeReady(container));
+      watch.reasons.clear();
+    }
+    const { State } = control.inspection();
+    if (!terms.wait && !State.Running && State.ExitCode !== 0) throw DIED;
+    await meet(terms.wait ?? everyPort(ports), watch);
+  }
+
+  try {
+    await abortable(run(), controller.signal);
+  } catch (error) {
+    controller.abort();
+    throw signal?.aborted ? error : await explain(watch, error, timeout);
+  } finally {
+    controller.abort();
+    cancel();
+    detach();
+  }
+}
+
+function everyPort(ports: readonly string[]): Wait {
+  return wait.all(...ports.filter((key) => key.endsWith("/tcp")).map((key) => wait.port(Number.parseInt(key, 10))));
+}
+
+async function explain(watch: Watch, error: unknown, timeout: number): Promise<unknown> {
+  const control = controlOf(watch.container);
+  const cause = [...watch.reasons.values()].findLast((reason) => typeof reason === "object");
+  if (error === DIED) {
+    const problem = `${await fateInWords(control)} before it was ready.${openReasons(watch)}`;
+    const oneShot = problem.startsWith("exited with code 0");
+    const remedy = oneShot
+      ? "If it is meant to finish, use `wait: wait.exit()`."
+      : "Check its `env` and `command` against that. FORMULAS_KEEP=1 keeps it for a look.";
+    return containerFailed(control, "CONTAINER_EXITED", { problem, remedy, cause });
+  }
+  if (error === TIME_IS_UP) {
+    const problem = `was not ready after ${timeout} ms.${openReasons(watch)}`;
+    const address = UNANSWERED.test(problem) ? " A server must listen on 0.0.0.0, not on 127.0.0.1." : "";
+    const remedy = `If it is only slow, raise \`timeout\`.${address} FORMULAS_KEEP=1 keeps it for a look.`;
+    return containerFailed(control, "WAIT_TIMEOUT", { problem, remedy, cause });
+  }
+  if (isFormulaError(error)) return error;
+  const step = watch.reasons.has("beforeReady") ? "beforeReady" : "the wait";
+  return containerFailed(control, "START_FAILED", {
+    problem: `did not start, as ${step} failed: ${reasonOf(error)}`,
+    cause: error,
+  });
+}

@@ -1,0 +1,43 @@
+// A guard's tasks on disk, for the case that the guard is killed too.
+import { renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { stateFolder } from "../base/state/home.ts";
+import { namesIn, readRecord, writeRecord } from "../base/state/records.ts";
+import { fateOf, processStamp } from "../lifetime/liveness.ts";
+import type { Task } from "../lifetime/owner.ts";
+import { isSafeLater } from "../lifetime/removal.ts";
+
+interface Ledger {
+  readonly owner: string;
+  readonly tasks: readonly Task[];
+}
+
+const file = processStamp();
+
+/** Writes down the tasks that this guard has not done yet. */
+export function saveLedger(ledger: Ledger): void {
+  try {
+    const path = join(stateFolder("guards"), file);
+    if (ledger.tasks.length === 0) rmSync(path, { force: true });
+    else writeRecord(path, ledger);
+  } catch {
+    // The guard still has the tasks in memory.
+  }
+}
+
+/** Does the tasks of each guard that has ended, as has its owner. */
+export async function adoptLedgers(run: (tasks: readonly Task[]) => Promise<unknown>): Promise<void> {
+  const folder = stateFolder("guards");
+  const orphans = namesIn(folder).filter((name) => fateOf(name) === "ended");
+  await Promise.allSettled(
+    orphans.map(async (name) => {
+      const ledger = readRecord<Ledger>(join(folder, name));
+      if (!ledger || fateOf(ledger.owner) !== "ended") return;
+      // Only one guard wins the rename, and if this one dies as well, the ledger is an orphan again.
+      const adopted = join(folder, processStamp());
+      renameSync(join(folder, name), adopted);
+      await run(ledger.tasks.filter(isSafeLater));
+      rmSync(adopted, { force: true });
+    }),
+  );
+}

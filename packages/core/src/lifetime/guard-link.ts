@@ -1,0 +1,78 @@
+import { spawn } from "node:child_process";
+import type { Socket } from "node:net";
+import { parse } from "node:path";
+import { debug, notice } from "../base/debug.ts";
+import { reasonOf } from "../base/errors/wrapping.ts";
+import { programEnv, programPath } from "../base/programs.ts";
+import { preferredHome } from "../base/state/home.ts";
+import { keepsEverything } from "../base/state/settings.ts";
+import { processStamp } from "./liveness.ts";
+import { makerLabels } from "./maker.ts";
+import { KEEP_LABEL, OWNER_LABEL, type Owner, type Task } from "./owner.ts";
+
+/** A line on the guard's standard input. */
+export type Order =
+  | { readonly order: "hold"; readonly id: number; readonly task: Task }
+  | { readonly order: "dismiss"; readonly id: number }
+  | { readonly order: "run"; readonly task: Task };
+
+const held = new Map<number, Task>();
+let stamp: string | undefined;
+let pipe: Socket | undefined;
+let lastId = 0;
+let guardsStarted = 0;
+
+/** This process as an owner. Each copy of core and each worker thread is an owner of its own. */
+export function processOwner(): Owner {
+  const pid = { "formulas.pid": String(process.pid) };
+  stamp ??= processStamp();
+  if (keepsEverything()) {
+    const labels = { ...pid, [KEEP_LABEL]: "1", ...makerLabels(stamp) };
+    return { id: stamp, labels, keeps: true, entrust: () => () => {} };
+  }
+  return { id: stamp, labels: { ...pid, [OWNER_LABEL]: stamp }, keeps: false, entrust };
+}
+
+function entrust(task: Task): () => void {
+  const id = ++lastId;
+  send({ order: "hold", id, task });
+  held.set(id, task);
+  return () => {
+    if (held.delete(id)) send({ order: "dismiss", id });
+  };
+}
+
+/** Has the guard do `task` now, in its own time. */
+export function handToGuard(task: Task): void {
+  send({ order: "run", task });
+}
+
+function send(order: Order): void {
+  if (!pipe) startGuard();
+  pipe?.write(`${JSON.stringify(order)}\n`);
+}
+
+// The pipe is the guard's only source of orders, and its end tells the guard that we are gone, however we went.
+function startGuard(): void {
+  if (++guardsStarted > 20) return;
+  const guard = spawn(process.execPath, [programPath("guard.mjs"), processOwner().id], {
+    // In a session of its own, where Ctrl-C and a kill of our process group do not reach it.
+    detached: true,
+    stdio: ["pipe", "ignore", "ignore"],
+    windowsHide: true,
+    cwd: parse(process.execPath).root,
+    env: { ...programEnv(), FORMULAS_HOME: preferredHome(), ELECTRON_RUN_AS_NODE: "1" },
+  });
+  guard.on("error", (error) =>
+    notice(`the clean-up guard did not start (${reasonOf(error)}); the next run will sweep up`),
+  );
+  guard.on("exit", () => {
+    pipe = undefined;
+    if (held.size > 0) startGuard();
+  });
+  guard.unref();
+  pipe = guard.stdin as Socket | undefined;
+  pipe?.on("error", () => {}).unref?.();
+  debug(`guard: process ${guard.pid}`);
+  for (const [id, task] of held) send({ order: "hold", id, task });
+}

@@ -1,0 +1,72 @@
+import { rm } from "node:fs/promises";
+import { now, sleep } from "../base/time/clock.ts";
+import { clientFor, ifMissing } from "../engine/client.ts";
+import { contextOf } from "../formula/context.ts";
+import type { Scope } from "../formula/types.ts";
+import { fateOf, isExact, pidOf } from "./liveness.ts";
+import { OWNER_LABEL, type Removal, type Task } from "./owner.ts";
+import { removeLabelled, removeResource } from "./resources.ts";
+
+/** Does one removal. */
+export function remove(removal: Removal): Promise<void> {
+  switch (removal.kind) {
+    case "labelled":
+      return removeLabelled(clientFor(removal.endpoint), removal.label ?? OWNER_LABEL, removal.owner);
+    case "volume":
+      return removeResource(clientFor(removal.endpoint), { kind: "volume", id: removal.name });
+    case "image":
+      return clientFor(removal.endpoint).call("removeImage", { image: removal.image }).catch(ifMissing);
+    case "woken":
+      return stopCarefully(removal);
+    case "directory":
+      return rm(removal.path, { recursive: true, force: true, maxRetries: 5 });
+    case "process":
+      return endProcess(removal);
+  }
+}
+
+/**
+ * Whether a task is still safe long after it was written down. By then, a bare process id may be someone else's, and a
+ * woken container may have been started by its own user.
+ */
+export function isSafeLater(task: Task): boolean {
+  return task.kind === "process" ? isExact(task.stamp) : task.kind !== "woken";
+}
+
+// Their data counts, so they get the grace that Docker gives.
+async function stopCarefully({ endpoint, ids }: Removal & { kind: "woken" }): Promise<void> {
+  const { call } = clientFor(endpoint);
+  await Promise.all(ids.map((id) => call("stopContainer", { id, seconds: 10 }, { patience: 70_000 }).catch(ifMissing)));
+}
+
+async function endProcess({ stamp, signal = "SIGKILL", group }: Removal & { kind: "process" }): Promise<void> {
+  const target = group && process.platform !== "win32" ? -pidOf(stamp) : pidOf(stamp);
+  for (const next of [signal, "SIGKILL"]) {
+    if (fateOf(stamp) !== "running") return;
+    try {
+      process.kill(target, next);
+    } catch {
+      // It ended in the meantime.
+    }
+    const deadline = now() + 5000;
+    while (fateOf(stamp) === "running" && now() < deadline) await sleep(2);
+  }
+}
+
+/**
+ * Has something removed when `scope` stops, or by the guard if this process or share ends first.
+ * The returned function takes that back, for a thing that has gone or is to stay.
+ */
+export function removeWith(scope: Scope, removal: Removal): () => void {
+  const { owner } = contextOf(scope);
+  const dismiss = owner.entrust(removal);
+  let due = !owner.keeps;
+  scope.defer(async () => {
+    if (due) await remove(removal);
+    dismiss();
+  });
+  return () => {
+    due = false;
+    dismiss();
+  };
+}

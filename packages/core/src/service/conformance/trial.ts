@@ -1,0 +1,161 @@
+// One run of a service, on which all checks are made: a start that succeeds, and beside it one whose `init` fails.
+import assert from "node:assert/strict";
+import { inspect } from "node:util";
+import { isFormulaError } from "../../base/errors/formula-error.ts";
+import { container } from "../../container/container.ts";
+import { controlOf } from "../../container/control.ts";
+import type { Container } from "../../container/types.ts";
+import { ifMissing } from "../../engine/client.ts";
+import { uniqueSuffix } from "../../formula/identity.ts";
+import type { Formula } from "../../formula/types.ts";
+import { stack } from "../../stack/stack.ts";
+import type { Address, Driver } from "../driver.ts";
+import type { ServiceFacts } from "../facts.ts";
+import { probe } from "../log-in.ts";
+import type { Connection, InContainer, ServerOptions } from "../types.ts";
+import { parseUrl } from "../url.ts";
+
+type ClientOf<C extends Connection> = Awaited<ReturnType<C["connect"]>>;
+
+/** How the suite uses a service. */
+export interface Subject<C extends Connection, Options> {
+  /** Stores `value` on the server, replacing the one before. Without it and `read`, the checks only connect. */
+  write?(client: ClientOf<C>, value: string): Promise<unknown>;
+  /** The stored value, or `undefined` if there is none. Reading must not take it away. */
+  read?(client: ClientOf<C>): Promise<string | undefined>;
+  /** Options for each start. */
+  readonly options?: Options;
+}
+
+export type Topic = "firstCall" | "internalUrl" | "sideBySide" | "secrecy" | "nothingLeft";
+
+/** How each check ended. */
+export type Outcomes = Map<Topic, Promise<unknown>>;
+
+// It holds what means something in URLs, shells and SQL.
+const password = "p@ss:w/o?r#d%41 &$HOME'\"\\`é";
+
+/** Makes every check. It rejects only if the first start or its stop fails. */
+export async function runTrial<C extends Connection>(
+  service: (options: object) => Formula<C>,
+  facts: ServiceFacts,
+  { write, read = async () => undefined, options }: Subject<C, ServerOptions<never>>,
+): Promise<Outcomes> {
+  const driver = facts.driver as unknown as Driver<C>;
+  const hasPassword = "password" in facts.rules;
+  const outcomes: Outcomes = new Map();
+  const seen: { address: Address<C>; container: Container | undefined }[] = [];
+  let first: C | undefined;
+
+  // Both starts are of one formula, so that the second is warm where it can be.
+  const init = [...[options?.init ?? []].flat(), { run: (connection: C) => first && beside(first, connection) }];
+  const formula = service({ ...options, ...(hasPassword && { password }), init });
+
+  const addressIn = (url: string): Address<C> => parseUrl(driver, url, "The URL");
+  const open = (connection: C): Promise<ClientOf<C>> => connection.connect() as Promise<ClientOf<C>>;
+  const note = (one: C): unknown => seen.push({ address: addressIn(one.url), container: containerOf(one) });
+
+  function check(topic: Topic, work: () => Promise<unknown>): Promise<unknown> {
+    const outcome = work();
+    outcomes.set(topic, outcome);
+    return outcome.catch(() => {});
+  }
+
+  async function readAt(address: Address<C>): Promise<string | undefined> {
+    const client = await driver.connect(address);
+    return read(client).finally(() => driver.close(client));
+  }
+
+  async function store(connection: C): Promise<string | undefined> {
+    const client = await open(connection);
+    if (!write) return undefined;
+    const value = uniqueSuffix();
+    await write(client, value);
+    return value;
+  }
+
+  async function firstCall(server: C): Promise<void> {
+    const value = await store(server);
+    assert.equal(await readAt(addressIn(server.url)), value, "`url` does not lead to the same data as connect().");
+    if (!hasPassword) return;
+    await assert.rejects(readAt({ ...addressIn(server.url), password: "wrong" }), "A wrong password was accepted.");
+  }
+
+  // A relay in another container dials the host and port of `internal.url`, and the driver logs in through it.
+  async function internalUrl(server: C, start: (relay: Formula<Container<9000>>) => Promise<Container<9000>>) {
+    assert.equal(server.internal.host, "server");
+    const address = addressIn(server.internal.url);
+    const command = ["tcpsvd", "0.0.0.0", "9000", "nc", address.host, String(address.port)];
+    const relay = await start(container({ image: "busybox:latest", command, ports: [9000] }));
+    const value = await store(server);
+    assert.equal(await readAt({ ...address, host: relay.host, port: relay.port(9000) }), value);
+  }
+
+  // The `init` of the second start.
+  async function beside(one: C, two: C): Promise<never> {
+    note(two);
+    await check("sideBySide", async () => {
+      assert.notEqual(one.port, two.port);
+      await store(one);
+      assert.equal(await read(await open(two)), undefined, "One server's data showed on the other.");
+    });
+    throw new Error(`${two.url} ${password}`);
+  }
+
+  async function secrecy(server: C, error: unknown): Promise<void> {
+    assert(isFormulaError(error, "INIT_FAILED"), "A failing `init` did not give INIT_FAILED.");
+    const labels = (await containerOf(server)?.inspect())?.Config.Labels;
+    const logged = [formula, server, server.config, server.env, server.internal, labels, error];
+    const shown = logged.map((value) => inspect(value, { depth: 8, getters: true })).join("\n");
+    for (const spelling of ["p@ss:w", "p%40ss"])
+      assert(!shown.includes(spelling), "The password shows in a log, label or error.");
+  }
+
+  async function secondStart(server: C): Promise<void> {
+    first = server;
+    const error = await formula.use(() => undefined).catch((thrown: unknown) => thrown);
+    if (!outcomes.has("sideBySide")) await check("sideBySide", () => Promise.reject(error));
+    await check("secrecy", () => secrecy(server, error));
+  }
+
+  async function examine(server: C): Promise<void> {
+    note(server);
+    await check("firstCall", () => firstCall(server));
+    await secondStart(server);
+  }
+
+  if (facts.image === undefined) await formula.use(examine);
+  else {
+    await stack(async ({ add }) => {
+      const server = await add("server", formula);
+      await examine(server);
+      await check("internalUrl", () => internalUrl(server, (relay) => add("relay", relay)));
+      return {};
+    }).use(() => {});
+  }
+  await check("nothingLeft", async () => {
+    for (const { address, container: stopped } of seen) {
+      await assert.rejects(probe(driver, address), "The server still answers after the stop.");
+      if (stopped) await assertRemoved(stopped);
+    }
+  });
+  return outcomes;
+}
+
+async function assertRemoved(stopped: Container): Promise<void> {
+  const { engine, inspection } = controlOf(stopped);
+  const { Id: id, Mounts } = inspection();
+  assert.equal(await engine.call("inspectContainer", { id }).catch(ifMissing), undefined, "Its container is left.");
+  for (const { Name: name } of Mounts) {
+    if (!name || name.startsWith("formulas-cache-")) continue;
+    assert.equal(
+      await engine.call("volumeLabels", { name }).catch(ifMissing),
+      undefined,
+      `The volume ${name} is left.`,
+    );
+  }
+}
+
+function containerOf(connection: Connection): Container | undefined {
+  return (connection as Partial<InContainer>).container;
+}

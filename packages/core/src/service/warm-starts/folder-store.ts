@@ -1,0 +1,46 @@
+// Warm starts of a server that runs on this machine: its data is kept in a folder beside the records.
+import { lstatSync, readdirSync } from "node:fs";
+import { cp } from "node:fs/promises";
+import { join } from "node:path";
+import { stateFolder } from "../../base/state/home.ts";
+import { digest } from "../../formula/identity.ts";
+import { processStamp } from "../../lifetime/liveness.ts";
+import { bounds, type Saved } from "./entries.ts";
+
+/** A new place for saved data. */
+export function newFolderStore(): Saved["store"] & { kind: "directory" } {
+  return { kind: "directory", path: join(stateFolder("cache"), `data@${processStamp()}`) };
+}
+
+function survey(folder: string): { seal: string; bytes: number } {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .sort()
+    .map((name) => {
+      const { size, mtimeMs } = lstatSync(join(folder, name));
+      return { name, size, mtimeMs };
+    });
+  return { seal: digest(JSON.stringify(files)), bytes: files.reduce((sum, { size }) => sum + size, 0) };
+}
+
+/** Copies a halted server's data into a store, unless it is too large or the copy fails. */
+export async function fillFolder(
+  store: Saved["store"] & { kind: "directory" },
+  data: string,
+): Promise<Saved | undefined> {
+  try {
+    if (survey(data).bytes > bounds.entryBytes) return undefined;
+    await cp(data, store.path, { recursive: true, verbatimSymlinks: true });
+    return { store, ...survey(store.path) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The folder of saved data, if it is exactly as it was saved. */
+export function intactFolder({ store, seal }: Saved): string | undefined {
+  try {
+    return store.kind === "directory" && survey(store.path).seal === seal ? store.path : undefined;
+  } catch {
+    return undefined;
+  }
+}

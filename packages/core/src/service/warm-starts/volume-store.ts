@@ -1,0 +1,118 @@
+// Warm starts of a server in a container. Its data is kept in a volume, and a wrapper around the image's entrypoint
+// copies it: the engine can neither read nor fill a tmpfs, and a commit leaves out what is mounted.
+
+import { now } from "../../base/time/clock.ts";
+import { controlOf } from "../../container/control.ts";
+import { followLines } from "../../container/logs.ts";
+import type { Plan } from "../../container/plan.ts";
+import type { Container, CreateOptions } from "../../container/types.ts";
+import type { Engine } from "../../engine/engine.ts";
+import { uniqueSuffix } from "../../formula/identity.ts";
+import { processStamp } from "../../lifetime/liveness.ts";
+import { fateOfMaker, makerLabels } from "../../lifetime/maker.ts";
+import { bounds, listEntries, type Saved } from "./entries.ts";
+
+/** The label of a warm start's volume. Its value is the version of the volume's layout. */
+export const CACHE_LABEL = "formulas.cache";
+const MOUNT = "/.formulas-cache";
+const REPORT = "formulas: warm start";
+
+// The scripts are constant. Paths and the server's own command reach them as arguments.
+const SEAL = `seal() { (cd ${MOUNT}/data && find . -exec stat -c '%n %s %y' {} + | LC_ALL=C sort | cksum | tr ' ' -); }`;
+
+const RESTORE = `${SEAL}
+data=$1 expected=$2; shift 2
+if [ ! -e /tmp/.formulas-restored ]; then
+  cp -a ${MOUNT}/data/. "$data/" &
+  [ "$(seal)" = "$expected" ] && wait $! || { echo "${REPORT} is damaged"; exit 1; }
+  touch /tmp/.formulas-restored
+fi
+exec "$@"`;
+
+const FILL = `${SEAL}
+data=$1 signal=$2 limit=$3 save=; shift 3
+"$@" &
+server=$!
+trap 'save=1 again=1; kill -s "$signal" "$server"' USR1
+trap 'again=1; kill -s "$signal" "$server"' TERM INT
+while again=; wait "$server"; code=$?; [ -n "$again" ]; do :; done
+[ -n "$save" ] || exit "$code"
+size=$(du -sk "$data" | cut -f1)
+if [ "$code" = 0 ] && [ "$size" -le "$limit" ] && mkdir ${MOUNT}/data && cp -a "$data/." ${MOUNT}/data/
+then echo "${REPORT} saved $(seal) $size"
+else echo "${REPORT} not saved"
+fi
+exec "$@"`;
+
+type VolumeStore = Saved["store"] & { kind: "volume" };
+
+/** A new place for saved data. The volume is made with the container. */
+export function newVolumeStore({ endpoint }: Engine): VolumeStore {
+  return { kind: "volume", endpoint, name: `formulas-cache-${uniqueSuffix()}` };
+}
+
+/** The labels of a new volume for saved data. */
+export function volumeLabels(): Record<string, string> {
+  return {
+    [CACHE_LABEL]: "1",
+    ...makerLabels(processStamp()),
+    "formulas.created": now().toFixed(0),
+  };
+}
+
+/** The plan of a container that begins from saved data. */
+export function restoring(plan: Plan, data: string, store: VolumeStore, seal: string): Plan {
+  return wrapped(plan, [RESTORE, "formulas-restore", data, seal], { Source: store.name, ReadOnly: true });
+}
+
+/** The plan of a container that can save its data. */
+export function filling(plan: Plan, data: string, store: VolumeStore, signal: string): Plan {
+  return wrapped(plan, [FILL, "formulas-fill", data, signal, String(bounds.entryBytes / 1024)], { Source: store.name });
+}
+
+function wrapped(plan: Plan, script: readonly string[], volume: object): Plan {
+  const raw = (plain: CreateOptions): CreateOptions => {
+    const request = plan.options.raw?.(plain) ?? plain;
+    const own = request.Entrypoint as string[] | undefined;
+    const command = (request.Cmd as string[] | undefined) ?? (own ? [] : plan.image.command);
+    // With the labels, a volume that was deleted a moment ago and is made anew by the engine is still known as ours.
+    const mount = { Type: "volume", Target: MOUNT, VolumeOptions: { Labels: volumeLabels() }, ...volume };
+    return {
+      ...request,
+      Entrypoint: ["/bin/sh", "-c", ...script],
+      Cmd: [...(own ?? plan.image.entrypoint).filter(Boolean), ...command],
+      HostConfig: { ...request.HostConfig, Mounts: [...((request.HostConfig.Mounts as object[]) ?? []), mount] },
+    };
+  };
+  return { ...plan, options: { ...plan.options, raw } };
+}
+
+/** Has a filling container stop its server, save the data and start the server again. The caller waits for readiness. */
+export async function fillVolume(
+  container: Container,
+  store: VolumeStore,
+  signal: AbortSignal,
+): Promise<Saved | undefined> {
+  const control = controlOf(container);
+  await control.engine.call("signalContainer", { id: container.id, signal: "SIGUSR1" }, { signal });
+  for await (const lines of followLines(control, undefined, { signal, patience: 300_000 })) {
+    const report = lines.find((line) => line.includes(REPORT));
+    if (!report) continue;
+    const [, seal, kibibytes] = / saved (\d+-[1-9]\d*) (\d+)$/.exec(report) ?? [];
+    return seal ? { store, seal, bytes: Number(kibibytes) * 1024 } : undefined;
+  }
+  return undefined;
+}
+
+/** Removes the volumes that no record of ours leads to any more, and those of any state folder that are too old. */
+export async function collectVolumes(engine: Engine): Promise<void> {
+  const volumes = (await engine.call("listLabelled", { label: CACHE_LABEL })).filter(({ kind }) => kind === "volume");
+  const finished = volumes.filter(({ labels }) => fateOfMaker(labels, !engine.remote) === "ended");
+  const recorded = listEntries().map(({ entry: { store } }) => store.kind === "volume" && store.name);
+  for (const volume of volumes) {
+    const lost = finished.includes(volume) && !recorded.includes(volume.name);
+    const old = now() - Number(volume.labels["formulas.created"]) > bounds.age;
+    // One that is in use is refused, and stays for now.
+    if (lost || old) await engine.call("removeVolume", { name: volume.name }).catch(() => {});
+  }
+}

@@ -1,0 +1,26 @@
+// `@formulas/core/toolkit`: what compose, dockerfile, vitest, the command line and the Builder need beside
+// `@formulas/core/service`. They are published on their own, so each name here is a promise too.
+
+export { debug, notice } from "../base/debug.ts";
+export { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
+export { type Rules, readOption, readOptions } from "../base/options/rules.ts";
+export { maskWhenShown } from "../base/secrets/inspect.ts";
+export { mask } from "../base/secrets/mask.ts";
+export { abortable } from "../base/time/abort.ts";
+export { after, now } from "../base/time/clock.ts";
+export { parseReference } from "../container/image/reference.ts";
+export { containerRules } from "../container/options.ts";
+export type { DockerCommand, DockerResult } from "../engine/docker-command/run.ts";
+export { quoteOutput } from "../engine/docker-command/transcript.ts";
+export { digest } from "../formula/identity.ts";
+export { fateOf, processStamp } from "../lifetime/liveness.ts";
+export { exclusively, share } from "../lifetime/sharing/share.ts";
+export { type ServiceFacts, serviceFacts } from "../service/facts.ts";
+export { variableName } from "../stack/env.ts";
+export { type Engine, findEngine } from "./engine.ts";
+export { contextOf, formulaFacts, makeFormula } from "./formulas.ts";
+export type { ContainerHandle } from "./handle.ts";
+export { takeInventory } from "./inventory/inventory.ts";
+export type { InventoryItem } from "./inventory/item.ts";
+export { matchesService } from "./matching.ts";
+export { currentSettings } from "./settings.ts";
