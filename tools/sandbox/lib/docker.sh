@@ -38,6 +38,14 @@ write_docker_config() {
   ln -sfn "$tools/usr/libexec/docker/cli-plugins" "$engine_state/config/cli-plugins"
 }
 
+# Docker 29's default as <soft>:<hard>. The hard limit cannot be above this machine's own.
+open_files_limit() {
+  local hard
+  hard=$(ulimit -Hn)
+  [[ $hard != unlimited ]] && ((hard < 524288)) || hard=524288
+  echo "1024:$hard"
+}
+
 # start_dockerd <namespace> <flag…>. `dockerd_launcher` may name a command to start it through.
 start_dockerd() {
   local network=$1
@@ -50,7 +58,7 @@ start_dockerd() {
     start_daemon engine "$network" "${dockerd_launcher[@]}" dockerd --config-file "$engine_state/daemon.json" \
       --data-root "$engine_state/data" --exec-root "$runtime/exec" --pidfile "$runtime/dockerd.pid" \
       --containerd-namespace "$namespace" --containerd-plugins-namespace "$namespace-plugins" \
-      --group root --host "unix://$socket" "$@"
+      --default-ulimit "nofile=$(open_files_limit)" --group root --host "unix://$socket" "$@"
   fi
   await_daemon engine engine_docker version
 }
