@@ -1,8 +1,8 @@
-import type { AttachOptions, Connection, Forkable, ServiceOptions } from "@formulas/core";
+import type { AttachOptions, Connection, Forkable, Restorable, ServiceOptions } from "@formulas/core";
 import type { RedisOptions as Config, Redis } from "ioredis";
 
 /** A logical database of Redis or Valkey. `config` is for `ioredis`, and `connect()` gives its client. */
-export interface RedisConnection extends Connection<Config, Redis>, Forkable {
+export interface RedisConnection extends Connection<Config, Redis>, Forkable, Restorable {
   /** The user to log in as. On a server that we started, it may run every command. */
   readonly username: string;
   /** That user's password. Empty on an attached server that has none. */

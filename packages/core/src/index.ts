@@ -21,13 +21,16 @@ export type {
 export type { HttpWaitOptions } from "./container/wait/http.ts";
 export { wait } from "./container/wait/wait.ts";
 export { firstAvailable } from "./formula/first-available.ts";
+export type { ResetOptions, Resettable } from "./formula/reset.ts";
 export type { Formula, OutputOf, Scope, Shared, Started, StartOptions, Stoppable } from "./formula/types.ts";
 export type { Init, InitStep } from "./service/init/types.ts";
 export type {
   AttachOptions,
+  Checkpoint,
   Connection,
   Forkable,
   InContainer,
+  Restorable,
   ServerOptions,
   Service,
   ServiceOptions,

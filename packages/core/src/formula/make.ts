@@ -24,7 +24,7 @@ export const signalRule = rule.instance(
 );
 
 // Jest's sandbox on Node 20 has no Symbol.asyncDispose.
-const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+export const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
 /** Makes a formula with a full description. `defineFormula` is the short way. */
 export function makeFormula<Output>({ name, identity, acquire, ...facts }: Blueprint<Output>): Formula<Output> {

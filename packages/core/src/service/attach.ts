@@ -74,7 +74,9 @@ export function attach<C extends Connection>(
           scope,
           source,
           {},
-          { reset: "would empty a database that we did not create. Use fork(), or give `init`." },
+          {
+            reset: `would empty a database that we did not create.${driver.forks ? " Use fork(), or give `init`." : ""}`,
+          },
         );
       }
       const fork = await onServer(scope, source, (forks, database) => forks.create(server.site(), database, undefined));

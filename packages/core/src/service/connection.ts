@@ -9,6 +9,7 @@ import type { Scope, Started } from "../formula/types.ts";
 import { processOwner } from "../lifetime/guard-link.ts";
 import { dependants } from "./dependants.ts";
 import type { Address, Driver, Login } from "./driver.ts";
+import { resetsOf } from "./resets.ts";
 import { onServer, type Source } from "./source.ts";
 import type { Connection } from "./types.ts";
 
@@ -63,24 +64,9 @@ export function openConnection<C extends Connection>(
     return toStarted(await keep(runScope(name, { owner: processOwner() }, (inner) => openFork(inner, source))));
   }
 
-  // One reset at a time, and none after the stop: it would bring a dropped fork back.
-  let resetting: Promise<unknown> = Promise.resolve();
-  scope.defer(() => resetting);
-
-  async function reset(): Promise<void> {
-    if (refusals.reset) throw invalidOption(`${driver.name}: reset()`, refusals.reset);
-    assertOpen("FORK_FAILED");
-    const mine = resetting.then(() => driver.forks?.reset(server.site(), address(), source.snapshot));
-    resetting = mine.catch(() => {});
-    try {
-      await mine;
-    } catch (error) {
-      throw toFormulaError(error, "FORK_FAILED", `Could not reset ${url()}`);
-    }
-  }
-
+  const resets = resetsOf(scope, source, { address, keep, assertOpen, refusal: refusals.reset });
   const { container } = server.site();
-  Object.assign(connection, { connect }, driver.forks && { fork: forkAnew, reset }, container && { container });
+  Object.assign(connection, { connect }, driver.forks && { fork: forkAnew }, resets, container && { container });
   return maskWhenShown(connection) as C;
 }
 

@@ -2,7 +2,8 @@ import { type ErrorCode, FormulaError } from "../base/errors/formula-error.ts";
 import type { Acquired } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
 
-interface Dependants {
+/** What ends with a connection. */
+export interface Dependants {
   /** Throws if the connection has been stopped. */
   assertOpen(code: ErrorCode): void;
   /** Releases what `opening` gives at the stop, even if it is still on its way then. */

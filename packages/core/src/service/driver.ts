@@ -1,9 +1,9 @@
 import type { Container } from "../container/types.ts";
 import type { ScriptFormat, ScriptRunner } from "./init/types.ts";
-import type { Connection, Forkable } from "./types.ts";
+import type { Connection, Forkable, Restorable } from "./types.ts";
 
 /** A connection's own fields, such as its user and database. Plain JSON; fields named like a password are masked. */
-export type Login<C> = Omit<C, keyof Connection | keyof Forkable>;
+export type Login<C> = Omit<C, keyof Connection | keyof Forkable | (C extends Restorable ? "checkpoint" : never)>;
 
 /** All that is needed to reach a server and log in. */
 export type Address<C> = Login<C> & {
@@ -36,6 +36,34 @@ export interface Forks<C, Snapshot = unknown> {
   reset(site: Site<C>, target: Address<C>, snapshot: Snapshot | undefined): Promise<void>;
   /** Drops the fork or snapshot called `name`, also one that is half made or already gone. */
   drop(site: Site<C>, name: string): Promise<void>;
+}
+
+/** How a kind of server brings data back in place. A service can have this with or without forks. */
+export interface Resets<C, Snapshot = unknown, Saved = unknown> {
+  /**
+   * Called once for a connection, at its first reset or checkpoint. `target` leads to that connection's database; it
+   * and `site` are functions because a restart changes the port. `snapshot` is the one from `forks`, if there is one.
+   */
+  open(site: () => Site<C>, target: () => Address<C>, snapshot: Snapshot | undefined): Resetter<Saved>;
+}
+
+/** Saves and restores the data of one connection. Core makes one call at a time. */
+export interface Resetter<Saved = unknown> {
+  /** Keeps what the database holds now. What it stores on the server is called `name`, and goes by `forks.drop`. */
+  checkpoint(name: string): Promise<Saved>;
+  /**
+   * Brings a checkpoint back, or for `undefined`, the snapshot. A service without forks always gets a checkpoint: core
+   * takes the first one after `init`. If sessions had to end despite `keepConnections`, `rebuilt` says why.
+   */
+  restore(
+    saved: Saved | undefined,
+    options: { readonly keepConnections: boolean },
+    // biome-ignore lint/suspicious/noConfusingVoidType: most resetters return nothing.
+  ): Promise<{ readonly rebuilt: string } | undefined | void>;
+  /** Frees a checkpoint that will not be restored again. */
+  discard?(saved: Saved): Promise<void>;
+  /** Runs at the connection's stop, before its checkpoints and its fork are dropped. */
+  close?(): Promise<void>;
 }
 
 type ClientOf<C extends Connection> = Awaited<ReturnType<C["connect"]>>;
@@ -75,4 +103,6 @@ export interface Driver<C extends Connection> {
     /** `import.meta.url` of the module that calls `defineDriver`. The guard loads it to drop a dead holder's forks. */
     readonly module: string;
   };
+  /** Gives its connections `checkpoint()` and `reset({ keepConnections: true })`. It then does every reset. */
+  readonly resets?: Resets<C>;
 }

@@ -1,4 +1,5 @@
 // `@formulas/core/service`: what a service formula is written with.
+export { notice } from "../base/debug.ts";
 export { invalidOption, type Rule, rule } from "../base/options/rules.ts";
 export { sleep } from "../base/time/clock.ts";
 export { defineLocalService } from "./define-local-service.ts";
@@ -10,7 +11,7 @@ export type {
   ServerContainer,
   ServiceDefinition,
 } from "./definition.ts";
-export type { Address, Driver, Forks, Login, Site } from "./driver.ts";
+export type { Address, Driver, Forks, Login, Resets, Resetter, Site } from "./driver.ts";
 export { endProcessWith, removeFolderWith } from "./local-resources.ts";
 export { defineDriver } from "./registry.ts";
 export { formatUrl } from "./url.ts";

@@ -7,6 +7,7 @@ import type { Booted } from "./boot.ts";
 import { openConnection, openFork } from "./connection.ts";
 import type { Driver } from "./driver.ts";
 import type { PlannedStep } from "./init/plan.ts";
+import { takeFirstCheckpoint } from "./resets.ts";
 import type { Server } from "./source.ts";
 import type { Connection, ServerOptions } from "./types.ts";
 
@@ -19,9 +20,14 @@ export async function serve<C extends Connection>(
   isShared: boolean,
 ): Promise<C> {
   let ending = false;
-  const source = { driver, server, snapshot, isEnding: isShared ? undefined : () => ending };
+  const resetsAlone = driver.resets && !driver.forks && !isShared;
+  const afterInit = resetsAlone ? await takeFirstCheckpoint(driver, server) : snapshot;
+  const source = { driver, server, snapshot: afterInit, isEnding: isShared ? undefined : () => ending };
   // The members of a shared stack must all see the same database, so they fork only if they ask for it themselves.
-  const refusals = isShared ? { reset: "would change the data of the shared stack's other holders. Use fork()." } : {};
+  const refusal = driver.forks
+    ? "would change the data of the shared stack's other holders. Use fork()."
+    : "would change the data of the server's other holders. Start it without `shared`.";
+  const refusals = isShared ? { reset: refusal } : {};
   const connection =
     options.shared && driver.forks ? await openFork(scope, source) : openConnection(scope, source, {}, refusals);
   scope.defer(() => {

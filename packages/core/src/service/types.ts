@@ -1,5 +1,6 @@
 import type { Secret } from "../base/secrets/secret.ts";
 import type { Container, ContainerOptions, Image, Wait } from "../container/types.ts";
+import type { ResetOptions, Resettable } from "../formula/reset.ts";
 import type { Formula, Shared, Started } from "../formula/types.ts";
 import type { Init } from "./init/types.ts";
 
@@ -23,8 +24,24 @@ export interface Connection<Config = unknown, Client = unknown> {
 export interface Forkable {
   /** A private copy of exactly what `init` left. It goes with its own `stop()`, or with this connection. */
   fork(): Promise<this extends AsyncDisposable ? this : Started<this>>;
+  /** Brings this connection back to what `init` left. With `keepConnections`, all clients stay connected. */
+  reset(options: ResetOptions): Promise<void>;
   /** Brings this connection back to what `init` left, under the same URL. */
   reset(): Promise<void>;
+}
+
+/** A connection whose data can be saved and brought back in place, while its clients stay connected. */
+export interface Restorable extends Resettable {
+  /** Saves what this connection's database holds now. The checkpoint goes with `discard()`, or with the connection. */
+  checkpoint(): Promise<Checkpoint>;
+}
+
+/** The data of one connection at one moment. */
+export interface Checkpoint extends AsyncDisposable {
+  /** Brings that data back, and keeps all clients connected. It can be called any number of times, also after a reset. */
+  restore(): Promise<void>;
+  /** Frees what the checkpoint takes up, and leaves the data as it is. Calling it again does nothing more. */
+  discard(): Promise<void>;
 }
 
 /** What a connection adds when we started its server in a container. */

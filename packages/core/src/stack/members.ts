@@ -7,6 +7,7 @@ import { contextOf } from "../formula/context.ts";
 import { formulaRule, hostNameRule, startIn } from "../formula/scope.ts";
 import type { Formula, Scope } from "../formula/types.ts";
 import { stackEnv } from "./env.ts";
+import { withReset } from "./reset.ts";
 
 /** What the function of a stack is given. */
 export interface StackBuilder {
@@ -81,12 +82,13 @@ export async function startMembers(scope: Scope, name: string, plan: Members | B
   if (pending)
     throw invalidOption(`${name}: the function`, `lacks an \`await\` before add("${adding.get(pending)}", …).`);
   await Promise.all(adding.keys());
-  return {
+  const whole = {
     ...output,
     get env() {
       return stackEnv(started);
     },
   };
+  return withReset(whole, started);
 }
 
 function memberFailed(name: string, member: string, thrown: unknown): FormulaError {

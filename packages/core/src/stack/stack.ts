@@ -2,6 +2,7 @@ import { readOption, readOptions, rule } from "../base/options/rules.ts";
 import { network } from "../container/network/network.ts";
 import { type Context, contextOf, descriptionOf } from "../formula/context.ts";
 import { makeFormula } from "../formula/make.ts";
+import type { Resettable } from "../formula/reset.ts";
 import { formulaRule, nested, startIn } from "../formula/scope.ts";
 import type { Formula, Scope, Shared } from "../formula/types.ts";
 import { sharedRule, sharingFor } from "../lifetime/sharing/terms.ts";
@@ -37,7 +38,7 @@ export function stack<Outputs extends object & FreeKeys>(
     | { readonly [Key in keyof Outputs]: Formula<Outputs[Key]> }
     | ((builder: StackBuilder) => Outputs | Promise<Outputs>),
   options?: StackOptions,
-): Formula<Stack<Outputs>>;
+): Formula<Stack<Outputs> & ("reset" extends keyof Outputs ? unknown : Resettable)>;
 export function stack(given: object, options: StackOptions = {}): Formula<object> {
   const { name = "stack", shared } = readOptions("stack", { name: rule.text(), shared: sharedRule }, options);
   const plan = readOption(
