@@ -58,6 +58,17 @@ describeOnEngine("a failed start names the service, shows its log and leaves not
     expect(readFileSync(join(error.cwd, "logs/bad.log"), "utf8")).toContain("the reason is 42\n");
   });
 
+  test.each([
+    ["that another service waits for", { app: after("service_healthy") }],
+    ["that only we wait for", {}],
+  ])("a health check %s comes first, with no advice to wait longer", async (_name, others) => {
+    const bad = { ...unhealthy, healthcheck: { ...unhealthy.healthcheck, retries: 1000 } };
+    const { code, message } = await failedStart({ bad, ...others }, { timeout: 8000 });
+    expect(code).toBe("WAIT_TIMEOUT");
+    expect(message.split("\n")[0]).toMatch(/^The service "bad" .*keeps failing.*`echo sick; false`.*: sick/);
+    expect(message).not.toContain("raise");
+  });
+
   test("a program that the image lacks", async () => {
     const error = await failedStart({ bad: { image: "busybox", command: ["no-such-program"] } });
     expect(error).toMatchObject({

@@ -122,6 +122,19 @@ describeOnEngine("waits", () => {
     });
   });
 
+  test.each([
+    ["its health check", (command) => ({ healthcheck: { command, interval: 100 }, wait: wait.health() })],
+    ["the command", (command) => ({ wait: wait.command(command) })],
+  ])("%s that keeps failing is named first, with its output", async (name, options) => {
+    const command = ["sh", "-c", "echo no such role; exit 3"];
+    const { code, message } = await failure(container({ ...idle, ...options(command), timeout: 4000 }).start());
+    expect(code).toBe("WAIT_TIMEOUT");
+    expect(message.split("\n")[0]).toContain(
+      `keeps failing ${name} \`${command.join(" ")}\`: it exited with code 3: no such role`,
+    );
+    expect(message).not.toContain("raise");
+  });
+
   test("wait.health refuses a container that has no health check", async () => {
     expect((await failure(container({ ...idle, wait: wait.health() }).start())).message).toContain(
       "has no health check",

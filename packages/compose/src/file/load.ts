@@ -1,6 +1,6 @@
-import { FormulaError, type Scope, secret } from "@formulas/core";
+import { FormulaError, type Scope } from "@formulas/core";
 import { invalidOption } from "@formulas/core/service";
-import { type DockerResult, debug, quoteOutput } from "@formulas/core/toolkit";
+import { concealPassword, type DockerResult, debug, quoteOutput } from "@formulas/core/toolkit";
 import { type Invocation, runCompose } from "../command.ts";
 import { mayNameEnvFiles, refuseUnreadableEnvFiles } from "./env-files.ts";
 import { noComposeFile } from "./locate.ts";
@@ -89,15 +89,15 @@ function refuseLostCharacters(json: string, path: string): void {
   throw new FormulaError("INVALID_COMPOSE_FILE", `${problem}\nSave that file as UTF-8.`, { path });
 }
 
-// Logs in errors often repeat them. A password such as "postgres" is left alone, or no message would be readable.
+// Logs in errors often repeat them.
 function concealPasswords({ services }: Model): void {
-  const words = Object.entries(services)
-    .flatMap(([name, { image }]) => [name, image, "password"])
-    .join(" ");
-  for (const { environment } of Object.values(services)) {
-    for (const [name, value] of Object.entries(environment ?? {})) {
-      const isSecret = /(password|passwd|_pass|secret|token|_key)$/i.test(name);
-      if (isSecret && value && value.length >= 8 && !words.includes(value)) secret(value);
-    }
+  const variables = Object.values(services).flatMap(({ environment }) => Object.entries(environment ?? {}));
+  const names = [
+    ...Object.entries(services).flatMap(([name, { image = "" }]) => [name, ...image.split(/[/:]/)]),
+    ...variables.flatMap(([name, value]) => (/(user|name|_db|database|vhost)$/i.test(name) ? [value] : [])),
+  ];
+  for (const [name, value] of variables) {
+    const isSecret = /(password|passwd|_pass|secret|token|_key)$/i.test(name);
+    if (isSecret && value && value.length >= 8) concealPassword(value, names);
   }
 }

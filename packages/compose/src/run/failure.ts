@@ -65,13 +65,16 @@ export async function upFailed(
     .sort((a, b) => Number(a.member.inspection.State.Running) - Number(b.member.inspection.State.Running));
   const code = timedOut ? "WAIT_TIMEOUT" : "COMPOSE_FAILED";
   const errors = await Promise.all(faults.map(({ member, fault }) => serviceFailed(engine, code, member, fault)));
+  const outcome = `The project of ${path} ${timedOut ? `was not ready after ${settings.timeout} ms` : "did not start"}.`;
+  const reports = errors.map((error) => error.message);
+  const checkFails = faults.some(({ member }) => failedCheck(member.inspection));
+  const usualRemedy = timedOut
+    ? "If it is only slow, raise `timeout`."
+    : remedies.find(([pattern]) => pattern.test(output))?.[1];
   const message = [
-    timedOut
-      ? `The project of ${path} was not ready after ${settings.timeout} ms.`
-      : `The project of ${path} did not start.`,
-    ...errors.map((error) => error.message),
+    ...(checkFails ? [...reports, outcome] : [outcome, ...reports]),
     `The output of docker compose up:\n${quoteOutput(output)}`,
-    timedOut ? "If it is only slow, raise `timeout`." : remedies.find(([pattern]) => pattern.test(output))?.[1],
+    checkFails ? "Mend the `healthcheck`, or what it reports." : usualRemedy,
   ];
   return new FormulaError(code, message.filter(Boolean).join("\n"), { exitCode, ...errors[0]?.details, path, output });
 }
@@ -92,10 +95,19 @@ function faultOf(
   if (ExitCode !== 0) return endingOf(inspection);
   if (!Running) return output.includes(`${inspection.Name.slice(1)} exited`) ? endingOf(inspection) : undefined;
   if (Health?.Status === "unhealthy" || (timedOut && Health?.Status === "starting")) {
-    const words = Health.Log?.at(-1)?.Output.trim();
-    return `is not healthy${words ? `. Its health check says: ${words}` : ""}`;
+    const last = failedCheck(inspection);
+    if (!last) return "is not healthy, as its health check has not run to its end yet";
+    const [, ...command] = (inspection.Config.Healthcheck as { Test?: string[] } | undefined)?.Test ?? [];
+    const words = last.Output.trim() || `nothing, and exits with code ${last.ExitCode}`;
+    return `is not healthy: it keeps failing \`${command.join(" ")}\`. Its health check says: ${words}`;
   }
   return timedOut && isOneShot(model, service) ? "has not finished" : undefined;
+}
+
+/** The last run of a running container's health check, if that failed. */
+function failedCheck({ State }: Inspection): { ExitCode?: number; Output: string } | undefined {
+  const last = State.Health?.Log?.at(-1);
+  return State.Running && State.Health?.Status !== "healthy" && last?.ExitCode ? last : undefined;
 }
 
 async function tailOf(engine: Engine, inspection: Inspection): Promise<string> {

@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { constants, createReadStream, type Stats } from "node:fs";
-import { access, lstat, readdir, readlink, stat } from "node:fs/promises";
+import { access, lstat, readdir, realpath, stat } from "node:fs/promises";
 import { basename, join, posix } from "node:path";
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { systemCode, toFormulaError } from "../base/errors/wrapping.ts";
 import { reveal } from "../base/secrets/secret.ts";
 import type { Upload } from "../engine/thread/archives.ts";
 import { digest } from "../formula/identity.ts";
+import { type Copied, resolveLink } from "./links.ts";
 import type { FileCopy } from "./types.ts";
 
 /** The entries of the archive for these files. It fails before anything is sent if a source cannot be read. */
@@ -23,7 +24,8 @@ export async function listUploads(files: readonly FileCopy[]): Promise<Upload[]>
     const target = stats.isFile() && file.target.endsWith("/") ? file.target + basename(source) : file.target;
     try {
       const start = uploads.length;
-      await walk(source, stats, entryName(target), file, uploads);
+      const root = { path: stats.isDirectory() ? await realpath(source) : source, name: entryName(target) };
+      await walk(root, stats, { file, uploads, folders: [root] }, root);
       // An entry for the folder itself would change the owner and mode of one that the image has, such as /tmp.
       if (stats.isDirectory() && uploads.length > start + 1 && uid === 0 && gid === 0) uploads.splice(start, 1);
     } catch (error) {
@@ -49,10 +51,24 @@ function entryName(target: string): string {
   return posix.resolve("/", target).slice(1) || ".";
 }
 
-async function walk(path: string, stats: Stats, name: string, file: FileCopy, uploads: Upload[]): Promise<void> {
+/** The listing of one source. */
+interface Listing {
+  readonly file: FileCopy;
+  readonly uploads: Upload[];
+  /** The source, and the folders outside it that its links have led to. */
+  readonly folders: Copied[];
+}
+
+async function walk(item: Copied, stats: Stats, listing: Listing, within: Copied): Promise<void> {
+  const { path, name } = item;
+  const { file, uploads, folders } = listing;
   const entry = { name, uid: file.uid ?? 0, gid: file.gid ?? 0 };
   if (stats.isSymbolicLink()) {
-    uploads.push({ ...entry, type: "symlink", mode: 0o777, linkname: await readlink(path) });
+    const link = await resolveLink(item, within, folders);
+    if ("linkname" in link) return void uploads.push({ ...entry, type: "symlink", mode: 0o777, ...link });
+    const outside = { path: link.path, name };
+    if (link.stats.isDirectory()) folders.push(outside);
+    await walk(outside, link.stats, listing, outside);
   } else if (stats.isFile()) {
     await access(path, constants.R_OK);
     const mode = file.mode ?? (stats.mode & 0o111 ? 0o755 : 0o644);
@@ -60,7 +76,8 @@ async function walk(path: string, stats: Stats, name: string, file: FileCopy, up
   } else if (stats.isDirectory()) {
     uploads.push({ ...entry, type: "directory", mode: 0o755 });
     for (const child of (await readdir(path)).sort()) {
-      await walk(join(path, child), await lstat(join(path, child)), posix.join(name, child), file, uploads);
+      const next = { path: join(path, child), name: posix.join(name, child) };
+      await walk(next, await lstat(next.path), listing, within);
     }
   } else {
     throw new Error(`${path} is a socket, pipe or device, which cannot be copied`);

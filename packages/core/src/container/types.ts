@@ -60,7 +60,10 @@ export interface Inspection {
     readonly Pid: number;
     readonly ExitCode: number;
     readonly StartedAt: string;
-    readonly Health?: { readonly Status: string; readonly Log?: readonly { readonly Output: string }[] | null };
+    readonly Health?: {
+      readonly Status: string;
+      readonly Log?: readonly { readonly Output: string; readonly ExitCode?: number }[] | null;
+    };
   };
   readonly Config: {
     readonly Image: string;

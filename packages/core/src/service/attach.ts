@@ -1,5 +1,4 @@
 import { invalidOption, type Rule, readOption, readOptions, rule } from "../base/options/rules.ts";
-import { namesPassword } from "../base/secrets/inspect.ts";
 import { controlOf } from "../container/control.ts";
 import { HOST_NAME } from "../container/host-ports/relay.ts";
 import type { Container } from "../container/types.ts";
@@ -7,12 +6,12 @@ import { makeFormula } from "../formula/make.ts";
 import type { Formula } from "../formula/types.ts";
 import { openConnection } from "./connection.ts";
 import type { ServiceDefinition } from "./definition.ts";
-import type { Address, Driver } from "./driver.ts";
+import type { Address } from "./driver.ts";
 import { urlVariables } from "./facts.ts";
 import { planInit } from "./init/plan.ts";
 import { initialise } from "./initialise.ts";
 import { logIn } from "./log-in.ts";
-import { attachRules, concealFound } from "./options.ts";
+import { attachRules, concealLogin } from "./options.ts";
 import { onServer, type Server, type Source, serverIn } from "./source.ts";
 import type { AttachOptions, Connection } from "./types.ts";
 import { parseUrl } from "./url.ts";
@@ -49,9 +48,9 @@ export function attach<C extends Connection>(
   }
   readOption(serverRule, target, `${name}(): the server`);
   const located =
-    typeof target === "string"
-      ? concealed(driver, parseUrl(driver, target, `${name}(): the server`))
-      : (target as Container);
+    typeof target === "string" ? parseUrl(driver, target, `${name}(): the server`) : (target as Container);
+  if (typeof target === "string")
+    for (const login of [located, { ...located, ...overrides }]) concealLogin(driver.name, login);
 
   return makeFormula({
     name,
@@ -88,13 +87,6 @@ export function attach<C extends Connection>(
   });
 }
 
-function concealed<C extends Connection, L extends object>(driver: Driver<C>, login: L): L {
-  const { username } = login as { username?: string };
-  for (const [field, value] of Object.entries(login))
-    if (namesPassword(field)) concealFound(value, driver.name, username);
-  return login;
-}
-
 function atAddress<C>(address: Address<C>): Server<C> {
   // A container reaches this machine's loopback under that name, given `hostPorts`.
   const host = /^(localhost|127\.[\d.]+|::1)$/.test(address.host) ? HOST_NAME : address.host;
@@ -113,6 +105,7 @@ async function inContainer<C extends Connection>(
     const { exitCode, stdout } = await container.exec(["cat", path]);
     if (exitCode === 0) env[variable.slice(0, -"_FILE".length)] ||= stdout.replace(/\n+$/, "");
   }
-  const login = concealed(driver, fromContainer({ env, command: Config.Cmd ?? [] }));
+  const login = fromContainer({ env, command: Config.Cmd ?? [] });
+  concealLogin(driver.name, login);
   return serverIn(container, driver.port, () => login);
 }

@@ -1,5 +1,6 @@
 import { invalidOption, type Rule, readOptions, rule } from "../base/options/rules.ts";
-import { conceal } from "../base/secrets/mask.ts";
+import { namesPassword } from "../base/secrets/inspect.ts";
+import { concealPassword } from "../base/secrets/mask.ts";
 import { defaultPassword } from "../base/state/password.ts";
 import { argumentsRule } from "../container/options.ts";
 import { sharedRule } from "../lifetime/sharing/terms.ts";
@@ -41,6 +42,7 @@ export function readServerOptions<C extends Connection, Options extends ServerOp
   given: Options,
 ): Options {
   const options = readOptions(definition.name, rules, given);
+  concealLogin(definition.name, options);
   const live = [options.init ?? []].flat().some((step) => typeof step === "object" && "run" in step && !step.inputs);
   if (live && options.shared) throw invalidOption(`${definition.name}(): init`, unrepeatable);
   definition.check?.(options);
@@ -64,7 +66,9 @@ export function dataOptions(options: object): object {
   return Object.fromEntries(Object.entries(options).filter(([key]) => !elsewhere.includes(key)));
 }
 
-/** Masks a password that we have found rather than been given, unless it is only the service's or user's name. */
-export function concealFound(password: unknown, ...publicWords: unknown[]): void {
-  if (typeof password === "string" && !publicWords.includes(password)) conceal(password);
+/** Masks the passwords among these options or fields of a login, and keeps the names beside them readable. */
+export function concealLogin(service: string, login: object): void {
+  const fields = Object.entries(login);
+  const names = fields.flatMap(([field, value]) => (/^(username|database|vhost)$/.test(field) ? [value] : []));
+  for (const [field, value] of fields) if (namesPassword(field)) concealPassword(value, [service, ...names]);
 }

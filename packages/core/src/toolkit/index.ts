@@ -5,7 +5,7 @@ export { debug, notice } from "../base/debug.ts";
 export { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
 export { type Rules, readOption, readOptions } from "../base/options/rules.ts";
 export { maskWhenShown } from "../base/secrets/inspect.ts";
-export { mask } from "../base/secrets/mask.ts";
+export { concealPassword, mask } from "../base/secrets/mask.ts";
 export { abortable } from "../base/time/abort.ts";
 export { after, now } from "../base/time/clock.ts";
 export { parseReference } from "../container/image/reference.ts";

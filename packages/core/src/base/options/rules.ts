@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { FormulaError } from "../errors/formula-error.ts";
-import { conceal } from "../secrets/mask.ts";
+import { conceal, concealPassword } from "../secrets/mask.ts";
 import { isSecret, reveal } from "../secrets/secret.ts";
 import { nearest } from "./nearest.ts";
 import { isRecord, show } from "./values.ts";
@@ -117,8 +117,9 @@ export const rule = {
         const text = reveal(value);
         if (text.includes("\0")) throw invalidOption(path, "must not hold a NUL character.");
         if (!text.isWellFormed() || !test(text)) throw invalidOption(path, `must be ${expected}.`);
-        // "postgres" as a password protects nothing, and masking it would blank out every message.
-        if (!path.startsWith(`${text}(`) && !path.startsWith(`${text}.`)) conceal(text);
+        // The path begins with the service's name, as in "postgres(): password".
+        if (/password$/i.test(path)) concealPassword(text, path.split(/[(.]/, 1));
+        else conceal(text);
         return text;
       },
     };

@@ -1,4 +1,4 @@
-import { MASK, mask } from "./mask.ts";
+import { isPasswordUnder, MASK, mask } from "./mask.ts";
 
 const inspectCustom = Symbol.for("nodejs.util.inspect.custom");
 
@@ -18,10 +18,11 @@ export function maskWhenShown<T extends object>(value: T): T {
 }
 
 function maskedFields(value: object, depth: number): unknown {
-  if (Array.isArray(value)) return value.map((item) => masked(item, depth - 1));
+  if (Array.isArray(value))
+    return value.map((item, index) => (isPasswordUnder(value[index - 1], item) ? MASK : masked(item, depth - 1)));
   const entries = Object.entries(value).map(([key, field]) => [
     key,
-    namesPassword(key) && typeof field === "string" ? MASK : masked(field, depth - 1),
+    (namesPassword(key) && typeof field === "string") || isPasswordUnder(key, field) ? MASK : masked(field, depth - 1),
   ]);
   return Object.fromEntries(entries);
 }

@@ -20,6 +20,20 @@ export interface Watch {
 /** Thrown by a condition that the container's death has made impossible. */
 export const DIED = Symbol.for("formulas.died");
 
+/** Thrown by a check that has run and failed, as against one that has had no answer yet. */
+export class CheckFailure extends Error {
+  /** Such as "its health check". */
+  readonly check: string;
+
+  constructor(check: string, exitCode: number, output: string) {
+    const lines = output.trim().split(/\r?\n/).slice(-5).join(" ");
+    // The engine gives -1 for a health check that could not be started, or was ended at its own time-out.
+    const ending = exitCode < 0 ? "it did not run to its end" : `it exited with code ${exitCode}`;
+    super(lines ? `${ending}: ${lines}` : `${ending}, and printed nothing`);
+    this.check = check;
+  }
+}
+
 type Check = (watch: Watch, note: (reason: unknown) => void) => Promise<unknown>;
 const checkKey = Symbol.for("formulas.wait");
 

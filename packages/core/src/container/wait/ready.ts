@@ -6,7 +6,7 @@ import { ifMissing } from "../../engine/client.ts";
 import { controlOf } from "../control.ts";
 import { containerFailed, fateInWords } from "../failure.ts";
 import type { Container, ContainerOptions, Wait } from "../types.ts";
-import { DIED, meet, openReasons, type Watch, whileAlive } from "./condition.ts";
+import { CheckFailure, DIED, meet, openReasons, type Watch, whileAlive } from "./condition.ts";
 import { wait } from "./wait.ts";
 
 const DEFAULT_TIMEOUT = 60_000;
@@ -69,6 +69,14 @@ async function explain(watch: Watch, error: unknown, timeout: number): Promise<u
       ? "If it is meant to finish, use `wait: wait.exit()`."
       : "Check its `env` and `command` against that. FORMULAS_KEEP=1 keeps it for a look.";
     return containerFailed(control, "CONTAINER_EXITED", { problem, remedy, cause });
+  }
+  const failing = [...watch.reasons].find(([, reason]) => reason instanceof CheckFailure);
+  if (error === TIME_IS_UP && failing) {
+    const [description, failure] = failing as [string, CheckFailure];
+    watch.reasons.delete(description);
+    const problem = `keeps failing ${failure.check}: ${failure.message}\nIt was not ready after ${timeout} ms.${openReasons(watch)}`;
+    const remedy = "Mend the check, or what it reports. FORMULAS_KEEP=1 keeps the container, to try the check by hand.";
+    return containerFailed(control, "WAIT_TIMEOUT", { problem, remedy, cause: failure });
   }
   if (error === TIME_IS_UP) {
     const problem = `was not ready after ${timeout} ms.${openReasons(watch)}`;

@@ -3,7 +3,7 @@ import { controlOf } from "../control.ts";
 import { argvRule } from "../options.ts";
 import { type Port, portKey, portRule } from "../ports.ts";
 import type { Container, Wait } from "../types.ts";
-import { condition, DIED, meet, polling, waitRule } from "./condition.ts";
+import { CheckFailure, condition, DIED, meet, polling, waitRule } from "./condition.ts";
 import { answering, type HttpWaitOptions, httpRules } from "./http.ts";
 import { logged } from "./log.ts";
 import { patternRule } from "./matching.ts";
@@ -18,10 +18,13 @@ const tcpPortRule = rule.refine(
 
 const healthy = polling("its health check", [], null, async (container) => {
   await controlOf(container).engine.call("promptHealthcheck", { id: container.id });
-  const { Health } = (await container.inspect()).State;
+  const { State, Config } = await container.inspect();
+  const { Health } = State;
   if (Health?.Status === "healthy") return;
-  const output = Health?.Log?.at(-1)?.Output.trim();
-  throw new Error(`it is ${Health?.Status}${output ? `: ${output}` : ""}`);
+  const last = Health?.Log?.at(-1);
+  if (!last?.ExitCode) throw new Error(`it is ${Health?.Status}, and the check has not run to its end yet`);
+  const [, ...command] = (Config.Healthcheck as { Test?: string[] } | undefined)?.Test ?? [];
+  throw new CheckFailure(`its health check \`${command.join(" ")}\``, last.ExitCode, last.Output);
 });
 
 /** Conditions for readiness. All share the container's `timeout`, need no shell, and end at once if it dies. */
@@ -62,8 +65,7 @@ export const wait = {
     const command = readOption(argvRule, argv, "wait.command(): the command");
     return polling(`the command ${command.join(" ")}`, [], command, async (container, signal) => {
       const { exitCode, stdout, stderr } = await container.exec(command, { signal });
-      const output = (stderr || stdout).trim().split("\n").slice(-3).join(" ");
-      if (exitCode !== 0) throw new Error(`it exited with code ${exitCode}${output ? `: ${output}` : ""}`);
+      if (exitCode !== 0) throw new CheckFailure(`the command \`${command.join(" ")}\``, exitCode, stderr || stdout);
     });
   },
 
