@@ -7,6 +7,6 @@ export default library({
   toolkit: "src/toolkit/index.ts",
   conformance: "src/service/conformance/index.ts",
   // Programs that core starts. They are not exported.
-  "engine-thread": "src/engine/thread/main.ts",
+  "engine-thread": "src/engine/docker/thread/main.ts",
   guard: "src/guard/main.ts",
 });

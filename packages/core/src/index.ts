@@ -20,7 +20,6 @@ export type {
 } from "./container/types.ts";
 export type { HttpWaitOptions } from "./container/wait/http.ts";
 export { wait } from "./container/wait/wait.ts";
-export { firstAvailable } from "./formula/first-available.ts";
 export type { ResetOptions, Resettable } from "./formula/reset.ts";
 export type { Formula, OutputOf, Scope, Shared, Started, StartOptions, Stoppable } from "./formula/types.ts";
 export type { Init, InitStep } from "./service/init/types.ts";
@@ -35,5 +34,6 @@ export type {
   Service,
   ServiceOptions,
 } from "./service/types.ts";
+export { firstAvailable } from "./stack/first-available.ts";
 export type { StackBuilder } from "./stack/members.ts";
 export { type Stack, type StackOptions, stack } from "./stack/stack.ts";

@@ -1,4 +1,4 @@
-import type { Engine } from "../engine/engine.ts";
+import type { Engine } from "../engine/find.ts";
 import type { Inspection } from "./types.ts";
 
 /** The levers behind a running container, for core and for packages that build on it. */

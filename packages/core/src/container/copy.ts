@@ -2,8 +2,8 @@ import { copyFile, type FileHandle, mkdir, open, realpath, rm, symlink } from "n
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { readOption, rule } from "../base/options/rules.ts";
-import { statusOf } from "../engine/client.ts";
-import type { Download } from "../engine/thread/archives.ts";
+import { statusOf } from "../engine/docker/client.ts";
+import type { Download } from "../engine/docker/thread/archives.ts";
 import type { Control } from "./control.ts";
 import { callFailed, isGone } from "./failure.ts";
 import { listUploads } from "./files.ts";

@@ -3,7 +3,7 @@ import { contextOf, descriptionOf } from "../formula/context.ts";
 import { makeFormula } from "../formula/make.ts";
 import { nested, startIn } from "../formula/scope.ts";
 import type { Formula, PlainOutput, Scope, Shared } from "../formula/types.ts";
-import { sharedRule, sharingFor } from "../lifetime/sharing/terms.ts";
+import { sharedRule, sharingFor } from "../lifetime/sharing/options.ts";
 import { container } from "./container.ts";
 import type { PortOption, PortsOf } from "./ports.ts";
 import type { Container, ContainerOptions } from "./types.ts";

@@ -1,8 +1,8 @@
 import { type Rules, readOption, readOptions, rule } from "../base/options/rules.ts";
+import { toEnvList } from "../engine/docker/create-request.ts";
 import { signalRule } from "../formula/make.ts";
 import { aborted } from "../formula/scope.ts";
 import type { Control } from "./control.ts";
-import { toEnvList } from "./create-options.ts";
 import { callFailed } from "./failure.ts";
 import { argvRule, containerPathRule, envRule } from "./options.ts";
 import { asBuffer, OUTPUT_LIMIT } from "./output.ts";

@@ -2,7 +2,7 @@ import { FormulaError } from "../base/errors/formula-error.ts";
 import { invalidOption, readOption, readOptions, rule } from "../base/options/rules.ts";
 import { defaultStopTimeout } from "../base/state/settings.ts";
 import { now, sleep } from "../base/time/clock.ts";
-import type { Engine } from "../engine/engine.ts";
+import type { Engine } from "../engine/find.ts";
 import { aborted } from "../formula/scope.ts";
 import { boundPorts, defaultInternalHost, requestedPorts, usesHostNetwork } from "./bindings.ts";
 import { type Control, controlKey } from "./control.ts";

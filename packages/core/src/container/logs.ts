@@ -1,6 +1,6 @@
 import { FormulaError } from "../base/errors/formula-error.ts";
-import type { CallOptions } from "../engine/client.ts";
-import type { Frame } from "../engine/thread/frames.ts";
+import type { CallOptions } from "../engine/docker/client.ts";
+import type { Frame } from "../engine/docker/thread/frames.ts";
 import type { Control } from "./control.ts";
 import { OUTPUT_LIMIT, toLines } from "./output.ts";
 

@@ -1,14 +1,14 @@
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { invalidOption } from "../base/options/rules.ts";
 import { defaultPullPolicy } from "../base/state/settings.ts";
-import { type Engine, findEngine } from "../engine/engine.ts";
-import type { Upload } from "../engine/thread/archives.ts";
+import { createOptions } from "../engine/docker/create-request.ts";
+import type { Upload } from "../engine/docker/thread/archives.ts";
+import { type Engine, findEngine } from "../engine/find.ts";
 import { contextOf } from "../formula/context.ts";
 import { digest } from "../formula/identity.ts";
 import { startIn } from "../formula/scope.ts";
 import type { Scope } from "../formula/types.ts";
-import { lingerOf } from "../lifetime/sharing/terms.ts";
-import { createOptions } from "./create-options.ts";
+import { lingerOf } from "../lifetime/sharing/options.ts";
 import { digestUploads, listUploads, statSource } from "./files.ts";
 import { HOST_NAME, openTunnel, RELAY_IMAGE, type Tunnel } from "./host-ports/relay.ts";
 import { ensureImage, type LocalImage } from "./image/pull.ts";

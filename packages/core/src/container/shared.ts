@@ -1,5 +1,5 @@
 import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
-import { ifMissing } from "../engine/client.ts";
+import { ifMissing } from "../engine/docker/client.ts";
 import { contextOf } from "../formula/context.ts";
 import { digest } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";

@@ -1,4 +1,4 @@
-import type { Owner } from "../lifetime/owner.ts";
+import type { Owner } from "../lifetime/owners/owner.ts";
 import type { Formula, Scope } from "./types.ts";
 
 /** Where a start takes place. Each formula passes it on to those that it starts. */

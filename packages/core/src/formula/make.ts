@@ -4,7 +4,7 @@ import { suppress } from "../base/errors/wrapping.ts";
 import { invalidOption, readOption, readOptions, rule } from "../base/options/rules.ts";
 import { isPlainObject, maskWhenShown } from "../base/secrets/inspect.ts";
 import { abortable } from "../base/time/abort.ts";
-import { processOwner } from "../lifetime/guard-link.ts";
+import { processOwner } from "../lifetime/guard-client.ts";
 import { type Acquired, type Description, descriptionKey } from "./context.ts";
 import { digest, identityKey } from "./identity.ts";
 import { aborted, runScope } from "./scope.ts";

@@ -3,8 +3,8 @@ import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { stateFolder } from "../base/state/home.ts";
 import { namesIn, readRecord, writeRecord } from "../base/state/records.ts";
-import { fateOf, processStamp } from "../lifetime/liveness.ts";
-import type { Task } from "../lifetime/owner.ts";
+import type { Task } from "../lifetime/owners/owner.ts";
+import { fateOf, processStamp } from "../lifetime/owners/stamp.ts";
 import { isSafeLater } from "../lifetime/removal.ts";
 
 interface Ledger {

@@ -1,10 +1,10 @@
 // The guard: a detached process that holds its owner's tasks, and does those that are left when its input ends.
 import { createInterface } from "node:readline";
 import { setTimeout as delay } from "node:timers/promises";
-import type { Order } from "../lifetime/guard-link.ts";
-import type { Task } from "../lifetime/owner.ts";
+import type { Order } from "../lifetime/guard-client.ts";
+import type { Task } from "../lifetime/owners/owner.ts";
 import { remove } from "../lifetime/removal.ts";
-import { leaveShare, outliveLinger } from "../lifetime/sharing/expiry.ts";
+import { leaveShare, outliveLinger } from "../lifetime/sharing/ending.ts";
 import { registeredDriver } from "../service/registry.ts";
 import { evictEntries } from "../service/warm-starts/entries.ts";
 import { adoptLedgers, saveLedger } from "./ledger.ts";

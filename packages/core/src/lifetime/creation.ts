@@ -1,11 +1,11 @@
 import { debug } from "../base/debug.ts";
-import { statusOf } from "../engine/client.ts";
-import type { Engine } from "../engine/engine.ts";
+import { statusOf } from "../engine/docker/client.ts";
+import type { Engine } from "../engine/find.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
-import { handToGuard } from "./guard-link.ts";
-import { fateOf } from "./liveness.ts";
-import { OWNER_LABEL } from "./owner.ts";
+import { handToGuard } from "./guard-client.ts";
+import { OWNER_LABEL } from "./owners/owner.ts";
+import { fateOf } from "./owners/stamp.ts";
 
 /**
  * Creates something on the engine, with the owner's labels, so that it cannot be left behind: the guard knows of it

@@ -1,6 +1,6 @@
 // What is meant to outlive its process has a maker instead of an owner: a warm start, and all under FORMULAS_KEEP.
 import { stateFolder } from "../base/state/home.ts";
-import { fateOf } from "./liveness.ts";
+import { fateOf } from "./owners/stamp.ts";
 
 const HOME = "formulas.home";
 const MAKER = "formulas.maker";

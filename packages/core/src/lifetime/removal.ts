@@ -1,10 +1,10 @@
 import { rm } from "node:fs/promises";
 import { now, sleep } from "../base/time/clock.ts";
-import { clientFor, ifMissing } from "../engine/client.ts";
+import { clientFor, ifMissing } from "../engine/docker/client.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
-import { fateOf, isExact, pidOf } from "./liveness.ts";
-import { OWNER_LABEL, type Removal, type Task } from "./owner.ts";
+import { OWNER_LABEL, type Removal, type Task } from "./owners/owner.ts";
+import { fateOf, isExact, pidOf } from "./owners/stamp.ts";
 import { removeLabelled, removeResource } from "./resources.ts";
 
 /** Does one removal. */

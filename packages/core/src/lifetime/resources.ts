@@ -1,6 +1,6 @@
 import { now, sleep } from "../base/time/clock.ts";
-import { type Client, ifMissing, statusOf } from "../engine/client.ts";
-import type { Resource } from "../engine/thread/resources.ts";
+import { type Client, ifMissing, statusOf } from "../engine/docker/client.ts";
+import type { Resource } from "../engine/docker/thread/resources.ts";
 
 /** Removes a container, network or volume, and resolves when it is gone. One that is gone already is no failure. */
 export async function removeResource(engine: Client, { kind, id }: Pick<Resource, "kind" | "id">): Promise<void> {

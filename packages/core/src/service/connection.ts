@@ -6,7 +6,7 @@ import { after } from "../base/time/clock.ts";
 import { toStarted } from "../formula/make.ts";
 import { runScope } from "../formula/scope.ts";
 import type { Scope, Started } from "../formula/types.ts";
-import { processOwner } from "../lifetime/guard-link.ts";
+import { processOwner } from "../lifetime/guard-client.ts";
 import { dependants } from "./dependants.ts";
 import type { Address, Driver, Login } from "./driver.ts";
 import { resetsOf } from "./resets.ts";

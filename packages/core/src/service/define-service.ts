@@ -1,8 +1,8 @@
 import { invalidOption, type Rule, rule } from "../base/options/rules.ts";
 import { imagesOf } from "../container/container.ts";
-import { repositoryOf, tagPattern } from "../container/image/reference.ts";
 import { checkTogether, containerRules } from "../container/options.ts";
 import type { Container, ContainerOptions, Image } from "../container/types.ts";
+import { repositoryOf, tagPattern } from "../engine/image-names/reference.ts";
 import { makeFormula } from "../formula/make.ts";
 import type { Formula } from "../formula/types.ts";
 import { attach } from "./attach.ts";

@@ -3,7 +3,7 @@ import { namesPassword } from "../base/secrets/inspect.ts";
 import { concealPassword } from "../base/secrets/mask.ts";
 import { defaultPassword } from "../base/state/password.ts";
 import { argumentsRule } from "../container/options.ts";
-import { sharedRule } from "../lifetime/sharing/terms.ts";
+import { sharedRule } from "../lifetime/sharing/options.ts";
 import type { BaseDefinition, Resolved } from "./definition.ts";
 import type { Driver } from "./driver.ts";
 import { blankLogin } from "./facts.ts";

@@ -8,7 +8,7 @@ import { asyncDispose } from "../formula/make.ts";
 import { resetMethod } from "../formula/reset.ts";
 import { runScope } from "../formula/scope.ts";
 import type { Scope } from "../formula/types.ts";
-import { processOwner } from "../lifetime/guard-link.ts";
+import { processOwner } from "../lifetime/guard-client.ts";
 import type { Dependants } from "./dependants.ts";
 import type { Address, Driver, Resetter } from "./driver.ts";
 import { onServer, type Server, type Source } from "./source.ts";

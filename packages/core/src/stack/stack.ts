@@ -5,7 +5,7 @@ import { makeFormula } from "../formula/make.ts";
 import type { Resettable } from "../formula/reset.ts";
 import { formulaRule, nested, startIn } from "../formula/scope.ts";
 import type { Formula, Scope, Shared } from "../formula/types.ts";
-import { sharedRule, sharingFor } from "../lifetime/sharing/terms.ts";
+import { sharedRule, sharingFor } from "../lifetime/sharing/options.ts";
 import { type Build, keyRule, type Members, type StackBuilder, startMembers } from "./members.ts";
 
 /** A started stack: its members, and their variables. */

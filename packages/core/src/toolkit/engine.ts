@@ -4,11 +4,11 @@ import { defaultStopTimeout } from "../base/state/settings.ts";
 import { stopContainer } from "../container/handle.ts";
 import { ensureImage } from "../container/image/pull.ts";
 import type { Inspection, PullPolicy } from "../container/types.ts";
-import { ifMissing, statusOf } from "../engine/client.ts";
-import { type DockerCommand, type DockerResult, runDocker } from "../engine/docker-command/run.ts";
-import { findEngine as findOwnEngine, type Engine as OwnEngine } from "../engine/engine.ts";
+import { ifMissing, statusOf } from "../engine/docker/client.ts";
+import { findEngine as findOwnEngine, type Engine as OwnEngine } from "../engine/find.ts";
 import type { Scope } from "../formula/types.ts";
 import { removeResource } from "../lifetime/resources.ts";
+import { type DockerCommand, type DockerResult, runDocker } from "./docker-command/run.ts";
 import { type ContainerHandle, type HandleOptions, openHandle } from "./handle.ts";
 import { type Ownership, ownership } from "./ownership.ts";
 

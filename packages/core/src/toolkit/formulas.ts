@@ -1,7 +1,7 @@
 import { descriptionOf, isFormula, contextOf as ownContextOf } from "../formula/context.ts";
 import { makeFormula as makeOwnFormula } from "../formula/make.ts";
 import type { Formula, Scope, Shared } from "../formula/types.ts";
-import { lingerOf } from "../lifetime/sharing/terms.ts";
+import { lingerOf } from "../lifetime/sharing/options.ts";
 
 /** Like `defineFormula`, where `identity`, usually the options, says what makes two such formulas equal. */
 export const makeFormula: <Output>(definition: {

@@ -4,7 +4,7 @@ import { type Control, controlOf } from "../container/control.ts";
 import { openContainer } from "../container/handle.ts";
 import type { Port } from "../container/ports.ts";
 import type { Container, Inspection, Wait } from "../container/types.ts";
-import type { Engine } from "../engine/engine.ts";
+import type { Engine } from "../engine/find.ts";
 import type { Scope } from "../formula/types.ts";
 
 /** How to handle a container that another program has started. */

@@ -1,4 +1,4 @@
-import { parseReference } from "../container/image/reference.ts";
+import { parseReference } from "../engine/image-names/reference.ts";
 import { serviceFacts } from "../service/facts.ts";
 
 /**

@@ -1,10 +1,10 @@
 import { debug } from "../base/debug.ts";
-import { statusOf } from "../engine/client.ts";
-import type { Engine } from "../engine/engine.ts";
+import { statusOf } from "../engine/docker/client.ts";
+import type { Engine } from "../engine/find.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
 import { createOwned } from "../lifetime/creation.ts";
-import type { Removal } from "../lifetime/owner.ts";
+import type { Removal } from "../lifetime/owners/owner.ts";
 import { remove, removeWith } from "../lifetime/removal.ts";
 
 /**

@@ -1,9 +1,9 @@
 import { parseReference } from "@formulas/core/toolkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { classify } from "../../src/container/image/failures.ts";
-import { formatReference } from "../../src/container/image/reference.ts";
-import { readFrames } from "../../src/engine/thread/frames.ts";
+import { classify } from "../../src/engine/docker/pull/failures.ts";
+import { readFrames } from "../../src/engine/docker/thread/frames.ts";
+import { formatReference } from "../../src/engine/image-names/reference.ts";
 
 const seeded = { seed: 6, numRuns: 300 };
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined });

@@ -1,9 +1,9 @@
 import { toFormulaError } from "../../base/errors/wrapping.ts";
-import type { Engine } from "../../engine/engine.ts";
+import type { Engine } from "../../engine/find.ts";
+import { ACCEPT, LISTEN } from "../../engine/relay-scripts.ts";
 import type { Scope } from "../../formula/types.ts";
 import type { ContainerOptions } from "../types.ts";
 import { wait } from "../wait/wait.ts";
-import { ACCEPT, LISTEN } from "./scripts.ts";
 
 /** The image of the relay that `hostPorts` puts beside a container. */
 export const RELAY_IMAGE = "busybox:1.37.0";

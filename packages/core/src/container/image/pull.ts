@@ -2,14 +2,14 @@ import { FormulaError } from "../../base/errors/formula-error.ts";
 import { toFormulaError } from "../../base/errors/wrapping.ts";
 import { defaultPullPolicy } from "../../base/state/settings.ts";
 import { abortable } from "../../base/time/abort.ts";
-import { ifMissing } from "../../engine/client.ts";
-import type { Engine } from "../../engine/engine.ts";
-import type { ImageFacts } from "../../engine/thread/images.ts";
+import { ifMissing } from "../../engine/docker/client.ts";
+import { download } from "../../engine/docker/pull/download.ts";
+import type { ImageFacts } from "../../engine/docker/thread/images.ts";
+import type { Engine } from "../../engine/find.ts";
+import { mirroredNames } from "../../engine/image-names/mirror.ts";
+import { formatReference, parseReference } from "../../engine/image-names/reference.ts";
 import { exclusively } from "../../lifetime/sharing/share.ts";
 import type { PullPolicy } from "../types.ts";
-import { download } from "./download.ts";
-import { mirroredNames } from "./mirror.ts";
-import { formatReference, parseReference } from "./reference.ts";
 
 /** An image that is on the engine. */
 export interface LocalImage extends ImageFacts {

@@ -1,16 +1,16 @@
 import { debug, notice } from "../../base/debug.ts";
 import { reasonOf, toFormulaError } from "../../base/errors/wrapping.ts";
 import { readOptions, rule } from "../../base/options/rules.ts";
-import { ifMissing } from "../../engine/client.ts";
-import { type Engine, findEngine } from "../../engine/engine.ts";
+import { ifMissing } from "../../engine/docker/client.ts";
+import { type Engine, findEngine } from "../../engine/find.ts";
 import { contextOf } from "../../formula/context.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
 import { makeFormula } from "../../formula/make.ts";
 import type { Formula, Scope, Shared } from "../../formula/types.ts";
 import { createOwned } from "../../lifetime/creation.ts";
 import { removeResource } from "../../lifetime/resources.ts";
+import { lingerOf, sharedRule } from "../../lifetime/sharing/options.ts";
 import { share } from "../../lifetime/sharing/share.ts";
-import { lingerOf, sharedRule } from "../../lifetime/sharing/terms.ts";
 
 /** A started network. */
 export interface Network {

@@ -1,4 +1,4 @@
-import { ifMissing } from "../../engine/client.ts";
+import { ifMissing } from "../../engine/docker/client.ts";
 import { controlOf } from "../control.ts";
 import { followLines } from "../logs.ts";
 import type { Wait } from "../types.ts";

@@ -2,7 +2,7 @@ import { isFormulaError } from "../../base/errors/formula-error.ts";
 import { reasonOf } from "../../base/errors/wrapping.ts";
 import { abortable, childController } from "../../base/time/abort.ts";
 import { after } from "../../base/time/clock.ts";
-import { ifMissing } from "../../engine/client.ts";
+import { ifMissing } from "../../engine/docker/client.ts";
 import { controlOf } from "../control.ts";
 import { containerFailed, fateInWords } from "../failure.ts";
 import type { Container, ContainerOptions, Wait } from "../types.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { systemCode } from "../../base/errors/wrapping.ts";
 import { namesIn } from "../../base/state/records.ts";
 import { sleep } from "../../base/time/clock.ts";
-import { fateOf } from "../liveness.ts";
+import { fateOf } from "../owners/stamp.ts";
 
 /** The stamps of the live processes that have a file `<kind>@<stamp>` in `folder`. Files of the dead are removed. */
 export function liveMarks(folder: string, kind: "lock" | "holder"): string[] {

@@ -7,13 +7,13 @@ import { contextOf } from "../../formula/context.ts";
 import { digest, uniqueSuffix } from "../../formula/identity.ts";
 import { runScope } from "../../formula/scope.ts";
 import type { Scope } from "../../formula/types.ts";
-import { handToGuard } from "../guard-link.ts";
-import { here, processStamp } from "../liveness.ts";
-import { OWNER_LABEL, type Owner, type Removal, type Task } from "../owner.ts";
-import { endIfIdle, leaveShare } from "./expiry.ts";
+import { handToGuard } from "../guard-client.ts";
+import { OWNER_LABEL, type Owner, type Removal, type Task } from "../owners/owner.ts";
+import { here, processStamp } from "../owners/stamp.ts";
+import { endIfIdle, leaveShare } from "./ending.ts";
 import { liveMarks, mark, withLock } from "./lock.ts";
+import { projectRoot } from "./options.ts";
 import { readState, type ShareState, tearDown, writeState } from "./state.ts";
-import { projectRoot } from "./terms.ts";
 
 /** Something that several processes use together. */
 export interface Share<Value> {

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { readRecord, writeRecord } from "../../base/state/records.ts";
-import type { Removal } from "../owner.ts";
+import type { Removal } from "../owners/owner.ts";
 import { remove } from "../removal.ts";
 
 /** What is known of a share. It is written only under the share's lock. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { stateFolder } from "../../base/state/home.ts";
 import { namesIn } from "../../base/state/records.ts";
-import { processStamp } from "../liveness.ts";
+import { processStamp } from "../owners/stamp.ts";
 import { liveMarks, withLock } from "./lock.ts";
 import { readState, tearDown } from "./state.ts";
 

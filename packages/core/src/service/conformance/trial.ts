@@ -5,7 +5,7 @@ import { isFormulaError } from "../../base/errors/formula-error.ts";
 import { container } from "../../container/container.ts";
 import { controlOf } from "../../container/control.ts";
 import type { Container } from "../../container/types.ts";
-import { ifMissing } from "../../engine/client.ts";
+import { ifMissing } from "../../engine/docker/client.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
 import type { Formula } from "../../formula/types.ts";
 import { stack } from "../../stack/stack.ts";

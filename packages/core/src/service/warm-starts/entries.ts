@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { stateFolder } from "../../base/state/home.ts";
 import { namesIn, readRecord, writeRecord } from "../../base/state/records.ts";
 import { now } from "../../base/time/clock.ts";
-import { fateOf } from "../../lifetime/liveness.ts";
-import type { Removal } from "../../lifetime/owner.ts";
+import type { Removal } from "../../lifetime/owners/owner.ts";
+import { fateOf } from "../../lifetime/owners/stamp.ts";
 import { remove } from "../../lifetime/removal.ts";
 
 /** The cache's bounds: all entries together, one entry, and an entry's age. */

@@ -4,7 +4,7 @@ import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { stateFolder } from "../../base/state/home.ts";
 import { digest } from "../../formula/identity.ts";
-import { processStamp } from "../../lifetime/liveness.ts";
+import { processStamp } from "../../lifetime/owners/stamp.ts";
 import { bounds, type Saved } from "./entries.ts";
 
 /** A new place for saved data. */

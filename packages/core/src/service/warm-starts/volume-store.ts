@@ -6,10 +6,10 @@ import { controlOf } from "../../container/control.ts";
 import { followLines } from "../../container/logs.ts";
 import type { Plan } from "../../container/plan.ts";
 import type { Container, CreateOptions } from "../../container/types.ts";
-import type { Engine } from "../../engine/engine.ts";
+import type { Engine } from "../../engine/find.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
-import { processStamp } from "../../lifetime/liveness.ts";
 import { fateOfMaker, makerLabels } from "../../lifetime/maker.ts";
+import { processStamp } from "../../lifetime/owners/stamp.ts";
 import { bounds, listEntries, type Saved } from "./entries.ts";
 
 /** The label of a warm start's volume. Its value is the version of the volume's layout. */

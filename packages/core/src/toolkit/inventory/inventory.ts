@@ -1,9 +1,9 @@
 import { type FormulaError, isFormulaError } from "../../base/errors/formula-error.ts";
 import type { Inspection } from "../../container/types.ts";
-import { ifMissing } from "../../engine/client.ts";
-import { type Engine, findEngine } from "../../engine/engine.ts";
-import type { Resource } from "../../engine/thread/resources.ts";
-import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owner.ts";
+import { ifMissing } from "../../engine/docker/client.ts";
+import type { Resource } from "../../engine/docker/thread/resources.ts";
+import { type Engine, findEngine } from "../../engine/find.ts";
+import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owners/owner.ts";
 import { removeResource } from "../../lifetime/resources.ts";
 import { endUnheldShare, listShares } from "../../lifetime/sharing/survey.ts";
 import { CACHE_LABEL } from "../../service/warm-starts/volume-store.ts";

@@ -1,7 +1,7 @@
-import type { Resource } from "../../engine/thread/resources.ts";
-import { fateOf } from "../../lifetime/liveness.ts";
+import type { Resource } from "../../engine/docker/thread/resources.ts";
 import { fateOfMaker } from "../../lifetime/maker.ts";
-import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owner.ts";
+import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owners/owner.ts";
+import { fateOf } from "../../lifetime/owners/stamp.ts";
 import type { listShares } from "../../lifetime/sharing/survey.ts";
 import type { State } from "./item.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { ifMissing, statusOf } from "../../engine/client.ts";
-import type { Engine } from "../../engine/engine.ts";
-import type { Resource } from "../../engine/thread/resources.ts";
+import { ifMissing, statusOf } from "../../engine/docker/client.ts";
+import type { Resource } from "../../engine/docker/thread/resources.ts";
+import type { Engine } from "../../engine/find.ts";
 import { discardEntry, listEntries } from "../../service/warm-starts/entries.ts";
 import type { InventoryItem } from "./item.ts";
 import { stateByMaker } from "./state.ts";

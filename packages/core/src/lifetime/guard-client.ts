@@ -6,9 +6,9 @@ import { reasonOf } from "../base/errors/wrapping.ts";
 import { programEnv, programPath } from "../base/programs.ts";
 import { preferredHome } from "../base/state/home.ts";
 import { keepsEverything } from "../base/state/settings.ts";
-import { processStamp } from "./liveness.ts";
 import { makerLabels } from "./maker.ts";
-import { KEEP_LABEL, OWNER_LABEL, type Owner, type Task } from "./owner.ts";
+import { KEEP_LABEL, OWNER_LABEL, type Owner, type Task } from "./owners/owner.ts";
+import { processStamp } from "./owners/stamp.ts";
 
 /** A line on the guard's standard input. */
 export type Order =

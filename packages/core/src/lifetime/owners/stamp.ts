@@ -1,6 +1,6 @@
 import { readFileSync, readlinkSync } from "node:fs";
 import { homedir, hostname } from "node:os";
-import { digest, uniqueSuffix } from "../formula/identity.ts";
+import { digest, uniqueSuffix } from "../../formula/identity.ts";
 
 const UNKNOWN = "0";
 let place: { machine: string; boot: string; pids: string } | undefined;

@@ -2,11 +2,11 @@ import { realpathSync } from "node:fs";
 import { debug } from "../base/debug.ts";
 import { isFormulaError } from "../base/errors/formula-error.ts";
 import { toFormulaError } from "../base/errors/wrapping.ts";
-import { type Client, clientFor } from "./client.ts";
-import { type Candidate, candidates, commandEnv } from "./discovery.ts";
-import { type Endpoint, socketPath } from "./endpoint.ts";
-import { hostOverride, type Reach, reachOf } from "./reach.ts";
-import { type Miss, unavailable } from "./unavailable.ts";
+import { type Client, clientFor } from "./docker/client.ts";
+import { type Candidate, candidates, commandEnv } from "./docker/discovery.ts";
+import { type Endpoint, socketPath } from "./docker/endpoint.ts";
+import { hostOverride, type Reach, reachOf } from "./docker/reach.ts";
+import { type Miss, unavailable } from "./docker/unavailable.ts";
 
 /** A container engine that has answered. */
 export interface Engine extends Client, Reach {

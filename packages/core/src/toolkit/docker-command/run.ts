@@ -10,12 +10,12 @@ import { mask } from "../../base/secrets/mask.ts";
 import { reveal, type Secret } from "../../base/secrets/secret.ts";
 import { after } from "../../base/time/clock.ts";
 import { toLines } from "../../container/output.ts";
+import type { Frame } from "../../engine/docker/thread/frames.ts";
+import type { Engine } from "../../engine/find.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
 import type { Scope } from "../../formula/types.ts";
-import { processStamp } from "../../lifetime/liveness.ts";
+import { processStamp } from "../../lifetime/owners/stamp.ts";
 import { removeWith } from "../../lifetime/removal.ts";
-import type { Engine } from "../engine.ts";
-import type { Frame } from "../thread/frames.ts";
 import { commandMissing, pluginMissing } from "./missing.ts";
 import { transcript } from "./transcript.ts";
 

@@ -1,7 +1,7 @@
-import { reveal, type Secret } from "../base/secrets/secret.ts";
-import { portKey } from "./ports.ts";
-import { toBytes } from "./sizes.ts";
-import type { ContainerOptions, CreateOptions, Healthcheck, Mount } from "./types.ts";
+import { reveal, type Secret } from "../../base/secrets/secret.ts";
+import { portKey } from "../../container/ports.ts";
+import { toBytes } from "../../container/sizes.ts";
+import type { ContainerOptions, CreateOptions, Healthcheck, Mount } from "../../container/types.ts";
 
 /** What a start decides, beside the options. */
 export interface Placement {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { notice } from "../base/debug.ts";
-import { reasonOf } from "../base/errors/wrapping.ts";
-import { variable } from "../base/state/settings.ts";
+import { notice } from "../../base/debug.ts";
+import { reasonOf } from "../../base/errors/wrapping.ts";
+import { variable } from "../../base/state/settings.ts";
 
 /** What we read of Docker's `config.json`. Anyone may have written it, so nothing in it has a known type. */
 export type DockerConfig = Readonly<

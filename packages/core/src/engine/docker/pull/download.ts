@@ -1,13 +1,13 @@
-import { debug, notice } from "../../base/debug.ts";
-import { FormulaError, isFormulaError } from "../../base/errors/formula-error.ts";
-import { reasonOf } from "../../base/errors/wrapping.ts";
-import { sleep } from "../../base/time/clock.ts";
-import type { Engine } from "../../engine/engine.ts";
-import type { RegistryLogin } from "../../engine/thread/images.ts";
+import { debug, notice } from "../../../base/debug.ts";
+import { FormulaError, isFormulaError } from "../../../base/errors/formula-error.ts";
+import { reasonOf } from "../../../base/errors/wrapping.ts";
+import { sleep } from "../../../base/time/clock.ts";
+import type { Engine } from "../../find.ts";
+import { parseReference, repositoryOf } from "../../image-names/reference.ts";
+import type { RegistryLogin } from "../thread/images.ts";
 import { credentialsFor } from "./credentials.ts";
 import { classify, remedyFor } from "./failures.ts";
 import { pullProgress } from "./progress.ts";
-import { parseReference, repositoryOf } from "./reference.ts";
 
 /** The pauses before each further try, in ms. Each is stretched by up to a half, so that CI jobs drift apart. */
 const BACKOFF = [250, 1000, 3000];

@@ -1,5 +1,5 @@
 import type Docker from "dockerode";
-import type { CreateOptions, Inspection } from "../../container/types.ts";
+import type { CreateOptions, Inspection } from "../../../container/types.ts";
 import { getStream, identityOf } from "./docker.ts";
 import { unreachable } from "./failure.ts";
 import { type Frame, readFrames } from "./frames.ts";

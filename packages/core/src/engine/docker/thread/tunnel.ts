@@ -4,8 +4,8 @@ import { connect, isIPv4, type Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import type Docker from "dockerode";
-import { childController } from "../../base/time/abort.ts";
-import { CARRY, WATCH } from "../../container/host-ports/scripts.ts";
+import { childController } from "../../../base/time/abort.ts";
+import { CARRY, WATCH } from "../../relay-scripts.ts";
 import { startCommand } from "./exec.ts";
 import { readFrames } from "./frames.ts";
 

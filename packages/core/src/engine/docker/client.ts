@@ -1,8 +1,8 @@
 // All talk with the engine goes through a worker thread. A test's HTTP interceptors and fake timers cannot reach into
 // it, and dockerode loads there while the driver loads here.
 import { Worker } from "node:worker_threads";
-import { FormulaError } from "../base/errors/formula-error.ts";
-import { programEnv, programPath } from "../base/programs.ts";
+import { FormulaError } from "../../base/errors/formula-error.ts";
+import { programEnv, programPath } from "../../base/programs.ts";
 import type { Endpoint } from "./endpoint.ts";
 import type { Operations } from "./thread/operations.ts";
 import type { Failure, Reply, Request } from "./thread/protocol.ts";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { readRecord, writeRecord } from "../../base/state/records.ts";
 import { now, sleep } from "../../base/time/clock.ts";
-import { processStamp } from "../liveness.ts";
-import type { Task } from "../owner.ts";
+import type { Task } from "../owners/owner.ts";
+import { processStamp } from "../owners/stamp.ts";
 import { isSafeLater, remove } from "../removal.ts";
 import { liveMarks, unmark, withLock } from "./lock.ts";
 import { readState, tearDown } from "./state.ts";

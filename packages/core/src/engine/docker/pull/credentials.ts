@@ -1,12 +1,12 @@
 import { execFile } from "node:child_process";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { invalidOption } from "../../base/options/rules.ts";
-import { conceal } from "../../base/secrets/mask.ts";
-import { variable } from "../../base/state/settings.ts";
-import { configFolder, type DockerConfig, parseConfig, readConfig } from "../../engine/docker-config.ts";
-import type { RegistryLogin } from "../../engine/thread/images.ts";
-import { mirrorRegistry } from "./mirror.ts";
+import { invalidOption } from "../../../base/options/rules.ts";
+import { conceal } from "../../../base/secrets/mask.ts";
+import { variable } from "../../../base/state/settings.ts";
+import { mirrorRegistry } from "../../image-names/mirror.ts";
+import { configFolder, type DockerConfig, parseConfig, readConfig } from "../config.ts";
+import type { RegistryLogin } from "../thread/images.ts";
 
 /** A login for a registry, if there is one, and where it came from or why there is none. */
 export interface Credentials {

@@ -1,4 +1,4 @@
-import { reasonOf } from "../../base/errors/wrapping.ts";
+import { reasonOf } from "../../../base/errors/wrapping.ts";
 import type { Failure } from "./protocol.ts";
 
 /** An error that says that the engine did not answer, or that the connection to it broke. */

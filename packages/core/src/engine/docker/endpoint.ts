@@ -1,4 +1,4 @@
-import { invalidOption } from "../base/options/rules.ts";
+import { invalidOption } from "../../base/options/rules.ts";
 
 /** Where an engine listens. Plain JSON, since the guard and the engine's thread get it too. */
 export interface Endpoint {

@@ -1,6 +1,6 @@
-import { notice } from "../../base/debug.ts";
-import { now } from "../../base/time/clock.ts";
-import type { PullEvent } from "../../engine/thread/images.ts";
+import { notice } from "../../../base/debug.ts";
+import { now } from "../../../base/time/clock.ts";
+import type { PullEvent } from "../thread/images.ts";
 
 /** Shows a pull on stderr: one line that is redrawn on a terminal, and a line now and then elsewhere. */
 export function pullProgress(image: string): { update(event: PullEvent): void; end(pulled: boolean): void } {

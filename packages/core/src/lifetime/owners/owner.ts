@@ -1,4 +1,4 @@
-import type { Endpoint } from "../engine/endpoint.ts";
+import type { Endpoint } from "../../engine/docker/endpoint.ts";
 
 /** The label that names the owner of a container, network or volume. */
 export const OWNER_LABEL = "formulas.owner";

@@ -1,5 +1,5 @@
-import { FormulaError } from "../base/errors/formula-error.ts";
-import { reasonOf, systemCode } from "../base/errors/wrapping.ts";
+import { FormulaError } from "../../base/errors/formula-error.ts";
+import { reasonOf, systemCode } from "../../base/errors/wrapping.ts";
 import type { Candidate } from "./discovery.ts";
 
 /** A place where no engine answered, and why. */

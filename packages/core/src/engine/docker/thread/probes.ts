@@ -1,7 +1,7 @@
 // Probes of published ports. They do not use the engine, but need this thread's freedom from interceptors.
 import type { IncomingMessage } from "node:http";
 import { connect } from "node:net";
-import { reasonOf } from "../../base/errors/wrapping.ts";
+import { reasonOf } from "../../../base/errors/wrapping.ts";
 
 export interface PortTarget {
   readonly host: string;

@@ -1,8 +1,8 @@
-// The engine's thread: runs the operations that engine/client.ts asks for.
+// The engine's thread: runs the operations that ../client.ts asks for.
 import { setMaxListeners } from "node:events";
 import { parentPort } from "node:worker_threads";
 import type Docker from "dockerode";
-import { abortable } from "../../base/time/abort.ts";
+import { abortable } from "../../../base/time/abort.ts";
 import type { Endpoint } from "../endpoint.ts";
 import { dockerFor, forgetVersion } from "./docker.ts";
 import { toFailure, unreachable } from "./failure.ts";

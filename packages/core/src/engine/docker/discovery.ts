@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { FormulaError } from "../base/errors/formula-error.ts";
-import { reasonOf, systemCode } from "../base/errors/wrapping.ts";
-import { variable } from "../base/state/settings.ts";
-import { configFolder, readConfig } from "./docker-config.ts";
+import { FormulaError } from "../../base/errors/formula-error.ts";
+import { reasonOf, systemCode } from "../../base/errors/wrapping.ts";
+import { variable } from "../../base/state/settings.ts";
+import { configFolder, readConfig } from "./config.ts";
 import { DEFAULT_URL, type Endpoint, toEndpoint } from "./endpoint.ts";
 
 /** A place where an engine may be, and why we look there. */
