@@ -1,4 +1,4 @@
-// What must hold on MongoDB. It runs on the real server where there is one, and on the double.
+// What must hold on MongoDB.
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { conformance } from "@formulas/core/conformance";

@@ -4,12 +4,24 @@
 build_stand_ins() {
   local name unbuilt=()
   for name in "${stand_ins[@]}"; do
-    is_present "$name" || unbuilt+=("$name")
+    if is_present "$name"; then
+      continue
+    elif ! is_wanted "$name"; then
+      note_not_requested "$name"
+    elif needs_conda "$name" && ! command -v micromamba >/dev/null; then
+      leave_out "$name" 'its server comes from conda-forge, and micromamba is not on PATH'
+    else
+      unbuilt+=("$name")
+    fi
   done
   ((${#unbuilt[@]})) || return 0
-  say "building stand-in images from Debian and npm packages, in $home: ${unbuilt[*]}"
+  say "building stand-in images from packages of Debian, npm and conda-forge, in $home: ${unbuilt[*]}"
   build_children ''
 }
+
+needs_conda() { [[ $(inherited "$1" conda) == *[^\ ]* ]]; }
+
+note_not_requested() { echo "it is built only by tools/sandbox/run --with $1" >"$scratch/$1.missing"; }
 
 # Builds, side by side, every stand-in that has this parent, and then theirs.
 build_children() {
@@ -17,7 +29,7 @@ build_children() {
   for name in "${stand_ins[@]}"; do
     [[ ${parent_of[$name]} == "$1" ]] || continue
     {
-      is_present "$name" || build_stand_in "$name"
+      is_present "$name" || [[ -f $scratch/$name.missing ]] || build_stand_in "$name"
       build_children "$name"
     } &
     jobs+=($!)
@@ -36,7 +48,7 @@ build_stand_in() {
   fetch_contents "$name" >"$log" 2>&1 &
   if ! wait $!; then
     [[ -n $(manifest_field "$name" optional) ]] || fail_with_log "could not fetch the packages of $name" "$log"
-    leave_out "$name" "the mirror did not supply Debian $(manifest_field "$name" suite)'s packages ($(grep -m1 '^E:' "$log" || tail -n 1 "$log"))"
+    leave_out "$name" "$(supplier_of "$name") did not supply its packages ($(grep -m1 '^E:' "$log" || tail -n 1 "$log"))"
     return
   fi
   build_image "$name" >>"$log" 2>&1 &
@@ -44,6 +56,11 @@ build_stand_in() {
   rm -rf "${scratch:?}/$name"
   say "built $name"
 }
+
+supplier_of() (
+  read_manifest "$1"
+  if [[ -n $conda ]]; then echo conda-forge; else echo "the mirror of Debian $suite"; fi
+)
 
 leave_out() {
   say "leaving out $1: $2"
@@ -80,7 +97,18 @@ fetch_contents() (
     cat "$present" >"$contents"
   fi
   [[ -z $npm ]] || unpack_npm_package "${npm/<arch>/$(node -p process.arch)}" "$scratch/$name/npm"
+  [[ -z $npm_program ]] || install_npm_program "$npm_program" "$scratch/$name/npm"
+  # shellcheck disable=SC2086
+  [[ -z $conda ]] || unpack_conda_packages "$scratch/$name/conda" "$keep" $conda
 )
+
+install_npm_program() {
+  mkdir -p "$2"
+  cd "$2" || return
+  npm install --prefix . --ignore-scripts --omit=optional --no-audit --no-fund --no-package-lock --loglevel=error "$1"
+  # These are half of the files, and no running program reads them.
+  find . -type f \( -name '*.map' -o -name '*.d.ts' -o -name '*.md' \) -delete
+}
 
 unpack_npm_package() {
   mkdir -p "$2"

@@ -3,7 +3,8 @@
 
 # Sets the manifest's fields, which README.md describes. Call it in a subshell.
 read_manifest() {
-  from='' suite=trixie packages='' without='' omit='' npm='' recipe=$1 args='' tags='' matches='' optional=''
+  from='' suite=trixie packages='' without='' omit='' npm='' npm_program='' conda='' keep=''
+  recipe=$1 args='' tags='' matches='' optional='' on_request=''
   # shellcheck source=/dev/null
   source "$sandbox/images/$1/manifest"
 }
@@ -54,6 +55,8 @@ read_image_ids() {
 }
 
 is_present() { [[ -n ${image_id[${keyed_name[$1]}]:-} ]]; }
+
+is_wanted() { [[ -z $(manifest_field "$1" on_request) || " ${requested[*]} " == *" $1 "* ]]; }
 
 # The images that the formulas name as their defaults.
 default_images() {

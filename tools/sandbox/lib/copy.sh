@@ -10,7 +10,8 @@ on_default_engine() (
 copy_stand_ins() {
   local name built tags reason wanted=() absent=()
   for name in "${stand_ins[@]}"; do
-    is_present "$name" || [[ -z $(manifest_field "$name" tags) ]] || absent+=("$name")
+    if is_present "$name" || [[ -z $(manifest_field "$name" tags) ]]; then continue; fi
+    if is_wanted "$name"; then absent+=("$name"); else note_not_requested "$name"; fi
   done
   ((${#absent[@]})) || return 0
   built=$(on_default_engine list_images)

@@ -27,7 +27,7 @@ is_ready() {
 }
 
 ensure_ready() {
-  record=$engine_state/ready/$({ digest_files lib engines images && default_images; } | digest)
+  record=$engine_state/ready/$({ digest_files lib engines images && default_images && echo "${requested[*]}"; } | digest)
   is_ready || locked "engine-$engine" provision
 }
 
