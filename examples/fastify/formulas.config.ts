@@ -1,0 +1,4 @@
+import { postgres } from "@formulas/postgres";
+import { redis } from "@formulas/redis";
+
+export default { db: postgres({ init: "drizzle" }), cache: redis() };

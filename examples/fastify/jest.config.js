@@ -1,0 +1,5 @@
+export default {
+  testEnvironment: "@formulas/jest",
+  roots: ["test"],
+  transform: {},
+};

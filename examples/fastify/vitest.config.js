@@ -1,0 +1,7 @@
+import { formulas } from "@formulas/vitest/plugin";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  plugins: [formulas()],
+  test: { dir: "test", globals: true },
+});
