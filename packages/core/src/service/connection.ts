@@ -19,6 +19,21 @@ interface Refusals {
   readonly reset?: string;
 }
 
+/** Under this key a connection tells tools about itself, with a function that gives its `ConnectionFacts`. */
+export const connectionFactsKey = Symbol.for("formulas.connection");
+
+/** What tools can learn of a started connection. It is plain JSON, and holds the password. */
+export interface ConnectionFacts {
+  /** The name of its driver, such as `postgres`. */
+  readonly driver: string;
+  /** The URL of the module that defines the driver, if the driver tells it. */
+  readonly module?: string;
+  readonly address: { readonly host: string; readonly port: number };
+  readonly internal: { readonly host: string; readonly port: number };
+  /** Why its data must not be reset, if it must not. */
+  readonly refusal?: string;
+}
+
 /** How long a client may take to close before the stop goes on without it. */
 const CLOSE_LIMIT = 5000;
 
@@ -67,7 +82,14 @@ export function openConnection<C extends Connection>(
   const resets = resetsOf(scope, source, { address, keep, assertOpen, refusal: refusals.reset });
   const { container } = server.site();
   Object.assign(connection, { connect }, driver.forks && { fork: forkAnew }, resets, container && { container });
-  return maskWhenShown(connection) as C;
+  const facts = (): ConnectionFacts => ({
+    driver: driver.name,
+    module: driver.forks?.module,
+    address: address(),
+    internal: server.internal(),
+    refusal: refusals.reset,
+  });
+  return maskWhenShown(Object.defineProperty(connection, connectionFactsKey, { value: facts })) as C;
 }
 
 function closeQuietly<C extends Connection>(
