@@ -7,7 +7,8 @@ export const post = async (url, body) => (await app.inject({ method: "POST", url
 
 /** The posts, once the queue's worker has counted their words and the poller has published those that are due. */
 export async function settledPosts() {
-  const isSettled = ({ words, published, publishAt }) => words !== null && (published || new Date(publishAt) > new Date());
+  const isSettled = ({ words, published, publishAt }) =>
+    words !== null && (published || new Date(publishAt) > new Date());
   for (;;) {
     const posts = await get("/posts");
     if (posts.every(isSettled)) return posts;
