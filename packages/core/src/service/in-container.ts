@@ -11,6 +11,7 @@ import type { Scope } from "../formula/types.ts";
 import { removeWith } from "../lifetime/removal.ts";
 import { boot, type Launcher } from "./boot.ts";
 import { forUser } from "./container-options.ts";
+import { openedFolders } from "./data-folders.ts";
 import type { Resolved, ServiceDefinition } from "./definition.ts";
 import type { Login, Site } from "./driver.ts";
 import { planInit } from "./init/plan.ts";
@@ -106,9 +107,13 @@ function launcher<C extends Connection, Options, Defaults>(
   async function launch(scope: Scope, planned: Plan): Promise<ContainerServer<C>> {
     const { login: issued = {}, files = [] } = (await definition.issue?.(options, engine.host)) ?? {};
     const losesData = data && options.storage !== "disk" && !mountsData;
+    const folders = openedFolders(planned, data, options.container);
     const container = await launchContainer(
       scope,
-      { ...planned, uploads: [...planned.uploads, ...(await listUploads(forUser(files, planned.options.user)))] },
+      {
+        ...planned,
+        uploads: [...folders, ...planned.uploads, ...(await listUploads(forUser(files, planned.options.user)))],
+      },
       {
         wait: inOrder(loggedIn(issued), options.wait, options.container?.wait),
         stopTimeout: planned.options.stopTimeout ?? Math.max(defaultStopTimeout(), RESTART_GRACE),

@@ -10,6 +10,7 @@ export interface ImageFacts {
   readonly tags: readonly string[];
   readonly entrypoint: readonly string[];
   readonly command: readonly string[];
+  readonly user: string;
 }
 
 /** One message of a pull. A failure arrives as one of these, inside a response with status 200. */
@@ -51,7 +52,7 @@ export const imageOperations = {
     const { Id, Os, Architecture, Variant, RepoTags, Config } = found as Docker.ImageInspectInfo;
     const entrypoint = [Config?.Entrypoint ?? []].flat();
     const platform = [Os, Architecture, Variant].filter(Boolean).join("/");
-    return { id: Id, platform, tags: RepoTags ?? [], entrypoint, command: Config?.Cmd ?? [] };
+    return { id: Id, platform, tags: RepoTags ?? [], entrypoint, command: Config?.Cmd ?? [], user: Config?.User ?? "" };
   },
 
   async removeImage(docker: Docker, { image }: { image: string }, abortSignal: AbortSignal): Promise<void> {
