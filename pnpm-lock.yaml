@@ -376,6 +376,10 @@ importers:
         version: 17.4.2
 
   packages/compose:
+    dependencies:
+      dockerfile-ast:
+        specifier: ^0.7.1
+        version: 0.7.1
     devDependencies:
       '@formulas/core':
         specifier: workspace:^

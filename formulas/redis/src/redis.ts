@@ -48,7 +48,12 @@ function define(
 export const redis: Service<RedisConnection, RedisOptions, RedisAttachOptions> = define("redis", redisImage, [
   "redis/redis-stack",
   "redis/redis-stack-server",
+  "redislabs/redismod",
+  "redislabs/rejson",
+  "redislabs/redisearch",
+  "redislabs/redistimeseries",
   "bitnami/redis",
+  "bitnamilegacy/redis",
 ]);
 
 /** A Valkey server in a container. `valkey.attach()` is for one that already runs. */

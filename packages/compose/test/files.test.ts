@@ -55,6 +55,20 @@ services:
     expect(environment).toEqual({ V: "é" });
   });
 
+  test.each([
+    ["a BOM, a platform and CRLF", "\ufeffFROM --platform=linux/amd64 postgres:17\r\n", {}, "postgres:17"],
+    ["the last of several stages", "FROM postgres AS a\nFROM node\nCOPY --from=a / /", {}, "node"],
+    ["a stage on a stage", "from postgres:17 as Base\nFROM node AS tools\nFROM base", {}, "postgres:17"],
+    ["a target", "FROM redis AS cache\nFROM node", { target: "cache" }, "redis"],
+    ["arguments", 'ARG A=x B="17"\nARG C\nFROM ${C:-hub.test}/$A:${B}', { args: { A: "mysql" } }, "hub.test/mysql:17"],
+    ["a heredoc", "FROM redis\nRUN <<EOF\nFROM node\nEOF", {}, "redis"],
+    ["an inline Dockerfile", "FROM node", { dockerfile_inline: "FROM mongo" }, "mongo"],
+    ["no Dockerfile", "", { dockerfile: "absent" }, undefined],
+  ])("finds the base image of a build with %s", async (_name, Dockerfile, build, image) => {
+    const cwd = projectFolder({ services: { a: { build: { context: ".", ...build } } } }, { Dockerfile });
+    expect((await listServices({ cwd }))[0].baseImage).toBe(image);
+  });
+
   const named = "services: { a: { image: busybox, env_file: a.env } }";
   const bare = "services: { a: { image: busybox } }";
   test.each([

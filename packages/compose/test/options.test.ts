@@ -104,9 +104,14 @@ test.each([
   ["prometheuscommunity/postgres-exporter", {}, false],
   ["my-db", { "formulas.service": "postgres" }, true],
   [undefined, { "formulas.service": "postgres" }, true],
+  ["pgautoupgrade/pgautoupgrade:17-alpine", {}, true],
   ["postgres", { "formulas.ignore": "" }, false],
   ["postgres", { "formulas.ignore": "false" }, true],
 ])("takes %s with the labels %j for Postgres: %s", (image, labels, expected) => {
   expect(matchesService({ image, labels }, postgres)).toBe(expected);
   expect(matchesService({ image, labels }, redis)).toBe(false);
+});
+
+test.each(["redislabs/redismod", "redislabs/rejson:latest"])("takes %s for Redis", (image) => {
+  expect(matchesService({ image }, redis)).toBe(true);
 });

@@ -21,9 +21,10 @@ export function run(invocation: Invocation): Promise<number> {
   });
 }
 
-function environmentOf({ variables, ambiguous }: Services): NodeJS.ProcessEnv {
+function environmentOf({ variables, ambiguous, misleading }: Services): NodeJS.ProcessEnv {
   const dropped = ambiguous.filter((name) => name in process.env);
   if (dropped.length > 0) notice(`unsetting ${dropped.join(", ")}, which could mean more than one of the services`);
+  dropped.push(...misleading(process.env));
   const inherited = Object.entries(process.env).filter(([name]) => !dropped.includes(name));
   return { ...Object.fromEntries(inherited), ...variables };
 }

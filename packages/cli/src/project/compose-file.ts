@@ -64,14 +64,22 @@ async function connectorsOf(services: readonly Compose.ComposeService[]): Promis
       throw packageMissing(homeOf(kind), `A connection to the service "${service.name}"`, otherwise);
     }
   }
+  // The image in a FROM counts only where no service runs that kind of server as it is.
+  const taken = [...connectors.values()];
+  for (const service of services.filter((one) => one.baseImage && !connectors.has(one.name) && !isClient(one))) {
+    const connector = installed.find((one) => matchesService({ ...service, image: service.baseImage }, one));
+    if (connector && !taken.includes(connector)) connectors.set(service.name, connector);
+  }
   return connectors;
 
   // A migration or seeding job often has the server's image, for the client in it.
-  function isClient({ image, ports, dependsOn, labels }: Compose.ComposeService): boolean {
-    if (!image || ports.length > 0 || "formulas.service" in labels) return false;
+  function isClient(service: Compose.ComposeService): boolean {
+    if (service.ports.length > 0 || "formulas.service" in service.labels) return false;
+    const repositoriesOf = ({ image, baseImage }: Compose.ComposeService): string[] =>
+      [image, baseImage].flatMap((one) => (one ? [repositoryOf(one)] : []));
     const isServer = (other: Compose.ComposeService): boolean =>
-      repositoryOf(other.image ?? "") === repositoryOf(image);
-    return services.some((other) => dependsOn.includes(other.name) && isServer(other));
+      repositoriesOf(other).some((repository) => repositoriesOf(service).includes(repository));
+    return services.some((other) => service.dependsOn.includes(other.name) && isServer(other));
   }
 }
 

@@ -1,7 +1,8 @@
-import { abortable, notice } from "@formulas/core/toolkit";
+import { abortable, notice, variableName } from "@formulas/core/toolkit";
 import type { Invocation } from "../arguments.ts";
 import { progress } from "../terminal.ts";
 import { findExisting, nothingExists } from "./existing.ts";
+import { misleadingVariables, reportUnknownServers, type Unconnected } from "./inherited.ts";
 import { select } from "./select.ts";
 
 type Variables = Readonly<Record<string, string>>;
@@ -11,6 +12,8 @@ export interface Services {
   readonly variables: Variables;
   /** Conventional names that several services would give. They must not be inherited either. */
   readonly ambiguous: readonly string[];
+  /** Reports the inherited variables that would lead past these services, and gives those that must be unset. */
+  misleading(inherited: NodeJS.ProcessEnv): string[];
   stop(): Promise<void>;
 }
 
@@ -32,9 +35,19 @@ export async function startServices(invocation: Invocation, signal: AbortSignal)
   if (started && own.length === 0) notice(`${selection.source} gives no variables. A stack gives them for any member.`);
   const variables = { ...Object.fromEntries(own), ...existing.variables };
   const conventional = new Set([...existing.ambiguous, ...namesInside(started)]);
+  const ambiguous = [...conventional].filter((name) => !(name in variables));
+  const unconnected = unconnectedIn(started);
+  reportUnknownServers(unconnected, variables);
   return {
     variables,
-    ambiguous: [...conventional].filter((name) => !(name in variables)),
+    ambiguous,
+    misleading: (inherited) =>
+      misleadingVariables(inherited, {
+        own: Object.fromEntries(own),
+        kept: existing.variables,
+        settled: ambiguous,
+        unconnected,
+      }),
     async stop() {
       if (started) progress("stopping");
       await started?.stop();
@@ -53,4 +66,12 @@ function namesInside(output: object | undefined): string[] {
   const parts: object[] = [...Object.values(output ?? {}), ...Object.values(connections ?? {})];
   const givers = parts.filter((part) => Object.keys(envOf(part)).length > 0);
   return givers.flatMap((part) => [...Object.keys(envOf(part)), ...namesInside(part)]);
+}
+
+/** The services without a connection, of a compose project or of those among a stack's members. */
+function unconnectedIn(output: object | undefined): Unconnected[] {
+  const { services, service } = (output ?? {}) as { services?: Unconnected[]; service?: unknown };
+  if (Array.isArray(services) && typeof service === "function")
+    return services.filter(({ name }) => !(`${variableName(name)}_URL` in envOf(output)));
+  return Object.values(output ?? {}).flatMap((part) => (part?.env ? unconnectedIn(part) : []));
 }

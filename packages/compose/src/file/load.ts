@@ -2,6 +2,7 @@ import { FormulaError, type Scope } from "@formulas/core";
 import { invalidOption } from "@formulas/core/service";
 import { concealPassword, type DockerResult, debug, quoteOutput } from "@formulas/core/toolkit";
 import { type Invocation, runCompose } from "../command.ts";
+import { noteBaseImages } from "./base-image.ts";
 import { mayNameEnvFiles, refuseUnreadableEnvFiles } from "./env-files.ts";
 import { noComposeFile } from "./locate.ts";
 import { type Model, parseModel } from "./model.ts";
@@ -38,6 +39,7 @@ export async function loadModel(scope: Scope, invocation: Invocation, name: stri
   }
   refuseLostCharacters(result.data, path);
   concealPasswords(model);
+  await noteBaseImages(model);
   for (const service of Object.values(model.services)) {
     // The choice has been made, and a later command must not make it again.
     delete service.profiles;

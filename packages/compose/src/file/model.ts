@@ -17,9 +17,21 @@ export interface MountModel {
   read_only?: boolean;
 }
 
+export interface BuildModel {
+  context?: string;
+  dockerfile?: string;
+  dockerfile_inline?: string;
+  args?: Record<string, string | null>;
+  target?: string;
+  tags?: string[];
+  labels?: Labels;
+}
+
 export interface ServiceModel {
   image?: string;
-  build?: { context?: string; tags?: string[]; labels?: Labels };
+  build?: BuildModel;
+  /** Ours: the image that its Dockerfile begins with. */
+  "x-base-image"?: string;
   platform?: string;
   pull_policy?: string;
   container_name?: string;

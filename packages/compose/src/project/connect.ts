@@ -27,7 +27,11 @@ export function matchServices(model: Model, connect: Connect = {}): Match[] {
 
 function onlyService({ services }: Model, connector: Connector, facts: ServiceFacts): string {
   const all = Object.entries(services);
-  const found = all.filter(([, service]) => matchesService(service, connector));
+  const direct = all.filter(([, service]) => matchesService(service, connector));
+  // A job may be built on the server's image too, for the client in it. It then depends on the server.
+  const built = all.filter(([, { labels, "x-base-image": image }]) => matchesService({ image, labels }, connector));
+  const servers = built.filter(([, { depends_on = {} }]) => !built.some(([name]) => name in depends_on));
+  const found = direct.length > 0 ? direct : servers;
   if (found[0] && found.length === 1) return found[0][0];
   const isIgnored = ({ labels }: ServiceModel): boolean =>
     !matchesService({ labels: { ...labels, "formulas.service": facts.name } }, connector);
