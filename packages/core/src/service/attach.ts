@@ -35,7 +35,10 @@ export function attach<C extends Connection>(
 ): Formula<C> {
   const { driver } = definition;
   const name = `${definition.name}.attach`;
-  const options = readOptions(name, { ...attachRules(driver), ...definition.attachOptions }, given);
+  const rules = { ...attachRules(driver), containerPort: rule.integer(1, 65_535), ...definition.attachOptions };
+  const { containerPort, ...options } = readOptions(name, rules, given);
+  if (containerPort && typeof target === "string")
+    throw invalidOption(`${name}(): containerPort`, "is for a container. With a URL, put the port into that.");
   const { init: initOption, timeout: patience = 10_000, username: _username, password: _password, ...own } = options;
   const overrides = Object.fromEntries(
     Object.entries(options).filter(([key]) => key === "username" || key === "password"),
@@ -54,13 +57,13 @@ export function attach<C extends Connection>(
 
   return makeFormula({
     name,
-    identity: [typeof target === "string" ? target : target.id, options],
+    identity: [typeof target === "string" ? target : target.id, options, containerPort],
     forkable: driver.forks !== undefined,
     urlVariables: urlVariables(driver),
     async acquire(scope) {
       const steps = await planInit(initOption, driver.scripts);
       const found = controlOf(located)
-        ? await inContainer(definition, located as Container)
+        ? await inContainer(definition, located as Container, containerPort)
         : atAddress(located as Address<C>);
       const server: Server<C> = {
         ...found,
@@ -96,6 +99,7 @@ function atAddress<C>(address: Address<C>): Server<C> {
 async function inContainer<C extends Connection>(
   { driver, fromContainer }: Definition<C>,
   container: Container,
+  port = driver.port,
 ): Promise<Server<C>> {
   const { Config } = await container.inspect();
   const env: Record<string, string> = Object.fromEntries((Config.Env ?? []).map((pair) => pair.split(/=(.*)/s, 2)));
@@ -107,5 +111,5 @@ async function inContainer<C extends Connection>(
   }
   const login = fromContainer({ env, command: Config.Cmd ?? [] });
   concealLogin(driver.name, login);
-  return serverIn(container, driver.port, () => login);
+  return serverIn(container, port, () => login);
 }

@@ -96,6 +96,8 @@ export interface AttachOptions<C> {
   readonly username?: "username" extends keyof C ? string : never;
   /** Replaces the password of the URL or container. */
   readonly password?: "password" extends keyof C ? string | Secret : never;
+  /** For a container: the port that its server listens on, inside it. Default: the service's usual one. */
+  readonly containerPort?: number;
   /** How long to wait for the server to accept a login, in ms. Default: 10,000. */
   readonly timeout?: number;
 }

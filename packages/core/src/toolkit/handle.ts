@@ -14,6 +14,8 @@ export interface HandleOptions {
   readonly timeout: number;
   /** The ports that it publishes. Default: those that it was created with. */
   readonly ports?: readonly Port[];
+  /** Its grace at a halt or restart, in ms. Default: `FORMULAS_STOP_TIMEOUT`. */
+  readonly stopTimeout?: number;
   /** Its host name for other containers. */
   readonly alias?: string;
   /** Why it must not be restarted or paused, if it must not. */

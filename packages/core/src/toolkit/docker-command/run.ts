@@ -26,6 +26,8 @@ export interface DockerCommand {
   readonly cwd?: string;
   /** Variables beside this process's. They cannot point it at another engine. */
   readonly env?: Readonly<Record<string, string | Secret>>;
+  /** Variables of this process that it must not inherit. */
+  readonly unset?: readonly string[];
   readonly stdin?: string;
   /** When to end it, in ms. */
   readonly timeout: number;
@@ -76,7 +78,8 @@ async function run(scope: Scope, engine: Engine, command: DockerCommand): Promis
   debug(`docker ${args.join(" ")}`);
   const own = engine.commandEnv();
   const given = Object.fromEntries(Object.entries(command.env ?? {}).map(([name, value]) => [name, reveal(value)]));
-  const env = { ...own, ...given, ...Object.fromEntries(ENGINE_VARIABLES.map((name) => [name, own[name]])) };
+  const unset = Object.fromEntries((command.unset ?? []).map((name) => [name, undefined]));
+  const env = { ...own, ...unset, ...given, ...Object.fromEntries(ENGINE_VARIABLES.map((name) => [name, own[name]])) };
   // In a group of its own, since a plugin is a further process that outlives a killed `docker`.
   const child = spawn("docker", args, { cwd, env, detached: process.platform !== "win32", windowsHide: true });
   if (child.pid === undefined) {
