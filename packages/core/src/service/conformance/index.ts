@@ -14,7 +14,7 @@ export interface Check {
 }
 
 /**
- * The checks for a service function, such as `postgres`. Those that cannot apply to it are left out. Two starts serve
+ * The checks for a service function, such as `postgres`. Those that cannot apply to it are left out. Three starts serve
  * them all, so the first check to run takes the time of all.
  */
 export function conformance<C extends Connection, Options extends ServerOptions<never>>(
@@ -30,6 +30,12 @@ export function conformance<C extends Connection, Options extends ServerOptions<
     ["sideBySide", "two run side by side", true],
     ["secrecy", "no secret shows", hasPassword],
     ["nothingLeft", "nothing is left", true],
+    ["sameResult", "the cache and `shared` change speed and nothing else", true],
+    [
+      "resets",
+      "a reset brings back what init left",
+      facts.driver.forks !== undefined || facts.driver.resets !== undefined,
+    ],
   ];
   let trial: Promise<Outcomes> | undefined;
   const run = async (topic: Topic): Promise<void> => {

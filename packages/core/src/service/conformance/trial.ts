@@ -1,4 +1,4 @@
-// One run of a service, on which all checks are made: a start that succeeds, and beside it one whose `init` fails.
+// One run of a service, on which all checks are made: a start that succeeds, beside it one whose `init` fails, and a shared one with the cache off.
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { isFormulaError } from "../../base/errors/formula-error.ts";
@@ -7,12 +7,13 @@ import { controlOf } from "../../container/control.ts";
 import type { Container } from "../../container/types.ts";
 import { ifMissing } from "../../engine/docker/client.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
+import type { Resettable } from "../../formula/reset.ts";
 import type { Formula } from "../../formula/types.ts";
 import { stack } from "../../stack/stack.ts";
 import type { Address, Driver } from "../driver.ts";
 import type { ServiceFacts } from "../facts.ts";
 import { probe } from "../log-in.ts";
-import type { Connection, InContainer, ServerOptions } from "../types.ts";
+import type { Connection, InContainer, Restorable, ServerOptions } from "../types.ts";
 import { parseUrl } from "../url.ts";
 
 type ClientOf<C extends Connection> = Awaited<ReturnType<C["connect"]>>;
@@ -23,14 +24,19 @@ export interface Subject<C extends Connection, Options> {
   write?(client: ClientOf<C>, value: string): Promise<unknown>;
   /** The stored value, or `undefined` if there is none. Reading must not take it away. */
   read?(client: ClientOf<C>): Promise<string | undefined>;
+  /** Anything more that the cache, `shared` and a reset must not change, such as a setting or the next id. */
+  observe?(client: ClientOf<C>): Promise<unknown>;
   /** Options for each start. */
   readonly options?: Options;
 }
 
-export type Topic = "firstCall" | "internalUrl" | "sideBySide" | "secrecy" | "nothingLeft";
+export type Topic = "firstCall" | "internalUrl" | "sideBySide" | "secrecy" | "nothingLeft" | "sameResult" | "resets";
 
 /** How each check ended. */
 export type Outcomes = Map<Topic, Promise<unknown>>;
+
+const SEED = "seed";
+const FIRST = "A first start";
 
 // It holds what means something in URLs, shells and SQL.
 const password = "p@ss:w/o?r#d%41 &$HOME'\"\\`é";
@@ -39,7 +45,7 @@ const password = "p@ss:w/o?r#d%41 &$HOME'\"\\`é";
 export async function runTrial<C extends Connection>(
   service: (options: object) => Formula<C>,
   facts: ServiceFacts,
-  { write, read = async () => undefined, options }: Subject<C, ServerOptions<never>>,
+  { write, read = async () => undefined, observe, options }: Subject<C, ServerOptions<never>>,
 ): Promise<Outcomes> {
   const driver = facts.driver as unknown as Driver<C>;
   const hasPassword = "password" in facts.rules;
@@ -47,9 +53,17 @@ export async function runTrial<C extends Connection>(
   const seen: { address: Address<C>; container: Container | undefined }[] = [];
   let first: C | undefined;
 
-  // Both starts are of one formula, so that the second is warm where it can be.
-  const init = [...[options?.init ?? []].flat(), { run: (connection: C) => first && beside(first, connection) }];
-  const formula = service({ ...options, ...(hasPassword && { password }), init });
+  /** What each start held at first, by how it was started. */
+  const results = new Map<string, Promise<unknown>>();
+
+  const ownSteps = [options?.init ?? []].flat();
+  const seeding = [...ownSteps, { run: async (connection: C) => write?.(await open(connection), SEED), inputs: [] }];
+  const common = { ...options, ...(hasPassword && { password }) };
+  // The first two starts are of one formula, so that the second is warm where it can be.
+  const init = [...seeding, { run: (connection: C) => first && beside(first, connection) }];
+  const formula = service({ ...common, init });
+  const shareable = ownSteps.every((step) => typeof step !== "object" || !("run" in step) || step.inputs);
+  const uncached = service({ ...common, init: seeding, cache: false, shared: shareable && { linger: 0 } });
 
   const addressIn = (url: string): Address<C> => parseUrl(driver, url, "The URL");
   const open = (connection: C): Promise<ClientOf<C>> => connection.connect() as Promise<ClientOf<C>>;
@@ -74,6 +88,41 @@ export async function runTrial<C extends Connection>(
     return value;
   }
 
+  async function contentsOf(connection: C): Promise<unknown> {
+    const client = await open(connection);
+    return { value: await read(client), observed: await observe?.(client) };
+  }
+
+  function record(start: string, connection: C): Promise<unknown> {
+    const result = contentsOf(connection);
+    results.set(start, result);
+    return result.catch(() => {});
+  }
+
+  async function sameResult(): Promise<void> {
+    const expected = await uncached.use(contentsOf);
+    if (write) assert.equal((expected as { value: unknown }).value, SEED, "What `init` wrote is not there.");
+    for (const [start, result] of results)
+      assert.deepEqual(await result, expected, `${start} differs from a shared one with the cache off.`);
+  }
+
+  async function resets(server: C & Resettable & Partial<Restorable>): Promise<void> {
+    const initial = await results.get(FIRST);
+    if (server.checkpoint) {
+      const client = await open(server);
+      const value = await store(server);
+      const saved = await server.checkpoint();
+      await store(server);
+      await server.reset({ keepConnections: true });
+      assert.equal(await read(client), write && SEED, "reset({ keepConnections: true }) did not undo a write.");
+      await saved.restore();
+      assert.equal(await read(client), value, "A checkpoint did not bring its data back.");
+    }
+    await store(server);
+    await server.reset();
+    assert.deepEqual(await contentsOf(server), initial, "reset() did not bring back what `init` left.");
+  }
+
   async function firstCall(server: C): Promise<void> {
     const value = await store(server);
     assert.equal(await readAt(addressIn(server.url)), value, "`url` does not lead to the same data as connect().");
@@ -94,10 +143,11 @@ export async function runTrial<C extends Connection>(
   // The `init` of the second start.
   async function beside(one: C, two: C): Promise<never> {
     note(two);
+    await record("A second start", two);
     await check("sideBySide", async () => {
       assert.notEqual(one.port, two.port);
       await store(one);
-      assert.equal(await read(await open(two)), undefined, "One server's data showed on the other.");
+      assert.equal(await read(await open(two)), write && SEED, "One server's data showed on the other.");
     });
     throw new Error(`${two.url} ${password}`);
   }
@@ -120,8 +170,10 @@ export async function runTrial<C extends Connection>(
 
   async function examine(server: C): Promise<void> {
     note(server);
+    await record(FIRST, server);
     await check("firstCall", () => firstCall(server));
     await secondStart(server);
+    if ("reset" in server) await check("resets", () => resets(server as C & Resettable));
   }
 
   if (facts.image === undefined) await formula.use(examine);
@@ -133,6 +185,7 @@ export async function runTrial<C extends Connection>(
       return {};
     }).use(() => {});
   }
+  await check("sameResult", sameResult);
   await check("nothingLeft", async () => {
     for (const { address, container: stopped } of seen) {
       await assert.rejects(probe(driver, address), "The server still answers after the stop.");
