@@ -1,10 +1,11 @@
-import type { Connection } from "@formulas/core";
+import type { Connection, Restorable } from "@formulas/core";
 import { type Address, defineDriver, formatUrl } from "@formulas/core/service";
 import type { Memcache, MemcacheOptions } from "memcache";
 import { port } from "./image.ts";
+import { resets } from "./resets.ts";
 
 /** A Memcached server that is ready. `config` is for the `memcache` package, and `connect()` gives its client. */
-export interface MemcachedConnection extends Connection<MemcacheOptions, Memcache> {}
+export interface MemcachedConnection extends Connection<MemcacheOptions, Memcache>, Restorable {}
 
 const load = () => import("memcache");
 const config = ({ host, port }: Address<MemcachedConnection>): MemcacheOptions => ({
@@ -36,4 +37,5 @@ export const driver = defineDriver<MemcachedConnection>({
   },
 
   close: (client) => client.disconnect(),
+  resets,
 });

@@ -15,6 +15,13 @@ describeUnless(missing(image), "conformance", () => {
   test("a fault fails the checks that it concerns, and no others", async () => {
     const misled = conformance(memcached, { write: async () => {}, read: async () => "always the same" });
     const results = await Promise.allSettled(misled.map(({ run }) => run()));
-    expect(results.map(({ status }) => status)).toEqual(["rejected", "rejected", "rejected", "fulfilled"]);
+    expect(results.map(({ status }) => status)).toEqual([
+      "rejected",
+      "rejected",
+      "rejected",
+      "fulfilled",
+      "rejected",
+      "rejected",
+    ]);
   });
 });

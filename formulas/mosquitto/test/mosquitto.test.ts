@@ -2,7 +2,7 @@ import { mosquitto } from "@formulas/mosquitto";
 import mqtt from "mqtt";
 import { expect, test } from "vitest";
 import { parseUrl } from "../../../packages/core/src/service/url.ts";
-import { describeUnless, docker, failure, missing, program } from "../../../tools/testing/index.ts";
+import { describeUnless, docker, eventually, failure, missing, program } from "../../../tools/testing/index.ts";
 import { driver } from "../src/driver.ts";
 import { image } from "../src/image.ts";
 import { read, write } from "./retained.ts";
@@ -31,6 +31,38 @@ describeUnless(missing(image), "mosquitto", () => {
       );
       const stranger = mosquitto.attach(`mqtt://${broker.host}:${broker.port}`, { timeout: 600_000 });
       expect((await failure(stranger.start())).message).toContain("Not authorized");
+    });
+  });
+
+  test("a reset brings back the retained messages, and a subscriber hears only of those that differ", async () => {
+    const properties = { contentType: "text/plain", userProperties: { from: "init" } };
+    async function run({ config }) {
+      const client = await mqtt.connectAsync({ ...config, protocolVersion: 5 });
+      for (let n = 0; n < 1500; n++) await client.publishAsync(`many/${n}`, "v", { retain: true, qos: n % 3 });
+      await client.publishAsync("value", "seed", { retain: true, qos: 2, properties });
+      await client.endAsync();
+    }
+    await mosquitto({ init: { run } }).use(async (broker) => {
+      const client = await broker.connect();
+      await write(client, "changed");
+      await client.publishAsync("stray", "x", { retain: true, qos: 1 });
+      await client.publishAsync("many/1499", "", { retain: true, qos: 1 });
+      const listener = await mqtt.connectAsync({ ...broker.config, protocolVersion: 5 });
+      const heard = [];
+      listener.on("message", (topic, payload, { qos, properties }) =>
+        heard.push([topic, `${payload}`, qos, properties]),
+      );
+      await listener.subscribeAsync("#", { qos: 2, rh: 2 });
+
+      await broker.reset({ keepConnections: true });
+      await eventually(() => expect(heard).toHaveLength(3));
+      await listener.endAsync();
+      expect(heard.toSorted()).toEqual([
+        ["many/1499", "v", 2, undefined],
+        ["stray", "", 0, undefined],
+        ["value", "seed", 2, properties],
+      ]);
+      expect(await read(client)).toBe("seed");
     });
   });
 

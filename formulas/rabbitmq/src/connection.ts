@@ -1,9 +1,9 @@
-import type { Connection, Forkable } from "@formulas/core";
+import type { Connection, Forkable, Restorable } from "@formulas/core";
 import type { Address, Site } from "@formulas/core/service";
 import type { ChannelModel, Options } from "amqplib";
 
 /** A RabbitMQ virtual host that is ready for use. `config` is for amqplib's `connect`, and `connect()` calls that. */
-export interface RabbitmqConnection extends Connection<Options.Connect, ChannelModel>, Forkable {
+export interface RabbitmqConnection extends Connection<Options.Connect, ChannelModel>, Forkable, Restorable {
   /** The user to log in as. On a server that we started, it is an administrator. */
   readonly username: string;
   /** That user's password. */

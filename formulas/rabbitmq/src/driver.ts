@@ -4,6 +4,7 @@ import type { RabbitmqConnection } from "./connection.ts";
 import { openRunner } from "./definitions/runner.ts";
 import { vhostForks } from "./forks/vhosts.ts";
 import { AMQP_PORT } from "./management.ts";
+import { resets } from "./resets/in-place.ts";
 
 /** How to talk to RabbitMQ, wherever it runs. */
 export const driver = defineDriver<RabbitmqConnection>({
@@ -24,4 +25,5 @@ export const driver = defineDriver<RabbitmqConnection>({
   isRefusal,
   scripts: { extensions: [".json"], open: openRunner },
   forks: { module: import.meta.url, ...vhostForks },
+  resets,
 });

@@ -21,13 +21,18 @@ function apiOf({ address, attached, ports }: RabbitmqSite): URL {
 }
 
 /** Calls the API at the path with these segments, and gives its JSON. Deleting what is not there succeeds. */
-export async function call<T>(site: RabbitmqSite, method: Method, path: readonly string[], body?: object): Promise<T> {
+export async function call<T>(
+  site: RabbitmqSite,
+  method: Method,
+  path: readonly string[],
+  { body, query = "" }: { readonly body?: object; readonly query?: string } = {},
+): Promise<T> {
   const api = apiOf(site);
   const { username, password } = site.address;
   const content = body ? JSON.stringify(body) : "";
   // In HTTP/1.0 the answer is never chunked, and ends with the connection.
   const request = [
-    `${method} ${api.pathname.replace(/\/(api\/?)?$/, "")}/api/${path.map(encodeURIComponent).join("/")} HTTP/1.0`,
+    `${method} ${api.pathname.replace(/\/(api\/?)?$/, "")}/api/${path.map(encodeURIComponent).join("/")}${query} HTTP/1.0`,
     `Host: ${api.host}`,
     `Authorization: Basic ${Buffer.from(`${username}:${password}`).toString("base64")}`,
     "Content-Type: application/json",

@@ -14,6 +14,7 @@ import {
 } from "../../../tools/testing/index.ts";
 import { driver } from "../src/driver.ts";
 import { ask, drain, messagesIn, publish } from "./queues.ts";
+import { resetCases } from "./resets.ts";
 
 const definitions = join(import.meta.dirname, "fixtures/definitions.json");
 const password = "p@ss:w/o?r#d%41 &$HOME'\"\\`";
@@ -110,6 +111,8 @@ describeOnEngine("a broker with definitions and messages", () => {
   afterAll(() => mq?.stop());
 
   test("holds what init left", () => expectSeeded(mq));
+
+  describe("a reset in place", () => resetCases(() => mq, { expectSeeded }));
 
   test("url and config both log in with amqplib itself", async () => {
     for (const target of [mq.url, mq.config, mq.env.AMQP_URL]) {

@@ -50,6 +50,24 @@ describeOnEngine("forks", () => {
     expect(await client.dbsize()).toBe(0);
   });
 
+  test("a checkpoint comes back under a blocked reader and a subscriber, which both go on", async () => {
+    await using fork = await db.fork();
+    const [writer, reader, listener] = [await fork.connect(), await fork.connect(), await fork.connect()];
+    await writer.set("before", "1");
+    const saved = await fork.checkpoint();
+    await listener.subscribe(`news ${fork.database}`);
+    const heard = new Promise((resolve) => listener.once("message", (_channel, text) => resolve(text)));
+    const job = reader.blpop("jobs", 0);
+    await writer.multi().set("after", "1").del("before", "list").exec();
+
+    await saved.restore();
+    expect(await writer.mget("before", "after")).toEqual(["1", null]);
+    await fork.reset({ keepConnections: true });
+    await expectSeeded(writer);
+    await writer.multi().rpush("jobs", "next").publish(`news ${fork.database}`, "hello").exec();
+    expect([await job, await heard]).toEqual([["jobs", "next"], "hello"]);
+  });
+
   test("reset() restores one database under its clients, and no other", async () => {
     await using fork = await db.fork();
     const other = await fork.connect();

@@ -96,5 +96,5 @@ test("with its image and port filled in, the package lints, type-checks, builds 
   ]);
   expect(
     await run(root, "vitest/vitest.mjs", "run", "--no-cache", "--testTimeout=120000", "formulas/web-server"),
-  ).toMatch(/Tests +4 passed \(4\)/);
+  ).toMatch(/Tests +5 passed \(5\)/);
 });

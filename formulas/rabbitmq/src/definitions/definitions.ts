@@ -48,7 +48,7 @@ export function fullAccess(user: string, vhost: unknown): Entry {
 
 /** Adds definitions to the server. What exists already stays as it is. */
 export async function importDefinitions(site: RabbitmqSite, definitions: Definitions): Promise<void> {
-  await call(site, "POST", ["definitions"], definitions);
+  await call(site, "POST", ["definitions"], { body: definitions });
 }
 
 /** All that the server holds, apart from messages. */

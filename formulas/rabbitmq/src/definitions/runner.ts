@@ -28,7 +28,7 @@ async function assertQueuesMade(site: RabbitmqSite, { queues = [] }: Definitions
   for (const { vhost, name, durable, auto_delete, arguments: settings } of queues) {
     if (has(found.queues, vhost, name)) continue;
     const body = { durable, auto_delete, arguments: settings };
-    await call(site, "PUT", ["queues", String(vhost), String(name)], body).catch((cause: Error) => {
+    await call(site, "PUT", ["queues", String(vhost), String(name)], { body }).catch((cause: Error) => {
       const remedy = durable ? "" : ' From 4.3 on, RabbitMQ refuses a queue that is not durable. Set "durable": true.';
       throw new Error(`the queue ${JSON.stringify(name)} was refused: ${cause.message}${remedy}`, { cause });
     });

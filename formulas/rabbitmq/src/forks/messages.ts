@@ -19,8 +19,7 @@ export function isStream(queue: Entry): boolean {
 }
 
 /** Reads all messages of these queues, in order. That marks them as redelivered, and leaves a stream with one more. */
-export async function readMessages(client: ChannelModel, queues: readonly Entry[]): Promise<Stored[]> {
-  const channel = await client.createConfirmChannel();
+export async function readMessages(channel: ConfirmChannel, queues: readonly Entry[]): Promise<Stored[]> {
   const taken: Stored[] = [];
   for (const entry of queues) {
     const queue = String(entry.name);
@@ -69,29 +68,54 @@ async function readStream(channel: ConfirmChannel, queue: string): Promise<Messa
   });
 }
 
+/** Messages that follow each other in one queue, and came there by one route. */
+export interface Run extends Omit<Stored, "packed"> {
+  readonly messages: Stored[];
+}
+
+/** Groups messages into runs, in order. */
+export function runsOf(messages: readonly Stored[]): Run[] {
+  const runs: Run[] = [];
+  for (const message of messages) {
+    const { queue, exchange, routingKey } = message;
+    const last = runs.at(-1);
+    if (last?.queue === queue && last.exchange === exchange && last.routingKey === routingKey)
+      last.messages.push(message);
+    else runs.push({ queue, exchange, routingKey, messages: [message] });
+  }
+  return runs;
+}
+
+/** Publishes a run by the route that it came by, and waits until the server has it. */
+export async function publishRun(
+  channel: ConfirmChannel,
+  { queue, exchange, routingKey, messages }: Run,
+): Promise<void> {
+  for (const { packed } of messages) {
+    const { content, options } = deserialize(Buffer.from(packed, "base64")) as {
+      content: Buffer;
+      options: Options.Publish;
+    };
+    channel.publish(exchange, exchange === "" ? queue : routingKey, content, options);
+  }
+  await channel.waitForConfirms();
+}
+
 /**
  * Puts messages back in a virtual host that has its queues, but no exchanges or bindings yet. Each goes through a
  * passing exchange of the name that it came from, so it reaches only its own queue, and consumers see the same route.
  */
 export async function putMessages(client: ChannelModel, messages: readonly Stored[]): Promise<void> {
   const channel = await client.createConfirmChannel();
-  const routeOf = (one?: Stored): string => JSON.stringify([one?.queue, one?.exchange, one?.routingKey]);
-  for (const [index, message] of messages.entries()) {
-    const { queue, exchange, routingKey, packed } = message;
+  for (const run of runsOf(messages)) {
+    const { queue, exchange, routingKey } = run;
     const isBuiltIn = exchange.startsWith("amq.");
-    if (exchange !== "" && routeOf(message) !== routeOf(messages[index - 1])) {
+    if (exchange !== "") {
       if (!isBuiltIn) await channel.assertExchange(exchange, "fanout");
       await channel.bindQueue(queue, exchange, routingKey);
     }
-    const { content, options } = deserialize(Buffer.from(packed, "base64")) as {
-      content: Buffer;
-      options: Options.Publish;
-    };
-    channel.publish(exchange, exchange === "" ? queue : routingKey, content, options);
-    if (exchange !== "" && routeOf(message) !== routeOf(messages[index + 1])) {
-      await channel.waitForConfirms();
-      await (isBuiltIn ? channel.unbindQueue(queue, exchange, routingKey) : channel.deleteExchange(exchange));
-    }
+    await publishRun(channel, run);
+    if (exchange === "") continue;
+    await (isBuiltIn ? channel.unbindQueue(queue, exchange, routingKey) : channel.deleteExchange(exchange));
   }
-  await channel.waitForConfirms();
 }

@@ -1,5 +1,6 @@
 // A fork is a virtual host, filled from the definitions and messages that `init` left.
 import type { Forks } from "@formulas/core/service";
+import type { ChannelModel } from "amqplib";
 import { withClient } from "../client.ts";
 import type { RabbitmqConnection, RabbitmqSite } from "../connection.ts";
 import {
@@ -15,30 +16,41 @@ import { call } from "../management.ts";
 import { isStream, putMessages, readMessages, type Stored } from "./messages.ts";
 
 /** What a virtual host held. Nothing of it is stored on the server. */
-interface Snapshot {
+export interface Snapshot {
   readonly vhost: string;
   readonly definitions: Definitions;
   readonly messages: readonly Stored[];
 }
 
-async function snapshot(site: RabbitmqSite): Promise<Snapshot> {
-  const { vhost } = site.address;
+/** The definitions of one virtual host. */
+export async function readDefinitions(site: RabbitmqSite, vhost: string): Promise<Definitions> {
   // Some exports leave out internal exchanges.
   const [all, listed] = await Promise.all([exportDefinitions(site), call<Entry[]>(site, "GET", ["exchanges", vhost])]);
   const exchanges = listed.filter(({ name }) => !/^(amq\.|$)/.test(String(name)));
-  const definitions = within({ ...all, exchanges }, vhost);
+  return within({ ...all, exchanges }, vhost);
+}
+
+async function snapshot(site: RabbitmqSite): Promise<Snapshot> {
+  const { vhost } = site.address;
+  const definitions = await readDefinitions(site, vhost);
   const { queues = [] } = definitions;
-  const messages = queues.length > 0 ? await withClient(site.address, (client) => readMessages(client, queues)) : [];
+  const read = async (client: ChannelModel): Promise<Stored[]> =>
+    readMessages(await client.createConfirmChannel(), queues);
+  const messages = queues.length > 0 ? await withClient(site.address, read) : [];
   const taken = { vhost, definitions, messages };
   // Reading has marked the messages as redelivered.
   if (messages.length > 0 || queues.some(isStream)) await rebuild(site, vhost, taken);
   return taken;
 }
 
+/** The definitions that give a virtual host a snapshot's contents, or none. */
+export function definitionsFor(site: RabbitmqSite, vhost: string, from: Snapshot | undefined): Definitions {
+  if (from) return renamed(from.definitions, from.vhost, vhost);
+  return { vhosts: [{ name: vhost }], permissions: [fullAccess(site.address.username, vhost)] };
+}
+
 async function fill(site: RabbitmqSite, vhost: string, from: Snapshot | undefined): Promise<void> {
-  const definitions = from
-    ? renamed(from.definitions, from.vhost, vhost)
-    : { vhosts: [{ name: vhost }], permissions: [fullAccess(site.address.username, vhost)] };
+  const definitions = definitionsFor(site, vhost, from);
   if (from?.messages.length) {
     const { vhosts, permissions, queues } = definitions;
     await importDefinitions(site, { vhosts, permissions, queues });
