@@ -69,10 +69,11 @@ export async function failure(work) {
 
 /**
  * Runs an ES module in a process group of its own, as a user's program. Its imports are resolved from `cwd`.
- * `line()` gives its next line of output, and it is killed when the test ends.
+ * `line()` gives its next line of output, and it is killed when the test ends. `via` is a command to run it with.
  */
-export function program(source, { cwd, env = {} }) {
-  const child = spawn(process.execPath, ["--input-type=module", "--eval", source], {
+export function program(source, { cwd, env = {}, via = [] }) {
+  const [file, ...args] = [...via, process.execPath, "--input-type=module", "--eval", source];
+  const child = spawn(file, args, {
     cwd,
     env: { ...process.env, ...env },
     detached: true,

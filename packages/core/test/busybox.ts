@@ -24,8 +24,8 @@ export async function get(container, path = "/") {
 }
 
 /** A user's program that has core's main entry as `core`, and the options of an idle container as `idle`. */
-export function coreProgram(source, env = {}) {
+export function coreProgram(source, env = {}, via = []) {
   const prelude = `import * as core from "@formulas/core"; const idle = ${JSON.stringify(idle)};
     const stay = () => new Promise(() => setInterval(() => {}, 1000));`;
-  return program(`${prelude}\n${source}`, { cwd: join(import.meta.dirname, ".."), env });
+  return program(`${prelude}\n${source}`, { cwd: join(import.meta.dirname, ".."), env, via });
 }

@@ -4,7 +4,8 @@ import { join, relative } from "node:path";
 import { defineDriver, defineLocalService } from "@formulas/core/service";
 import { afterEach, expect, test, vi } from "vitest";
 import { eventually, folder } from "../../../tools/testing/index.ts";
-import { endUnheldShare, listShares } from "../src/lifetime/sharing/survey.ts";
+import { endEarly } from "../src/lifetime/sharing/ending.ts";
+import { listShares } from "../src/lifetime/sharing/list.ts";
 import { bounds as cacheBounds, listEntries } from "../src/service/warm-starts/entries.ts";
 import { coreProgram } from "./busybox.ts";
 
@@ -14,7 +15,9 @@ async function homeOfVersion1() {
   const source = join(import.meta.dirname, "fixtures/home-v1");
   const home = folder({ "cache/data@saved/a": "", "left-by-an-owner/a": "", "left-by-a-share/a": "" });
   const program = coreProgram('console.log((await import("@formulas/core/toolkit")).processStamp())');
-  const [ended] = await Promise.all([program.line(), program.ended]);
+  const [stamp] = await Promise.all([program.line(), program.ended]);
+  // A stamp of version 0.1: the first five fields, and a random one.
+  const ended = [...stamp.split(".").slice(0, 5), "0a1b2c3d4e5f"].join(".");
   for (const file of readdirSync(source, { recursive: true, withFileTypes: true }).filter((one) => one.isFile())) {
     const target = join(home, relative(source, file.parentPath));
     mkdirSync(target, { recursive: true });
@@ -60,9 +63,10 @@ test("state of format 1 opens whole, and is cleaned up in its time", async () =>
   expect(listEntries()).toMatchObject([
     { entry: { name: "embeddedPostgres", bytes: 31_457_280, snapshot: { value: { name: "formulas_snapshot" } } } },
   ]);
-  expect(listShares()).toMatchObject([{ held: false, value: { port: 5432 } }]);
+  const shares = await listShares();
+  expect(shares).toMatchObject([{ holders: "ended", value: { port: 5432 } }]);
 
-  await endUnheldShare(listShares()[0].key);
+  await endEarly(shares[0].folder);
   await runGuard(home);
   await eventually(() => expect(readdirSync(home).filter((name) => name.startsWith("left-by"))).toEqual([]));
   await eventually(() => expect(readdirSync(join(home, "cache"))).toEqual([]));

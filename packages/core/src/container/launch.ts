@@ -10,7 +10,7 @@ import { contextOf } from "../formula/context.ts";
 import { uniqueSuffix } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
 import { createOwned } from "../lifetime/creation.ts";
-import { OWNER_LABEL } from "../lifetime/owners/owner.ts";
+import { OWNER_LABEL } from "../lifetime/owners/labels.ts";
 import { removeResource } from "../lifetime/resources.ts";
 import { controlOf } from "./control.ts";
 import { type Handling, openContainer, stopContainer } from "./handle.ts";

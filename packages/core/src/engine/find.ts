@@ -5,6 +5,7 @@ import { toFormulaError } from "../base/errors/wrapping.ts";
 import { type Client, clientFor } from "./docker/client.ts";
 import { type Candidate, candidates, commandEnv } from "./docker/discovery.ts";
 import { type Endpoint, socketPath } from "./docker/endpoint.ts";
+import { findJob, type Job } from "./docker/job.ts";
 import { hostOverride, type Reach, reachOf } from "./docker/reach.ts";
 import { type Miss, unavailable } from "./docker/unavailable.ts";
 
@@ -13,6 +14,8 @@ export interface Engine extends Client, Reach {
   readonly endpoint: Endpoint;
   /** How it was found. */
   readonly source: string;
+  /** Set if this process runs in one of its containers. */
+  readonly job?: Job;
   /** The environment in which the `docker` command talks to this engine. */
   commandEnv(): NodeJS.ProcessEnv;
 }
@@ -52,11 +55,12 @@ async function firstToAnswer(places: readonly Candidate[], override: string | un
       misses.push({ place, cause: isFormulaError(error) ? error.cause : error });
       continue;
     }
-    const reach = await reachOf(client, endpoint, override).catch((error) => {
+    const [reach, job] = await Promise.all([reachOf(client, endpoint, override), findJob(client)]).catch((error) => {
       throw toFormulaError(error, "ENGINE_UNAVAILABLE", `The engine at ${endpoint.url} does not describe itself`);
     });
     debug(`engine: ports are published on ${reach.bindAddress || "all addresses"}, and reached at ${reach.host}`);
-    return { ...client, ...reach, endpoint, source, commandEnv: () => commandEnv(place) };
+    if (job) debug(`engine: this process runs in its container ${job.containers[0]?.id.slice(0, 12)}`);
+    return { ...client, ...reach, job, endpoint, source, commandEnv: () => commandEnv(place) };
   }
   throw unavailable(misses);
 }

@@ -1,10 +1,12 @@
 // A guard's tasks on disk, for the case that the guard is killed too.
+
 import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { stateFolder } from "../base/state/home.ts";
 import { namesIn, readRecord, writeRecord } from "../base/state/records.ts";
 import type { Task } from "../lifetime/owners/owner.ts";
-import { fateOf, processStamp } from "../lifetime/owners/stamp.ts";
+import { processStamp } from "../lifetime/owners/stamp.ts";
+import { hasEnded } from "../lifetime/owners/status.ts";
 import { isSafeLater } from "../lifetime/removal.ts";
 
 interface Ledger {
@@ -28,11 +30,11 @@ export function saveLedger(ledger: Ledger): void {
 /** Does the tasks of each guard that has ended, as has its owner. */
 export async function adoptLedgers(run: (tasks: readonly Task[]) => Promise<unknown>): Promise<void> {
   const folder = stateFolder("guards");
-  const orphans = namesIn(folder).filter((name) => fateOf(name) === "ended");
+  const orphans = namesIn(folder).filter(hasEnded);
   await Promise.allSettled(
     orphans.map(async (name) => {
       const ledger = readRecord<Ledger>(join(folder, name));
-      if (!ledger || fateOf(ledger.owner) !== "ended") return;
+      if (!ledger || !hasEnded(ledger.owner)) return;
       // Only one guard wins the rename, and if this one dies as well, the ledger is an orphan again.
       const adopted = join(folder, processStamp());
       renameSync(join(folder, name), adopted);

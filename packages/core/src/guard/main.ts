@@ -4,7 +4,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import type { Order } from "../lifetime/guard-client.ts";
 import type { Task } from "../lifetime/owners/owner.ts";
 import { remove } from "../lifetime/removal.ts";
-import { leaveShare, outliveLinger } from "../lifetime/sharing/ending.ts";
+import { endAfterLinger, leaveShare } from "../lifetime/sharing/ending.ts";
 import { registeredDriver } from "../service/registry.ts";
 import { evictEntries } from "../service/warm-starts/entries.ts";
 import { adoptLedgers, saveLedger } from "./ledger.ts";
@@ -22,7 +22,7 @@ const SWEEPS = [300, 700, 2000, 4000];
 async function perform(task: Task): Promise<void> {
   if (task.kind === "share") {
     leaveShare(task);
-    return outliveLinger(task);
+    return endAfterLinger(task);
   }
   if (task.kind !== "fork") return remove(task);
   await import(task.module);

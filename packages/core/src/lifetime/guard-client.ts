@@ -6,8 +6,8 @@ import { reasonOf } from "../base/errors/wrapping.ts";
 import { programEnv, programPath } from "../base/programs.ts";
 import { preferredHome } from "../base/state/home.ts";
 import { keepsEverything } from "../base/state/settings.ts";
-import { makerLabels } from "./maker.ts";
-import { KEEP_LABEL, OWNER_LABEL, type Owner, type Task } from "./owners/owner.ts";
+import { KEEP_LABEL, OWNER_LABEL } from "./owners/labels.ts";
+import type { Owner, Task } from "./owners/owner.ts";
 import { processStamp } from "./owners/stamp.ts";
 
 /** A line on the guard's standard input. */
@@ -27,7 +27,7 @@ export function processOwner(): Owner {
   const pid = { "formulas.pid": String(process.pid) };
   stamp ??= processStamp();
   if (keepsEverything()) {
-    const labels = { ...pid, [KEEP_LABEL]: "1", ...makerLabels(stamp) };
+    const labels = { ...pid, [KEEP_LABEL]: "1" };
     return { id: stamp, labels, keeps: true, entrust: () => () => {} };
   }
   return { id: stamp, labels: { ...pid, [OWNER_LABEL]: stamp }, keeps: false, entrust };

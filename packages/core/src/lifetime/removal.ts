@@ -3,8 +3,10 @@ import { now, sleep } from "../base/time/clock.ts";
 import { clientFor, ifMissing } from "../engine/docker/client.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
-import { OWNER_LABEL, type Removal, type Task } from "./owners/owner.ts";
-import { fateOf, isExact, pidOf } from "./owners/stamp.ts";
+import { OWNER_LABEL } from "./owners/labels.ts";
+import type { Removal, Task } from "./owners/owner.ts";
+import { isExact, parseStamp } from "./owners/stamp.ts";
+import { processStatus } from "./owners/status.ts";
 import { removeLabelled, removeResource } from "./resources.ts";
 
 /** Does one removal. */
@@ -40,16 +42,18 @@ async function stopCarefully({ endpoint, ids }: Removal & { kind: "woken" }): Pr
 }
 
 async function endProcess({ stamp, signal = "SIGKILL", group }: Removal & { kind: "process" }): Promise<void> {
-  const target = group && process.platform !== "win32" ? -pidOf(stamp) : pidOf(stamp);
+  const pid = parseStamp(stamp)?.pid;
+  if (!pid) return;
+  const target = group && process.platform !== "win32" ? -pid : pid;
   for (const next of [signal, "SIGKILL"]) {
-    if (fateOf(stamp) !== "running") return;
+    if (processStatus(stamp) !== "running") return;
     try {
       process.kill(target, next);
     } catch {
       // It ended in the meantime.
     }
     const deadline = now() + 5000;
-    while (fateOf(stamp) === "running" && now() < deadline) await sleep(2);
+    while (processStatus(stamp) === "running" && now() < deadline) await sleep(2);
   }
 }
 

@@ -26,9 +26,13 @@ async function removeNetwork(engine: Client, network: string): Promise<void> {
   await engine.call("removeNetwork", { network });
 }
 
-/** Removes all that has a label with this value: containers first, as they hold the rest. */
+/** Removes all that has a label with this value. */
 export async function removeLabelled(engine: Client, label: string, value: string): Promise<void> {
-  const found = await engine.call("listLabelled", { label, value });
+  await removeResources(engine, await engine.call("listLabelled", { label, value }));
+}
+
+/** Removes containers first, as they hold the rest. One failure does not keep the others from being removed. */
+export async function removeResources(engine: Client, found: readonly Resource[]): Promise<void> {
   const failures: unknown[] = [];
   for (const containers of [true, false]) {
     const batch = found.filter(({ kind }) => (kind === "container") === containers);

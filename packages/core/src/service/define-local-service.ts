@@ -4,7 +4,8 @@ import { HOST_NAME } from "../container/host-ports/relay.ts";
 import { contextOf } from "../formula/context.ts";
 import { makeFormula } from "../formula/make.ts";
 import type { Formula, Scope } from "../formula/types.ts";
-import { fateOf, processStamp } from "../lifetime/owners/stamp.ts";
+import { processStamp } from "../lifetime/owners/stamp.ts";
+import { hasEnded } from "../lifetime/owners/status.ts";
 import { removeWith } from "../lifetime/removal.ts";
 import { lingerOf } from "../lifetime/sharing/options.ts";
 import { share } from "../lifetime/sharing/share.ts";
@@ -50,7 +51,7 @@ export function defineLocalService<
         const booted = await boot(inner, name, driver, ways, steps);
         return { address: booted.server.address, snapshot: booted.snapshot, stamp: processStamp(booted.server.pid()) };
       },
-      isAlive: async ({ stamp }) => fateOf(stamp) === "running",
+      isAlive: async ({ stamp }) => !hasEnded(stamp),
     });
     return serve(scope, driver, { server: serverAt(address), snapshot }, options, true);
   }

@@ -145,7 +145,7 @@ function launcher<C extends Connection, Options, Defaults>(
       async fill(scope) {
         const store = newVolumeStore(engine);
         const keep = removeWith(scope, store);
-        const creating = engine.call("createVolume", { name: store.name, labels: volumeLabels() });
+        const creating = engine.call("createVolume", { name: store.name, labels: volumeLabels(engine) });
         const collecting = collectVolumes(engine);
         const settled = Promise.allSettled([creating, collecting]);
         scope.defer(() => settled);

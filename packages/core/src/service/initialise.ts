@@ -1,5 +1,6 @@
 import { debug } from "../base/debug.ts";
 import { suppress } from "../base/errors/wrapping.ts";
+import { explainIfSlow } from "../base/time/long-wait.ts";
 import { contextOf } from "../formula/context.ts";
 import { runScope } from "../formula/scope.ts";
 import type { Scope } from "../formula/types.ts";
@@ -22,7 +23,7 @@ export async function initialise<C extends Connection>(
   if (steps.length === 0) return;
   const { driver, server } = source;
   const { scripts } = driver;
-  await runInit(steps, {
+  const running = runInit(steps, {
     signal: scope.signal,
     open: scripts && (() => scripts.open({ ...server.site(), address: { ...server.site().address, ...fork } })),
     // Each step gets a connection of its own, whose clients are closed before the data is copied.
@@ -40,6 +41,7 @@ export async function initialise<C extends Connection>(
       await lent.release();
     },
   });
+  await explainIfSlow(running, () => `the \`init\` of ${driver.name}`);
   debug(`${driver.name}: init has run`);
 }
 

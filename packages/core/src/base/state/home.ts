@@ -1,6 +1,6 @@
-import { accessSync, constants, lstatSync, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync, lstatSync, mkdirSync, statSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { debug } from "../debug.ts";
 import { FormulaError } from "../errors/formula-error.ts";
 import { reasonOf } from "../errors/wrapping.ts";
@@ -30,19 +30,42 @@ export function stateFolder(...names: string[]): string {
   }
 }
 
+/** The path that `stateFolder` would give, for those who only look: nothing is made. */
+export function statePath(...names: string[]): string {
+  const folder = join(preferredHome(), ...names);
+  return canBeWritten(folder) || !isPrivate(spareFolder()) ? folder : join(spareFolder(), ...names);
+}
+
+function canBeWritten(folder: string): boolean {
+  if (!existsSync(folder)) return folder !== dirname(folder) && canBeWritten(dirname(folder));
+  try {
+    accessSync(folder, constants.W_OK);
+    return statSync(folder).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 function writable(folder: string): string {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   accessSync(folder, constants.W_OK);
   return folder;
 }
 
-// The state holds orders for the guard, so a folder that another user has planted must not be trusted.
+function spareFolder(): string {
+  return join(tmpdir(), `formulas-${process.getuid?.() ?? "state"}`);
+}
+
 function spareHome(): string {
-  const uid = process.getuid?.();
-  const folder = writable(join(tmpdir(), `formulas-${uid ?? "state"}`));
-  const stats = lstatSync(folder);
-  if (uid !== undefined && (stats.uid !== uid || !stats.isDirectory() || stats.mode & 0o022)) {
-    throw new Error(`${folder} is not private to this user`);
-  }
+  const folder = writable(spareFolder());
+  if (!isPrivate(folder)) throw new Error(`${folder} is not private to this user`);
   return folder;
+}
+
+// The state holds orders for the guard, so a folder that another user has planted must not be trusted.
+function isPrivate(folder: string): boolean {
+  if (!existsSync(folder)) return false;
+  const uid = process.getuid?.();
+  const stats = lstatSync(folder);
+  return uid === undefined || (stats.uid === uid && stats.isDirectory() && !(stats.mode & 0o022));
 }

@@ -1,5 +1,5 @@
+import { randomBytes } from "node:crypto";
 import { linkSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { uniqueSuffix } from "../../formula/identity.ts";
 
 /** The version of every record under `FORMULAS_HOME`. A record of another version is left alone. */
 const FORMAT = 1;
@@ -34,7 +34,7 @@ export function writeOnce(path: string, text: string): void {
 }
 
 function publish(path: string, text: string, move: (draft: string, path: string) => void): void {
-  const draft = `${path}.${uniqueSuffix()}.draft`;
+  const draft = `${path}.${randomBytes(6).toString("hex")}.draft`;
   try {
     writeFileSync(draft, text, { mode: 0o600 });
     move(draft, path);

@@ -8,7 +8,7 @@ import type { ImageFacts } from "../../engine/docker/thread/images.ts";
 import type { Engine } from "../../engine/find.ts";
 import { mirroredNames } from "../../engine/image-names/mirror.ts";
 import { formatReference, parseReference } from "../../engine/image-names/reference.ts";
-import { exclusively } from "../../lifetime/sharing/share.ts";
+import { exclusively } from "../../lifetime/locks/lock.ts";
 import type { PullPolicy } from "../types.ts";
 
 /** An image that is on the engine. */

@@ -2,6 +2,7 @@ import { isFormulaError } from "../../base/errors/formula-error.ts";
 import { reasonOf } from "../../base/errors/wrapping.ts";
 import { abortable, childController } from "../../base/time/abort.ts";
 import { after } from "../../base/time/clock.ts";
+import { explainIfSlow } from "../../base/time/long-wait.ts";
 import { ifMissing } from "../../engine/docker/client.ts";
 import { controlOf } from "../control.ts";
 import { containerFailed, fateInWords } from "../failure.ts";
@@ -44,7 +45,8 @@ export async function waitUntilReady(
   }
 
   try {
-    await abortable(run(), controller.signal);
+    const waitingFor = (): string => `the container ${container.name} to be ready.${openReasons(watch)}`;
+    await explainIfSlow(abortable(run(), controller.signal), waitingFor);
   } catch (error) {
     controller.abort();
     throw signal?.aborted ? error : await explain(watch, error, timeout);

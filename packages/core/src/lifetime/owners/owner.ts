@@ -1,11 +1,5 @@
 import type { Endpoint } from "../../engine/docker/endpoint.ts";
 
-/** The label that names the owner of a container, network or volume. */
-export const OWNER_LABEL = "formulas.owner";
-
-/** The label of what `FORMULAS_KEEP` has left running. */
-export const KEEP_LABEL = "formulas.keep";
-
 /** Something to remove. Plain JSON, since the guard may have to do it. Each can be done twice without harm. */
 export type Removal =
   | {
@@ -15,6 +9,8 @@ export type Removal =
       readonly owner: string;
       /** Default: `formulas.owner`. */
       readonly label?: string;
+      /** Set if the owner runs in a container of that engine, so that its guard may not outlive it. */
+      readonly inJob?: boolean;
     }
   | { readonly kind: "volume"; readonly endpoint: Endpoint; readonly name: string }
   | { readonly kind: "image"; readonly endpoint: Endpoint; readonly image: string }

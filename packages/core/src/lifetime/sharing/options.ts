@@ -5,7 +5,8 @@ import type { Context } from "../../formula/context.ts";
 import { digest } from "../../formula/identity.ts";
 import type { Shared } from "../../formula/types.ts";
 
-const DEFAULT_LINGER = 5000;
+/** How long a share outlives its last holder, in ms, unless the user says. */
+export const DEFAULT_LINGER = 5000;
 
 export const sharedRule = rule.either(rule.boolean(), rule.object({ linger: rule.integer() }));
 

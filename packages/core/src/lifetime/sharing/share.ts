@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
 import { version } from "../../../package.json";
-import { debug } from "../../base/debug.ts";
+import { debug, notice } from "../../base/debug.ts";
 import { FormulaError } from "../../base/errors/formula-error.ts";
 import { stateFolder } from "../../base/state/home.ts";
 import { contextOf } from "../../formula/context.ts";
@@ -8,12 +8,15 @@ import { digest, uniqueSuffix } from "../../formula/identity.ts";
 import { runScope } from "../../formula/scope.ts";
 import type { Scope } from "../../formula/types.ts";
 import { handToGuard } from "../guard-client.ts";
-import { OWNER_LABEL, type Owner, type Removal, type Task } from "../owners/owner.ts";
-import { here, processStamp } from "../owners/stamp.ts";
-import { endIfIdle, leaveShare } from "./ending.ts";
-import { liveMarks, mark, withLock } from "./lock.ts";
-import { projectRoot } from "./options.ts";
-import { readState, type ShareState, tearDown, writeState } from "./state.ts";
+import { withLock } from "../locks/lock.ts";
+import { mark, remainingMarks } from "../locks/marks.ts";
+import { OWNER_LABEL } from "../owners/labels.ts";
+import type { Owner, Removal } from "../owners/owner.ts";
+import { neighbourhood } from "../owners/place.ts";
+import { processStamp } from "../owners/stamp.ts";
+import { endWithLastHolder, type Hold, leaveShare, tearDown } from "./ending.ts";
+import { DEFAULT_LINGER, projectRoot } from "./options.ts";
+import { readState, type ShareState, writeState } from "./state.ts";
 
 /** Something that several processes use together. */
 export interface Share<Value> {
@@ -37,34 +40,54 @@ export interface Share<Value> {
 /** Holds a share until `scope` stops, making the thing first if there is none. */
 export async function share<Value>(scope: Scope, terms: Share<Value>): Promise<Value> {
   const { owner } = contextOf(scope);
-  const key = digest(version, here(), projectRoot(), owner.keeps, terms.key);
+  const key = digest(version, neighbourhood(), projectRoot(), owner.keeps, terms.key);
   const folder = join(stateFolder("shares"), key);
-  let hold: Task & { kind: "share" } = { kind: "share", folder, holder: processStamp(), linger: terms.linger };
+  let hold: Hold = { kind: "share", folder, holder: processStamp(), linger: terms.linger };
   scope.signal.throwIfAborted();
   let dismiss = owner.entrust(hold);
 
   async function enter(): Promise<Value> {
     const { ready, removals } = (await existing(folder, terms)) ?? (await create(scope, folder, terms));
-    mark(folder, "holder", hold.holder);
+    await mark(folder, "holder", hold.holder);
     const dismissFirst = dismiss;
-    hold = { ...hold, joined: { id: ready.id, removals } };
+    hold = { ...hold, linger: lingerFor(terms, removals), joined: { id: ready.id, removals } };
     dismiss = owner.entrust(hold);
     dismissFirst();
     return ready.value;
   }
 
-  const entering = withLock(folder, hold.holder, enter, scope.signal);
+  const entering = withLock(
+    { folder, name: `the share of ${terms.name}`, stamp: hold.holder, signal: scope.signal },
+    enter,
+  );
   scope.defer(async () => {
     await entering.catch(() => {});
     leaveShare(hold);
     if (owner.keeps) return;
-    // With no linger, the last holder's stop() is expected to leave nothing.
-    const recorded = hold.joined && readState(folder)?.ready?.id === hold.joined.id;
-    const last = terms.linger === 0 && recorded && liveMarks(folder, "holder").length === 0;
-    if (!last || !(await endIfIdle(folder))) handToGuard(hold);
+    if (!(await endWithLastHolder(hold))) handToGuard(hold);
+    else if (hold.linger < terms.linger) explainShortLinger(key, terms.name);
     dismiss();
   });
   return entering;
+}
+
+// A job's container may end at any moment, and with it the guard that would wait out the linger. So there, the last
+// stop() removes the share, unless the user has asked for a longer linger than the default.
+function lingerFor({ linger }: Share<unknown>, removals: readonly Removal[]): number {
+  const inJob = removals.some((removal) => removal.kind === "labelled" && removal.inJob);
+  return inJob && linger <= DEFAULT_LINGER ? 0 : linger;
+}
+
+const endedAtOnce = new Map<string, number>();
+
+// A test that starts and stops one share again and again would otherwise be slow for no reason that it can see.
+function explainShortLinger(key: string, name: string): void {
+  const times = (endedAtOnce.get(key) ?? 0) + 1;
+  endedAtOnce.set(key, times);
+  if (times !== 3) return;
+  notice(
+    `the share of ${name} is started anew each time, since in a job's container it ends with its last stop(). Hold it for the whole run, or set a linger above ${DEFAULT_LINGER}.`,
+  );
 }
 
 type Ready<Value> = Required<ShareState<Value>>;
@@ -76,7 +99,7 @@ async function existing<Value>(folder: string, terms: Share<Value>): Promise<Rea
     debug(`${terms.name}: joined its share`);
     return { ready, removals };
   }
-  if (liveMarks(folder, "holder").length === 0) return undefined;
+  if ((await remainingMarks(folder, "holder")).length === 0) return undefined;
   const problem = `${terms.name} differs from the member that its shared stack already runs under this key.`;
   throw new FormulaError(
     "START_FAILED",
@@ -110,9 +133,4 @@ async function create<Value>(scope: Scope, folder: string, terms: Share<Value>):
   const state = { removals: [...removals.keys()], ready: { id, value, fingerprint: terms.fingerprint } };
   writeState(folder, state);
   return state;
-}
-
-/** Runs `work` while no other process of this user does so under an equal key. */
-export function exclusively<T>(key: unknown, work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
-  return withLock(join(stateFolder("locks"), digest(here(), key)), processStamp(), work, signal);
 }

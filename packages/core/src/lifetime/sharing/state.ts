@@ -1,8 +1,6 @@
-import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { readRecord, writeRecord } from "../../base/state/records.ts";
 import type { Removal } from "../owners/owner.ts";
-import { remove } from "../removal.ts";
 
 /** What is known of a share. It is written only under the share's lock. */
 export interface ShareState<Value = unknown> {
@@ -19,13 +17,4 @@ export function readState<Value>(folder: string): ShareState<Value> | undefined 
 
 export function writeState(folder: string, state: ShareState): void {
   writeRecord(join(folder, "state.json"), state);
-}
-
-/** Removes what a share has made, and its record. Call it under the lock. */
-export async function tearDown(folder: string): Promise<void> {
-  const removals = readState(folder)?.removals ?? [];
-  // Should this be cut short, nobody may join what is half removed.
-  if (removals.length > 0) writeState(folder, { removals });
-  for (const removal of [...removals].reverse()) await remove(removal);
-  for (const file of ["state.json", "expiry.json"]) rmSync(join(folder, file), { force: true, recursive: true });
 }

@@ -1,10 +1,10 @@
 import { rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { stateFolder } from "../../base/state/home.ts";
+import { stateFolder, statePath } from "../../base/state/home.ts";
 import { namesIn, readRecord, writeRecord } from "../../base/state/records.ts";
 import { now } from "../../base/time/clock.ts";
 import type { Removal } from "../../lifetime/owners/owner.ts";
-import { fateOf } from "../../lifetime/owners/stamp.ts";
+import { hasEnded } from "../../lifetime/owners/status.ts";
 import { remove } from "../../lifetime/removal.ts";
 
 /** The cache's bounds: all entries together, one entry, and an entry's age. */
@@ -29,7 +29,7 @@ export interface Entry extends Saved {
 }
 
 function recordPath(key: string): string {
-  return join(stateFolder("cache"), `${key}.json`);
+  return join(statePath("cache"), `${key}.json`);
 }
 
 function read(key: string): Entry | undefined {
@@ -59,7 +59,7 @@ export async function addEntry(key: string, entry: Omit<Entry, "created">): Prom
   const present = read(key);
   if (present && isFresh(present)) return false;
   if (present) await discardEntry(key, present);
-  writeRecord(recordPath(key), { ...entry, created: Math.round(now()) });
+  writeRecord(join(stateFolder("cache"), `${key}.json`), { ...entry, created: Math.round(now()) });
   return true;
 }
 
@@ -71,7 +71,7 @@ export async function discardEntry(key: string, entry: Saved): Promise<void> {
 
 /** All entries, the most recently used first. */
 export function listEntries(): { readonly key: string; readonly entry: Entry }[] {
-  const keys = namesIn(stateFolder("cache")).flatMap((name) => (name.endsWith(".json") ? [name.slice(0, -5)] : []));
+  const keys = namesIn(statePath("cache")).flatMap((name) => (name.endsWith(".json") ? [name.slice(0, -5)] : []));
   const used = new Map(keys.map((key) => [key, statSync(recordPath(key), { throwIfNoEntry: false })?.mtimeMs ?? 0]));
   return keys
     .sort((a, b) => (used.get(b) ?? 0) - (used.get(a) ?? 0))
@@ -85,7 +85,7 @@ export function listEntries(): { readonly key: string; readonly entry: Entry }[]
 export async function evictEntries(): Promise<void> {
   const folder = stateFolder("cache");
   // Listed before the records, since a maker that has ended can write no more of those.
-  const finished = namesIn(folder).filter((name) => name.startsWith("data@") && fateOf(name.slice(5)) === "ended");
+  const finished = namesIn(folder).filter((name) => name.startsWith("data@") && hasEnded(name.slice(5)));
   const entries = listEntries();
   let total = 0;
   for (const { key, entry } of entries) {

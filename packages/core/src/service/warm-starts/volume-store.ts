@@ -8,8 +8,9 @@ import type { Plan } from "../../container/plan.ts";
 import type { Container, CreateOptions } from "../../container/types.ts";
 import type { Engine } from "../../engine/find.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
-import { fateOfMaker, makerLabels } from "../../lifetime/maker.ts";
+import { makerLabels, ownerOfRecorded } from "../../lifetime/owners/labels.ts";
 import { processStamp } from "../../lifetime/owners/stamp.ts";
+import { makerStatus } from "../../lifetime/owners/status.ts";
 import { bounds, listEntries, type Saved } from "./entries.ts";
 
 /** The label of a warm start's volume. Its value is the version of the volume's layout. */
@@ -52,10 +53,11 @@ export function newVolumeStore({ endpoint }: Engine): VolumeStore {
 }
 
 /** The labels of a new volume for saved data. */
-export function volumeLabels(): Record<string, string> {
+export function volumeLabels(engine: Engine): Record<string, string> {
   return {
     [CACHE_LABEL]: "1",
-    ...makerLabels(processStamp()),
+    ...makerLabels(engine, processStamp()),
+    ...ownerOfRecorded(engine),
     "formulas.created": now().toFixed(0),
   };
 }
@@ -76,7 +78,7 @@ function wrapped(plan: Plan, script: readonly string[], volume: object): Plan {
     const own = request.Entrypoint as string[] | undefined;
     const command = (request.Cmd as string[] | undefined) ?? (own ? [] : plan.image.command);
     // With the labels, a volume that was deleted a moment ago and is made anew by the engine is still known as ours.
-    const mount = { Type: "volume", Target: MOUNT, VolumeOptions: { Labels: volumeLabels() }, ...volume };
+    const mount = { Type: "volume", Target: MOUNT, VolumeOptions: { Labels: volumeLabels(plan.engine) }, ...volume };
     return {
       ...request,
       Entrypoint: ["/bin/sh", "-c", ...script],
@@ -107,7 +109,9 @@ export async function fillVolume(
 /** Removes the volumes that no record of ours leads to any more, and those of any state folder that are too old. */
 export async function collectVolumes(engine: Engine): Promise<void> {
   const volumes = (await engine.call("listLabelled", { label: CACHE_LABEL })).filter(({ kind }) => kind === "volume");
-  const finished = volumes.filter(({ labels }) => fateOfMaker(labels, !engine.remote) === "ended");
+  // Asked before the records are read, since a maker that has ended can write no more of those.
+  const makers = await Promise.all(volumes.map(({ labels }) => makerStatus(engine, labels)));
+  const finished = volumes.filter((_, at) => makers[at] === "ended");
   const recorded = listEntries().map(({ entry: { store } }) => store.kind === "volume" && store.name);
   for (const volume of volumes) {
     const lost = finished.includes(volume) && !recorded.includes(volume.name);

@@ -9,6 +9,7 @@ import { systemCode } from "../../base/errors/wrapping.ts";
 import { mask } from "../../base/secrets/mask.ts";
 import { reveal, type Secret } from "../../base/secrets/secret.ts";
 import { after } from "../../base/time/clock.ts";
+import { explainIfSlow } from "../../base/time/long-wait.ts";
 import { toLines } from "../../container/output.ts";
 import type { Frame } from "../../engine/docker/thread/frames.ts";
 import type { Engine } from "../../engine/find.ts";
@@ -101,10 +102,12 @@ async function run(scope: Scope, engine: Engine, command: DockerCommand): Promis
   child.stdin.on("error", () => {}).end(stdin);
 
   const output = transcript();
+  let lastLine = "";
   async function record(stream: Readable): Promise<string> {
     for await (const lines of toLines(framesOf(stream))) {
       for (const line of lines) {
         output.add(line);
+        lastLine = line.trim() || lastLine;
         onLine?.(mask(line));
       }
     }
@@ -116,7 +119,10 @@ async function run(scope: Scope, engine: Engine, command: DockerCommand): Promis
     return Promise.allSettled([reading, closed]);
   });
   try {
-    const [data] = await reading;
+    const [data] = await explainIfSlow(
+      reading,
+      () => `\`docker ${args[0]}\`. Its last line: ${lastLine || "none yet"}`,
+    );
     const exitCode = (await closed) ?? undefined;
     signal.throwIfAborted();
     const result = { exitCode, timedOut: timedOut && exitCode !== 0, output: output.text(), data };

@@ -3,9 +3,10 @@ import type { Inspection } from "../../container/types.ts";
 import { ifMissing } from "../../engine/docker/client.ts";
 import type { Resource } from "../../engine/docker/thread/resources.ts";
 import { type Engine, findEngine } from "../../engine/find.ts";
-import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owners/owner.ts";
+import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owners/labels.ts";
 import { removeResource } from "../../lifetime/resources.ts";
-import { endUnheldShare, listShares } from "../../lifetime/sharing/survey.ts";
+import { endEarly } from "../../lifetime/sharing/ending.ts";
+import { listShares } from "../../lifetime/sharing/list.ts";
 import { CACHE_LABEL } from "../../service/warm-starts/volume-store.ts";
 import { type InventoryItem, isPrunable } from "./item.ts";
 import { shareOf, stateOf } from "./state.ts";
@@ -29,7 +30,7 @@ export async function takeInventory(): Promise<{ items: InventoryItem[]; noEngin
 async function onEngine(engine: Engine): Promise<InventoryItem[]> {
   const list = (label: string): Promise<Resource[]> => engine.call("listLabelled", { label });
   const [owned, kept, cached] = await Promise.all([list(OWNER_LABEL), list(KEEP_LABEL), list(CACHE_LABEL)]);
-  const shares = listShares();
+  const shares = await listShares();
   const used = new Set<string>();
 
   async function describe(resource: Resource): Promise<InventoryItem[]> {
@@ -41,13 +42,13 @@ async function onEngine(engine: Engine): Promise<InventoryItem[]> {
     const item: InventoryItem = {
       kind,
       name,
-      state: stateOf(resource, share, !engine.remote),
+      state: await stateOf(engine, labels, share),
       pid: Number(labels["formulas.pid"]) || undefined,
       project: labels["formulas.project"],
       image: inspection?.Config.Image,
       ports: inspection && portsOf(inspection, engine.host),
       async prune() {
-        if (share && !(await endUnheldShare(share.key))) return false;
+        if (share && !(await endEarly(share.folder))) return false;
         await removeResource(engine, resource);
         return true;
       },
@@ -56,13 +57,14 @@ async function onEngine(engine: Engine): Promise<InventoryItem[]> {
     return [item];
   }
 
-  const all = (await Promise.all([...owned, ...kept].map(describe))).flat();
+  const others = [...owned, ...kept].filter(({ labels }) => !(CACHE_LABEL in labels));
+  const all = (await Promise.all(others.map(describe))).flat();
   // What a container that stays is using stays too, whoever made it.
   const isNeeded = (item: InventoryItem): boolean =>
     item.kind !== "container" && isPrunable(item) && used.has(item.name);
   const found = all.map((item): InventoryItem => (isNeeded(item) ? { ...item, state: "held" } : item));
   const volumes = cached.filter(({ kind }) => kind === "volume");
-  return [...found, ...warmVolumes(engine, volumes, used)];
+  return [...found, ...(await warmVolumes(engine, volumes, used))];
 }
 
 function portsOf({ NetworkSettings }: Inspection, host: string): string[] {

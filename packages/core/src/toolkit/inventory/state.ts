@@ -1,33 +1,32 @@
 import type { Resource } from "../../engine/docker/thread/resources.ts";
-import { fateOfMaker } from "../../lifetime/maker.ts";
-import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owners/owner.ts";
-import { fateOf } from "../../lifetime/owners/stamp.ts";
-import type { listShares } from "../../lifetime/sharing/survey.ts";
+import type { Engine } from "../../engine/find.ts";
+import { KEEP_LABEL, type Labels, OWNER_LABEL } from "../../lifetime/owners/labels.ts";
+import { jobStatus, makerStatus, ownerStatus, type Status } from "../../lifetime/owners/status.ts";
+import type { ListedShare } from "../../lifetime/sharing/list.ts";
 import type { State } from "./item.ts";
-
-type Share = ReturnType<typeof listShares>[number];
 
 const COMPOSE_PROJECT = "com.docker.compose.project";
 
 /** The share of this user that a resource is part of. */
-export function shareOf({ id, name, labels }: Resource, shares: readonly Share[]): Share | undefined {
+export function shareOf({ id, name, labels }: Resource, shares: readonly ListedShare[]): ListedShare | undefined {
   if (!(KEEP_LABEL in labels)) return shares.find(({ key }) => labels[OWNER_LABEL]?.startsWith(`share-${key}-`));
   // What is kept has no owner, but its share knows it by its id or name.
   const marks = [id, name, labels[COMPOSE_PROJECT]].flatMap((mark) => (mark ? [JSON.stringify(mark)] : []));
   return shares.find(({ value }) => marks.some((mark) => JSON.stringify(value ?? null).includes(mark)));
 }
 
-/** Who holds a resource that has an owner or is kept. `nearby` says that the engine is on this machine. */
-export function stateOf({ labels }: Resource, share: Share | undefined, nearby: boolean): State {
-  if (share?.held) return "held";
-  if (KEEP_LABEL in labels) return stateByMaker(labels, nearby, "kept");
-  if (share) return "lingering";
-  return ({ running: "held", ended: "orphaned", unknown: "foreign" } as const)[
-    fateOf(labels[OWNER_LABEL] ?? "", nearby)
-  ];
+/** The state of a resource that has an owner or is kept. */
+export async function stateOf(engine: Engine, labels: Labels, share?: ListedShare): Promise<State> {
+  if (share?.holders === "running") return "held";
+  const job = await jobStatus(engine, labels);
+  // The holders of a share that was made in a job are all in that job, where we cannot see them.
+  if (share?.holders === "unknown" && job !== "ended") return toState(job ?? "unknown", "foreign");
+  if (KEEP_LABEL in labels) return toState(await makerStatus(engine, labels), "kept");
+  if (share && job !== "ended") return "lingering";
+  return toState(await ownerStatus(engine, labels), "orphaned");
 }
 
-/** The state of something that is meant to outlive its maker: `idle`, once that has ended. */
-export function stateByMaker(labels: Resource["labels"], nearby: boolean, idle: State): State {
-  return ({ running: "held", ended: idle, unknown: "foreign" } as const)[fateOfMaker(labels, nearby)];
+/** The state that follows from the status of an owner or maker. `idle` is the state once that has ended. */
+export function toState(status: Status, idle: State): State {
+  return ({ running: "held", ended: idle, unknown: "foreign" } as const)[status];
 }

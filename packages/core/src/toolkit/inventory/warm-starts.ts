@@ -2,21 +2,22 @@ import { existsSync } from "node:fs";
 import { ifMissing, statusOf } from "../../engine/docker/client.ts";
 import type { Resource } from "../../engine/docker/thread/resources.ts";
 import type { Engine } from "../../engine/find.ts";
+import { OWNER_LABEL } from "../../lifetime/owners/labels.ts";
+import { makerStatus } from "../../lifetime/owners/status.ts";
 import { discardEntry, listEntries } from "../../service/warm-starts/entries.ts";
-import type { InventoryItem } from "./item.ts";
-import { stateByMaker } from "./state.ts";
+import type { InventoryItem, State } from "./item.ts";
+import { stateOf, toState } from "./state.ts";
 
 /** The warm starts in volumes of an engine. `mounted` names the volumes that containers which will stay are using. */
 export function warmVolumes(
   engine: Engine,
   volumes: readonly Resource[],
   mounted: ReadonlySet<string>,
-): InventoryItem[] {
+): Promise<InventoryItem[]> {
   const entries = listEntries();
-  return volumes.map(({ name, labels }) => {
+  const describing = volumes.map(async ({ name, labels }): Promise<InventoryItem> => {
     const record = entries.find(({ entry: { store } }) => store.kind === "volume" && store.name === name);
-    // Without a record, it is being filled, is lost, or is someone else's.
-    const idle = record ? "cached" : stateByMaker(labels, !engine.remote, "cached");
+    const idle = record ? "cached" : await stateWithoutRecord(engine, labels);
     const state = idle === "cached" && mounted.has(name) ? "held" : idle;
     return {
       kind: "cache",
@@ -37,6 +38,12 @@ export function warmVolumes(
       },
     };
   });
+  return Promise.all(describing);
+}
+
+// It is being filled, is lost, is a job's, or is someone else's.
+async function stateWithoutRecord(engine: Engine, labels: Resource["labels"]): Promise<State> {
+  return OWNER_LABEL in labels ? stateOf(engine, labels) : toState(await makerStatus(engine, labels), "cached");
 }
 
 /** The warm starts of servers that run without an engine. */

@@ -1,4 +1,5 @@
 import type Docker from "dockerode";
+import type { ContainerIdHints } from "../../../base/container-hints.ts";
 
 /** A container, as a process inside it needs to know it. */
 export interface Enclosure {
@@ -23,6 +24,38 @@ export const machineOperations = {
     return `${Math.floor(Date.parse(time) / 1000)}.${(/\.(\d+)/.exec(time)?.[1] ?? "").padEnd(9, "0")}`;
   },
 
+  /**
+   * The running containers that a process with these ids may be in, each with the mounts that outlive it. One of `own`
+   * is certain. Otherwise, it may also be any container that shares the network of one of `ownOrNeighbour`.
+   */
+  async containersWithIds(
+    docker: Docker,
+    { own, ownOrNeighbour }: ContainerIdHints,
+    abortSignal: AbortSignal,
+  ): Promise<(Enclosure & { id: string; startedAt: string })[]> {
+    const running = await docker.listContainers({ abortSignal });
+    const certain = running.filter(({ Id }) => own.includes(Id));
+    const named = running.filter(({ Id }) => ownOrNeighbour.some((start) => Id.startsWith(start)));
+    const networks = named.flatMap(({ Id, Names }) => [Id, ...Names.map((name) => name.slice(1))]);
+    const neighbours = running.filter(({ HostConfig }) =>
+      networks.some((one) => HostConfig?.NetworkMode === `container:${one}`),
+    );
+    const found = await Promise.all(
+      (certain.length > 0 ? certain : [...named, ...neighbours]).map(({ Id }) =>
+        docker.getContainer(Id).inspect({ abortSignal }).catch(ifNotFound),
+      ),
+    );
+    return found.flat().map(({ Id, State, Mounts }) => ({
+      id: Id,
+      startedAt: State.StartedAt,
+      // A volume without a name of its own is as good as gone with its container.
+      mounts: (Mounts ?? []).map(({ Name, Source, Destination }) => ({
+        source: /^[0-9a-f]{64}$/.test(Name ?? "") ? "" : Source,
+        target: Destination,
+      })),
+    }));
+  },
+
   /** The running container that has one of these network interfaces. */
   async containerWithInterface(
     docker: Docker,
@@ -40,3 +73,8 @@ export const machineOperations = {
     return undefined;
   },
 };
+
+function ifNotFound(error: { statusCode?: number }): never[] {
+  if (error.statusCode !== 404) throw error;
+  return [];
+}
