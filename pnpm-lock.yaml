@@ -349,12 +349,12 @@ importers:
 
   packages/cli:
     dependencies:
+      '@formulas/runner':
+        specifier: workspace:^
+        version: link:../runner
       cross-spawn:
         specifier: ^7.0.6
         version: 7.1.2
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
     devDependencies:
       '@formulas/compose':
         specifier: workspace:^
@@ -415,6 +415,28 @@ importers:
       '@formulas/core':
         specifier: workspace:^
         version: link:../core
+      '@formulas/redis':
+        specifier: workspace:^
+        version: link:../../formulas/redis
+
+  packages/runner:
+    dependencies:
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+    devDependencies:
+      '@formulas/compose':
+        specifier: workspace:^
+        version: link:../compose
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../core
+      '@formulas/memcached':
+        specifier: workspace:^
+        version: link:../../formulas/memcached
+      '@formulas/postgres':
+        specifier: workspace:^
+        version: link:../../formulas/postgres
       '@formulas/redis':
         specifier: workspace:^
         version: link:../../formulas/redis

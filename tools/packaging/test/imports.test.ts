@@ -26,7 +26,9 @@ function importsOf({ folder }) {
 function allowedFor({ name, manifest }) {
   if (name === "core") return [];
   // The command loads the project's own copy of compose, and needs only its types.
-  if (name === "cli") return [`${SCOPE}core`, `${SCOPE}compose`];
+  if (name === "cli") return [`${SCOPE}core`, `${SCOPE}compose`, `${SCOPE}runner`];
+  // Each test runner's package is built on the one that they have in common.
+  if (manifest.dependencies?.[`${SCOPE}runner`]) return [`${SCOPE}core`, `${SCOPE}runner`];
   // A formula may build on another, as embedded Postgres does.
   const builtOn = formulas.includes(manifest.name) ? formulas.filter((other) => manifest.dependencies?.[other]) : [];
   return [`${SCOPE}core`, ...builtOn];

@@ -1,17 +1,16 @@
 // The command brings no formula with it. It uses those of the project in the working directory.
 import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { createJiti } from "jiti";
+import { join, resolve } from "node:path";
+import { resolveFrom } from "@formulas/runner/host";
 import { Failure } from "../failure.ts";
 import { foldersUpward } from "./paths.ts";
-
-/** Resolves as the project does, and loads its TypeScript on any Node. A file may hold secrets, so none is cached. */
-export const loader = createJiti(join(process.cwd(), "formulas.config.js"), { fsCache: false, interopDefault: false });
 
 /** The exports of `@formulas/<name>`, or `undefined` if the project does not have it. */
 export async function findPackage<Exports = Record<string, unknown>>(name: string): Promise<Exports | undefined> {
   // An install from git gives one package, with each of ours as a sub-path.
-  const url = [`@formulas/${name}`, `formulas/${name}`].map((id) => loader.esmResolve(id, { try: true })).find(Boolean);
+  const url = [`@formulas/${name}`, `formulas/${name}`]
+    .map((id) => resolveFrom(resolve("formulas.config.js"), id))
+    .find(Boolean);
   return url ? import(url) : undefined;
 }
 

@@ -1,8 +1,8 @@
 import { stack } from "@formulas/core";
+import { findConfig, loadConfig } from "@formulas/runner/host";
 import type { Invocation } from "../arguments.ts";
 import { Failure } from "../failure.ts";
 import { findComposeFile, selectComposeFile } from "./compose-file.ts";
-import { findConfig, loadConfig } from "./config.ts";
 import { isFile } from "./paths.ts";
 import { type Selection, selectFormula } from "./selection.ts";
 import { namedFormulas } from "./services.ts";

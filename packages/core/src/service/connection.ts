@@ -32,6 +32,8 @@ export interface ConnectionFacts {
   readonly internal: { readonly host: string; readonly port: number };
   /** Why its data must not be reset, if it must not. */
   readonly refusal?: string;
+  /** Whether its server is one that we did not start. */
+  readonly attached?: boolean;
 }
 
 /** How long a client may take to close before the stop goes on without it. */
@@ -88,6 +90,7 @@ export function openConnection<C extends Connection>(
     address: address(),
     internal: server.internal(),
     refusal: refusals.reset,
+    attached: server.site().attached !== undefined,
   });
   return maskWhenShown(Object.defineProperty(connection, connectionFactsKey, { value: facts })) as C;
 }

@@ -25,6 +25,8 @@ export interface StackBuilder {
 export type Members = Readonly<Record<string, Formula<object>>>;
 export type Build = (builder: StackBuilder) => unknown;
 
+const membersKey = Symbol.for("formulas.members");
+
 export const keyRule = rule.refine(hostNameRule, (key: string) =>
   ["stop", "env", "then"].includes(key)
     ? `cannot be "${key}", which has a meaning of its own on a started stack.`
@@ -88,7 +90,12 @@ export async function startMembers(scope: Scope, name: string, plan: Members | B
       return stackEnv(started);
     },
   };
-  return withReset(whole, started);
+  return withReset(Object.defineProperty(whole, membersKey, { value: started }), started);
+}
+
+/** The outputs of a started stack's members by their keys, also of those that its function did not return. */
+export function membersOf(output: object): ReadonlyMap<string, object> | undefined {
+  return (output as { [membersKey]?: ReadonlyMap<string, object> })[membersKey];
 }
 
 function memberFailed(name: string, member: string, thrown: unknown): FormulaError {

@@ -3,6 +3,7 @@ import { toFormulaError } from "../../base/errors/wrapping.ts";
 import { scriptFailed } from "./failure.ts";
 import { hashOf, hashPath, hashStored, inputPath } from "./fingerprint.ts";
 import { scriptsAt } from "./folder.ts";
+import { announceInput } from "./inputs.ts";
 import { directoryOf, takesSql } from "./rule.ts";
 import { inMemory, openStored, refusalOf, type Stored, toScript } from "./script.ts";
 import type { Init, InitStep, Script, ScriptFormat } from "./types.ts";
@@ -42,6 +43,7 @@ export async function planInit<C>(
 }
 
 async function fileSteps(path: string, format: ScriptFormat): Promise<ScriptStep[]> {
+  announceInput(path);
   const files = await scriptsAt(path, format);
   const steps = files.map((file) => scriptStep({ name: file, path: file }, openStored(file), format));
   for (const { script } of steps) {
@@ -57,7 +59,11 @@ async function fileSteps(path: string, format: ScriptFormat): Promise<ScriptStep
 
 function scriptStep(place: Pick<Script, "name" | "path">, stored: Stored, format: ScriptFormat): ScriptStep {
   const script = toScript(place, stored, takesSql(format));
-  const includes = once(async () => (await format.includes?.(script)) ?? []);
+  const includes = once(async () => {
+    const files = (await format.includes?.(script)) ?? [];
+    files.forEach(announceInput);
+    return files;
+  });
   const fingerprint = fingerprinter(place.name, async () => {
     // The name of a data file says where its data goes. That of a SQL file only gives its place in the order.
     const parts = [takesSql(format) ? "" : basename(place.name), await hashStored(stored)];
@@ -69,6 +75,7 @@ function scriptStep(place: Pick<Script, "name" | "path">, stored: Stored, format
 
 function codeStep<C>(name: string, step: Extract<InitStep<C>, { run: unknown }>): PlannedStep<C> {
   const inputs = (step.inputs ?? []).map((text) => ({ text, path: inputPath(text, directoryOf(step)) }));
+  for (const { path } of inputs) if (path) announceInput(path);
   const fingerprint = fingerprinter(name, async () => {
     const parts: unknown[] = [];
     for (const { text, path } of inputs) parts.push(path === undefined ? text : [await hashPath(path)]);

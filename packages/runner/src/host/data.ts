@@ -1,0 +1,73 @@
+// Resets and checkpoints across all the members of a started configuration.
+import type { Checkpoint, Forkable, Restorable } from "@formulas/core";
+import { connectionFacts, membersOf } from "@formulas/core/toolkit";
+import { asyncDispose } from "../channel/packing.ts";
+
+/** A member that is not a stack, under its keys from the top, such as `shop.db`. */
+export interface Part {
+  readonly name: string;
+  readonly output: object;
+}
+
+/** The parts of an output. `name` is for one that is no stack. */
+export function partsOf(output: object, name: string, path?: string): Part[] {
+  const members = membersOf(output);
+  if (!members) return [{ name: path ?? name, output }];
+  return [...members].flatMap(([key, member]) => partsOf(member, name, path ? `${path}.${key}` : key));
+}
+
+/** Whether a part has a `reset()`, and its data is ours alone. */
+export function canReset(output: Partial<Restorable>): output is Restorable {
+  return typeof output.reset === "function" && connectionFacts(output)?.refusal === undefined;
+}
+
+/** Whether a part is a database that was there before us. */
+export function isUsersDatabase(output: object): boolean {
+  const { attached, refusal } = connectionFacts(output) ?? {};
+  return attached === true && refusal !== undefined;
+}
+
+/** Whether a fork of a part has what its tests expect. That of an attached database would be empty. */
+export function canFork(output: object): output is Forkable {
+  return connectionFacts(output) !== undefined && "fork" in output && !isUsersDatabase(output);
+}
+
+/** Whether a part is a service of which a second start would give a second server. */
+export function isOwnServer(output: object): boolean {
+  const facts = connectionFacts(output);
+  return facts ? facts.refusal === undefined : canReset(output);
+}
+
+const keepsClients = (output: Partial<Restorable>): boolean => typeof output.checkpoint === "function";
+
+/** As `Promise.all`, but it waits for all even after a failure, so that no work goes on behind an error. */
+export async function all<T>(work: readonly Promise<T>[]): Promise<T[]> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}
+
+/** Brings back what `init` left in each part that can be reset. */
+export async function resetParts(parts: readonly Part[]): Promise<void> {
+  const outputs = parts.map(({ output }) => output).filter(canReset);
+  await all(outputs.map((output) => output.reset({ keepConnections: keepsClients(output) })));
+}
+
+/** One checkpoint of all the parts that have them. */
+export async function checkpointParts(parts: readonly Part[], sayOnce: (text: string) => void): Promise<Checkpoint> {
+  const resettable = parts.filter(({ output }) => canReset(output));
+  for (const { name } of resettable.filter(({ output }) => !keepsClients(output))) {
+    sayOnce(`${name} has no checkpoints, so it is reset only between files: the tests of a file share its data`);
+  }
+  const taking = resettable.flatMap(({ output }) => (keepsClients(output) ? (output as Restorable).checkpoint() : []));
+  async function discard(): Promise<void> {
+    await all(taking.map(async (one) => (await one.catch(() => undefined))?.discard()));
+  }
+  try {
+    const saved = await all(taking);
+    const restore = async (): Promise<void> => void (await all(saved.map((one) => one.restore())));
+    return { restore, discard, [asyncDispose]: discard };
+  } catch (error) {
+    await discard().catch(() => {});
+    throw error;
+  }
+}

@@ -1,0 +1,105 @@
+// The host: the process that holds a run's services, makes the forks and does the resets. It ends with its owner.
+import { join, relative } from "node:path";
+import type { Started } from "@formulas/core";
+import { fateOf, notice, processStamp, reasonOf } from "@formulas/core/toolkit";
+import { addressOf, socketIn } from "../channel/place.ts";
+import { type Listener, listen, type Operations, type Peer } from "../channel/server.ts";
+import type { Launch } from "../worker/launch.ts";
+import type { Opened } from "../worker/run.ts";
+import { loadConfig } from "./config.ts";
+import { copierFor } from "./copies.ts";
+import { all } from "./data.ts";
+import { noticesOnce, offer } from "./offer.ts";
+import { follow } from "./output.ts";
+import { keptFolder } from "./serve.ts";
+import { type Claimed, type Sets, setsOf } from "./sets.ts";
+import { noteSources } from "./sources.ts";
+
+const OWNER_POLL = 100;
+/** After this, what a stop has not done is left to the guard. */
+const STOP_LIMIT = 60_000;
+
+const { folder, config, owner } = JSON.parse(process.argv[2] ?? "") as Launch;
+const ownerStamp = processStamp(owner);
+const sources = noteSources(config);
+const say = noticesOnce();
+const cancel = new AbortController();
+const kept = keptFolder(folder).start();
+let started: Started<object> | undefined;
+let failedBefore = false;
+let listener: Listener | undefined;
+let stopping: Promise<unknown> | undefined;
+
+async function start(): Promise<Sets> {
+  const formula = await loadConfig(relative(".", config));
+  started = await formula.start({ signal: cancel.signal });
+  const copier = await copierFor(started, formula);
+  if (!("env" in started)) say(`${relative(".", config)} gives no variables. A stack gives them for any member.`);
+  for (const text of copier.notices) say(text);
+  return setsOf(copier);
+}
+
+const starting = start();
+const settled = starting.catch(() => undefined);
+
+function stop(): Promise<unknown> {
+  cancel.abort(new Error("the run has ended"));
+  // The servers go first, so that nobody takes the time to drop forks on them.
+  stopping ??= settled.then((sets) => all([started?.stop() ?? Promise.resolve(), sets?.stop() ?? Promise.resolve()]));
+  return stopping;
+}
+
+async function end(): Promise<never> {
+  setTimeout(() => process.exit(1), STOP_LIMIT);
+  await stop().catch(() => {});
+  // The reply to whoever asked for the stop is written first.
+  await new Promise(setImmediate);
+  listener?.close();
+  await (await kept).stop().catch(() => {});
+  process.exit(0);
+}
+
+const offerOf = ({ number, copy }: Claimed): object =>
+  offer(addressOf(socketIn(folder), number), copy.output, copy.own, say);
+
+const operations: Operations = {
+  async open(_peer, watch: boolean): Promise<Opened> {
+    if (stopping) return { outdated: true };
+    // In watch mode a failed start is tried again, since its cause may lie outside the files, as an engine's does.
+    if (watch && (failedBefore || ((await settled)?.count() === 0 && sources.haveChanged()))) {
+      void end();
+      return { outdated: true };
+    }
+    await starting.catch((error: unknown) => {
+      failedBefore = true;
+      throw error;
+    });
+    return {};
+  },
+  files: () => sources.paths(),
+  async claim(peer: Peer) {
+    const sets = await starting;
+    const set = await sets.claim();
+    peer.defer(() => sets.giveBack(set.number));
+    return offerOf(set);
+  },
+  join: async (_peer, number: number) => offerOf((await starting).find(number)),
+  async stop() {
+    void end();
+    await stop();
+  },
+};
+
+// A pool that an `init` step has left open fails when its database is copied. That is no reason to end the run.
+process.on("uncaughtException", (error) => notice(`an error in the services' process: ${reasonOf(error)}`));
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, end);
+setInterval(() => !stopping && fateOf(ownerStamp) === "ended" && end(), OWNER_POLL);
+listen(socketIn(folder), operations, follow(join(folder, "output"))).then(
+  (open) => {
+    listener = open;
+  },
+  (error: unknown) => {
+    notice(`could not listen in ${folder}: ${reasonOf(error)}`);
+    process.exit(1);
+  },
+);

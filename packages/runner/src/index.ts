@@ -1,0 +1,1 @@
+export { type Connections, connections } from "./connections.ts";
