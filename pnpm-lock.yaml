@@ -442,6 +442,10 @@ importers:
         version: link:../../formulas/redis
 
   packages/vitest:
+    dependencies:
+      '@formulas/runner':
+        specifier: workspace:^
+        version: link:../runner
     devDependencies:
       '@formulas/compose':
         specifier: workspace:^

@@ -23,7 +23,11 @@ export function aheadOfTests(graph: Graph, names: readonly string[]): () => void
   const known = tasks.length;
   aheadOfEachHook([]);
   return () => {
-    for (const task of tasks.slice(known)) wishes.set(task, { graph, names });
+    for (const task of tasks.slice(known)) {
+      wishes.set(task, { graph, names });
+      // The plug-in lets such a test be concurrent.
+      Object.defineProperty(task, Symbol.for("formulas.hasFixtures"), { value: true, configurable: true });
+    }
   };
 }
 

@@ -21,10 +21,8 @@ export function run(invocation: Invocation): Promise<number> {
   });
 }
 
-function environmentOf({ variables, ambiguous, misleading }: Services): NodeJS.ProcessEnv {
-  const dropped = ambiguous.filter((name) => name in process.env);
-  if (dropped.length > 0) notice(`unsetting ${dropped.join(", ")}, which could mean more than one of the services`);
-  dropped.push(...misleading(process.env));
+function environmentOf({ variables, unset }: Services): NodeJS.ProcessEnv {
+  const dropped = unset(process.env);
   const inherited = Object.entries(process.env).filter(([name]) => !dropped.includes(name));
   return { ...Object.fromEntries(inherited), ...variables };
 }

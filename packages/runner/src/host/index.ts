@@ -2,4 +2,4 @@
 export { findConfig, loadConfig, resolveFrom } from "./config.ts";
 export { type Served, serveServices } from "./serve.ts";
 export { noteSources, type Sources } from "./sources.ts";
-export { type Variables, variablesOf } from "./variables.ts";
+export { type Variables, type VariablesOptions, variablesOf } from "./variables.ts";

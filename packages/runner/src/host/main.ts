@@ -1,7 +1,8 @@
 // The host: the process that holds a run's services, makes the forks and does the resets. It ends with its owner.
 import { join, relative } from "node:path";
 import type { Started } from "@formulas/core";
-import { fateOf, notice, processStamp, reasonOf } from "@formulas/core/toolkit";
+import { sleep } from "@formulas/core/service";
+import { fateOf, notice, now, processStamp, reasonOf } from "@formulas/core/toolkit";
 import { addressOf, socketIn } from "../channel/place.ts";
 import { type Listener, listen, type Operations, type Peer } from "../channel/server.ts";
 import type { Launch } from "../worker/launch.ts";
@@ -16,6 +17,8 @@ import { type Claimed, type Sets, setsOf } from "./sets.ts";
 import { noteSources } from "./sources.ts";
 
 const OWNER_POLL = 100;
+const WORKERS_LIMIT = 2000;
+const PAUSE_BETWEEN_RUNS = 3000;
 /** After this, what a stop has not done is left to the guard. */
 const STOP_LIMIT = 60_000;
 
@@ -26,7 +29,9 @@ const say = noticesOnce();
 const cancel = new AbortController();
 const kept = keptFolder(folder).start();
 let started: Started<object> | undefined;
-let failedBefore = false;
+let sets: Sets | undefined;
+/** When a failed start was last reported. */
+let failedAt: number | undefined;
 let listener: Listener | undefined;
 let stopping: Promise<unknown> | undefined;
 
@@ -36,16 +41,25 @@ async function start(): Promise<Sets> {
   const copier = await copierFor(started, formula);
   if (!("env" in started)) say(`${relative(".", config)} gives no variables. A stack gives them for any member.`);
   for (const text of copier.notices) say(text);
-  return setsOf(copier);
+  sets = setsOf(copier);
+  return sets;
 }
 
 const starting = start();
-const settled = starting.catch(() => undefined);
+const settled = starting.catch(() => {});
+
+// A worker that is still ending would see its pool fail.
+async function untilGivenBack(): Promise<void> {
+  const deadline = now() + WORKERS_LIMIT;
+  while (sets?.count() && now() < deadline) await sleep(10);
+}
 
 function stop(): Promise<unknown> {
   cancel.abort(new Error("the run has ended"));
   // The servers go first, so that nobody takes the time to drop forks on them.
-  stopping ??= settled.then((sets) => all([started?.stop() ?? Promise.resolve(), sets?.stop() ?? Promise.resolve()]));
+  stopping ??= settled
+    .then(untilGivenBack)
+    .then(() => all([started?.stop(), sets?.stop()].flatMap((one) => one ?? [])));
   return stopping;
 }
 
@@ -59,29 +73,36 @@ async function end(): Promise<never> {
   process.exit(0);
 }
 
-const offerOf = ({ number, copy }: Claimed): object =>
-  offer(addressOf(socketIn(folder), number), copy.output, copy.own, say);
+function offerOf({ number, copy }: Claimed, inherited?: Record<string, string>): object {
+  return offer({ address: addressOf(socketIn(folder), number), output: copy.output, parts: copy.own, inherited }, say);
+}
+
+/** Whether watch mode should have new services for the test file that asks. */
+function isOutdated(): boolean {
+  if (sets) return sets.count() === 0 && sources.haveChanged();
+  // The cause of a failure may lie outside the files, as a stopped engine does. So it is tried again after a pause.
+  return failedAt !== undefined && (sources.haveChanged() || now() - failedAt > PAUSE_BETWEEN_RUNS);
+}
 
 const operations: Operations = {
   async open(_peer, watch: boolean): Promise<Opened> {
     if (stopping) return { outdated: true };
-    // In watch mode a failed start is tried again, since its cause may lie outside the files, as an engine's does.
-    if (watch && (failedBefore || ((await settled)?.count() === 0 && sources.haveChanged()))) {
+    if (watch && isOutdated()) {
       void end();
       return { outdated: true };
     }
     await starting.catch((error: unknown) => {
-      failedBefore = true;
+      failedAt = now();
       throw error;
     });
     return {};
   },
   files: () => sources.paths(),
-  async claim(peer: Peer) {
-    const sets = await starting;
-    const set = await sets.claim();
-    peer.defer(() => sets.giveBack(set.number));
-    return offerOf(set);
+  async claim(peer: Peer, inherited: Record<string, string>) {
+    const { claim, giveBack } = await starting;
+    const set = await claim();
+    peer.defer(() => giveBack(set.number));
+    return offerOf(set, inherited);
   },
   join: async (_peer, number: number) => offerOf((await starting).find(number)),
   async stop() {

@@ -12,9 +12,18 @@ export function noticesOnce(): (text: string) => void {
   };
 }
 
-/** What another process is told of a set of services, of which it may reset `parts`. */
-export function offer(address: string, output: object, parts: readonly Part[], say: (text: string) => void): Offer {
-  const { variables, ambiguous } = variablesOf(output);
+/** A set of services, of which another process may reset `parts`. */
+interface Offered {
+  readonly address: string;
+  readonly output: object;
+  readonly parts: readonly Part[];
+  /** The environment of the process that asks, if it is to become that of the tests. */
+  readonly inherited?: Readonly<Record<string, string>>;
+}
+
+/** What another process is told of a set of services. */
+export function offer({ address, output, parts, inherited }: Offered, say: (text: string) => void): Offer {
+  const { variables, ambiguous, unset } = variablesOf(output, { say: inherited ? say : () => {} });
   const ports = Object.entries(variables).flatMap(([name, value]) => {
     const port = /(PORT|_TCP_\d+)$/.test(name) ? value : /^[\w+.-]+:\/\/[^/]*:(\d+)(?:[/?]|$)/.exec(value)?.[1];
     return Number(port) || [];
@@ -22,7 +31,7 @@ export function offer(address: string, output: object, parts: readonly Part[], s
   return {
     address,
     variables: { ...variables, FORMULAS_SERVICES: address },
-    ambiguous,
+    unset: [...new Set([...ambiguous, ...(inherited ? unset(inherited) : [])])],
     ports: [...new Set(ports)],
     output,
     reset: () => resetParts(parts),

@@ -34,7 +34,7 @@ export async function serveServices(output: object): Promise<Served> {
     const address = addressOf(socketIn(folder), 0);
     const say = noticesOnce();
     const listener = await listen(socketIn(folder), {
-      join: () => offer(address, output, partsOf(output, "the service"), say),
+      join: () => offer({ address, output, parts: partsOf(output, "the service") }, say),
     });
     return {
       address,

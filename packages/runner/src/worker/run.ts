@@ -39,7 +39,7 @@ export interface Opened {
 
 /** A set of a run's services for this process alone, until it calls `release()` or ends. */
 export function claimServices(runAddress: string): Promise<Services> {
-  return servicesAt(runAddress, "claim");
+  return servicesAt(runAddress, "claim", { ...process.env });
 }
 
 /**

@@ -18,8 +18,8 @@ export interface Services {
   readonly address: string;
   /** Their variables. `FORMULAS_SERVICES` has the address. */
   readonly variables: Readonly<Record<string, string>>;
-  /** Conventional names that several of them would give. These must not be inherited either. */
-  readonly ambiguous: readonly string[];
+  /** The names that must not be inherited, as they are ambiguous or lead past these services. */
+  readonly unset: readonly string[];
   /** The ports at which they are reached. */
   readonly ports: readonly number[];
   /** Sets and unsets those variables in `process.env`, and has `connections()` give this set. */
@@ -35,8 +35,7 @@ export interface Services {
 }
 
 /** What a host tells of a set. */
-export interface Offer
-  extends Pick<Services, "address" | "variables" | "ambiguous" | "ports" | "reset" | "checkpoint"> {
+export interface Offer extends Pick<Services, "address" | "variables" | "unset" | "ports" | "reset" | "checkpoint"> {
   readonly output: object;
   /** Says something, unless this host has said it before. */
   sayOnce(text: string): Promise<void>;
@@ -51,12 +50,12 @@ export async function joinServices(address: string | undefined = process.env.FOR
 }
 
 /** Asks the host at a socket for a set. */
-export async function servicesAt(socket: string, operation: "claim" | "join", set?: number): Promise<Services> {
+export async function servicesAt(socket: string, operation: "claim" | "join", argument: unknown): Promise<Services> {
   const channel = await openChannel(socket).catch((error: Error) =>
     fail("CONNECT_FAILED", `The process that held the services has ended (${error.message}).`),
   );
   try {
-    return toServices(channel, await askPacked(channel, operation, set));
+    return toServices(channel, await askPacked(channel, operation, argument));
   } catch (error) {
     channel.close();
     throw error;
@@ -78,7 +77,7 @@ function toServices(channel: Channel, packed: Packed): Services {
   async function warnOfChangedUrls(): Promise<void> {
     const isOurs = (value: string): boolean => offer.ports.some((port) => value.includes(`:${port}`));
     const urls = Object.keys(offer.variables).filter((name) => name.endsWith("_URL"));
-    for (const name of [...urls, ...offer.ambiguous]) {
+    for (const name of [...urls, ...offer.unset]) {
       const value = env?.[name];
       if (!value?.includes("://") || value === offer.variables[name] || isOurs(value)) continue;
       const cause = "Does dotenv or a set-up file set it?";
@@ -90,10 +89,7 @@ function toServices(channel: Channel, packed: Packed): Services {
   return {
     ...offer,
     install(target = process) {
-      for (const name of offer.ambiguous) {
-        if (name in target.env) void sayOnce(unsetting(name)).catch(() => {});
-        delete target.env[name];
-      }
+      for (const name of offer.unset) delete target.env[name];
       env = Object.assign(target.env, offer.variables);
       Object.defineProperty(target, installedKey, { value: installed, configurable: true });
     },
@@ -108,5 +104,3 @@ function toServices(channel: Channel, packed: Packed): Services {
     },
   };
 }
-
-const unsetting = (name: string): string => `unsetting ${name}, which could mean more than one of the services`;

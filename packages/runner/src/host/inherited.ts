@@ -1,5 +1,4 @@
 // Which inherited variables would lead a command past the services that we start, to the developer's own.
-import { notice } from "@formulas/core/toolkit";
 
 type Variables = Readonly<Record<string, string | undefined>>;
 
@@ -57,10 +56,14 @@ export interface Situation {
   readonly kept: Variables;
   readonly settled: readonly string[];
   readonly unconnected: readonly Unconnected[];
+  say(notice: string): void;
 }
 
 /** The inherited variables to unset. Each is reported, and so is one that stays but may be the developer's. */
-export function misleadingVariables(inherited: Variables, { own, kept, settled, unconnected }: Situation): string[] {
+export function misleadingVariables(
+  inherited: Variables,
+  { own, kept, settled, unconnected, say }: Situation,
+): string[] {
   const served = kindsOfUrls(own);
   const existing = kindsOfUrls(kept);
   const unset: string[] = [];
@@ -79,15 +82,15 @@ export function misleadingVariables(inherited: Variables, { own, kept, settled, 
     );
     if (isServed && byName.length > 0) {
       unset.push(name);
-      notice(`unsetting ${name}, which leads to another server than the one that was started`);
+      say(`unsetting ${name}, which leads to another server than the one that was started`);
     } else if (stranger && !isServed) {
       unset.push(name);
-      notice(`unsetting ${name}, which may lead to your own "${stranger.name}", and not to this run's`);
+      say(`unsetting ${name}, which may lead to your own "${stranger.name}", and not to this run's`);
     } else if (isServed) {
-      notice(`${name} is inherited, and leads to another server than the one that was started`);
+      say(`${name} is inherited, and leads to another server than the one that was started`);
     } else if (kinds.length > 0 && unconnected.length > 0) {
       const names = unconnected.map((service) => `"${service.name}"`).join(", ");
-      notice(`${name} is inherited, and leads outside this run. If it is meant for ${names}: ${LABEL_IT}`);
+      say(`${name} is inherited, and leads outside this run. If it is meant for ${names}: ${LABEL_IT}`);
     }
   }
   return unset;
@@ -96,16 +99,14 @@ export function misleadingVariables(inherited: Variables, { own, kept, settled, 
 const LABEL_IT = "label that service, as in `formulas.service: postgres`, to get its URL";
 
 /** Names each service that looks like a server with data, of a kind for which no URL is given. */
-export function reportUnknownServers(services: readonly Unconnected[], own: Variables): void {
+export function reportUnknownServers(services: readonly Unconnected[], own: Variables, say: Situation["say"]): void {
   const served = kindsOfUrls(own);
   for (const service of services) {
     const kinds = KINDS.filter((kind) => mayBe(service, kind));
     if (kinds.length === 0 || kinds.some((kind) => served.includes(kind))) continue;
     if (service.labels && "formulas.ignore" in service.labels) continue;
     const image = service.baseImage ?? service.image ?? "built";
-    notice(
-      `the service "${service.name}" (${image}) gives no URL, so the command may use your own server: ${LABEL_IT}`,
-    );
+    say(`the service "${service.name}" (${image}) gives no URL, so the command may use your own server: ${LABEL_IT}`);
   }
 }
 
