@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import type { Client } from "pg";
+import type { Client, ClientConfig } from "pg";
 import { configOf, type PostgresAddress } from "./address.ts";
 
 const LOGIN_TIMEOUT = 20_000;
@@ -11,8 +11,8 @@ export async function loadClient(): Promise<typeof Client> {
 }
 
 /** Opens a client that is logged in, or rejects and leaves no socket open. */
-export async function connect(address: PostgresAddress): Promise<Client> {
-  const client = new (await loadClient())(configOf(address));
+export async function connect(address: PostgresAddress, extra?: Pick<ClientConfig, "options">): Promise<Client> {
+  const client = new (await loadClient())({ ...configOf(address), ...extra });
   // When the server goes, queries reject. Unheard, this event would end the whole process too.
   client.on("error", () => {});
   const socket = socketOf(client);
@@ -51,6 +51,12 @@ export function sqlState(error: unknown): string | undefined {
 export function isRefusal(error: unknown): boolean {
   const words = error instanceof Object && "message" in error ? String(error.message) : "";
   return /^(28|3D|42)/.test(sqlState(error) ?? "") || /^SASL:|does not support SSL|certificate/.test(words);
+}
+
+/** Whether an error means that the session has ended, or never began. */
+export function isCutOff(error: unknown): boolean {
+  const { severity } = error as { severity?: string };
+  return severity === undefined || severity === "FATAL";
 }
 
 /** The socket of a client. */

@@ -3,6 +3,8 @@ import { configOf, envOf, loginOf, urlOf } from "./address.ts";
 import { close, connect, isRefusal, loadClient } from "./client.ts";
 import type { PostgresConnection } from "./connection.ts";
 import { templateForks } from "./forks/templates.ts";
+import { snapshotWithBaseline } from "./resets/baseline.ts";
+import { openResetter } from "./resets/resetter.ts";
 import { binaryDump } from "./script/dumps.ts";
 import { includesOf } from "./script/reader.ts";
 import { Runner } from "./script/runner.ts";
@@ -22,5 +24,6 @@ export const driver = defineDriver<PostgresConnection>({
   close,
   isRefusal,
   scripts: { extensions: [".sql"], refusal: binaryDump, includes: includesOf, open: async (site) => new Runner(site) },
-  forks: { module: import.meta.url, ...templateForks },
+  forks: { module: import.meta.url, ...templateForks, snapshot: snapshotWithBaseline },
+  resets: { open: openResetter },
 });

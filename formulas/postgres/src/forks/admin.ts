@@ -1,14 +1,17 @@
 import { createHash } from "node:crypto";
 import type { Site } from "@formulas/core/service";
 import type { Client, QueryResult } from "pg";
-import { sqlState, withClient } from "../client.ts";
+import type { PostgresAddress } from "../address.ts";
+import { isCutOff, sqlState, withClient } from "../client.ts";
 import type { PostgresConnection } from "../connection.ts";
 import { quoteName } from "../quoting.ts";
+import { releaseHolds } from "./holds.ts";
 import { inTurn } from "./standby.ts";
 
 /** A session that makes and drops databases. */
 export interface Admin {
   readonly client: Client;
+  readonly address: PostgresAddress;
   /** The clause of CREATE DATABASE that picks the fastest way to copy on this server. */
   readonly strategy: string;
   /** Whether an earlier attempt at this work may have got part of the way. */
@@ -18,6 +21,10 @@ export interface Admin {
 /** SQLSTATE: someone is connected to the database. */
 export const IN_USE = "55006";
 
+/** SQLSTATE: here, the database is marked as a template. */
+const WRONG_KIND = "42809";
+
+const DROP_ATTEMPTS = 4;
 const EVICTION_ROUNDS = 100;
 const SESSIONS = "pg_stat_activity WHERE datname = $1 AND pid <> pg_backend_pid() AND pg_has_role(usesysid, 'USAGE')";
 /** How long sessions that may be closing get to go by themselves, in seconds. */
@@ -40,21 +47,16 @@ export async function administer<T>(
   for (const database of [...usual].filter((name) => name !== subject && name !== source)) {
     const address = { ...site.address, database };
     const job = async (client: Client): Promise<T> =>
-      work({ client, strategy: await begin(site, client, subject), isRetry: first !== undefined });
+      work({ client, address, strategy: await begin(site, client, subject), isRetry: first !== undefined });
     try {
       // A session that waited in template1 would hold up everybody's CREATE DATABASE.
       return await (database === "template1" ? withClient(address, job) : inTurn(address, job));
     } catch (error) {
-      if (!isShutOut(error)) throw error;
+      if (!isCutOff(error)) throw error;
       first ??= error;
     }
   }
   throw first;
-}
-
-function isShutOut(error: unknown): boolean {
-  const { severity } = error as { severity?: string };
-  return severity === undefined || severity === "FATAL";
 }
 
 // The lock makes work on one subject take turns across processes, so a drop waits for a dead process's last copy.
@@ -71,7 +73,7 @@ async function begin(site: Site<PostgresConnection>, client: Client, subject: st
 }
 
 /** Ends the sessions in a database and waits for them. The server would wait too, but in steps of 100 ms. */
-export async function evict({ client }: Admin, database: string): Promise<void> {
+export async function evict({ client }: Pick<Admin, "client">, database: string): Promise<void> {
   for (let round = 0; round < EVICTION_ROUNDS; round++) {
     const { rowCount } = await client.query(`SELECT pg_terminate_backend(pid) FROM ${SESSIONS}`, [database]);
     if (rowCount === 0) return;
@@ -94,9 +96,20 @@ export async function evictAloud(admin: Admin, database: string): Promise<void> 
   await evict(admin, database);
 }
 
-/** Drops a database if it exists, whoever is connected. */
-export async function dropDatabase(admin: Admin, database: string, clear = evict): Promise<void> {
-  await clear(admin, database);
+/** Drops a database if it exists, whoever is connected and whatever else holds it. */
+export async function dropDatabase(admin: Admin, database: string, clear: typeof evictAloud = evict): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    await clear(admin, database);
+    try {
+      return await dropByForce(admin, database);
+    } catch (error) {
+      if (![IN_USE, WRONG_KIND].includes(sqlState(error) ?? "") || attempt === DROP_ATTEMPTS) throw error;
+      await releaseHolds(admin.client, { ...admin.address, database }).catch(() => Promise.reject(error));
+    }
+  }
+}
+
+async function dropByForce(admin: Admin, database: string): Promise<void> {
   const drop = `DROP DATABASE IF EXISTS ${quoteName(database)}`;
   await admin.client.query(`${drop} WITH (FORCE)`).catch((error: unknown) => {
     // Only a superuser may force an autovacuum worker out, but a plain drop asks it to leave.

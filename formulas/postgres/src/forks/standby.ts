@@ -26,7 +26,8 @@ export function inTurn<T>(address: PostgresAddress, job: (client: Client) => Pro
   return result;
 }
 
-function wake(client: Client | undefined): Client | undefined {
+/** Takes a client out of `doze`, unless it has closed. */
+export function wake(client: Client | undefined): Client | undefined {
   if (!client || !socketOf(client).writable) return undefined;
   socketOf(client).setTimeout(0).removeAllListeners("timeout").ref();
   return client.removeAllListeners("end");
@@ -37,8 +38,13 @@ async function rest(client: Client, forget: () => void): Promise<Client> {
     socketOf(client).destroy();
     throw error;
   });
-  const socket = socketOf(client).unref();
-  socket.setTimeout(IDLE_TIME, () => void close(client));
-  client.once("end", forget);
-  return client;
+  doze(client);
+  return client.once("end", forget);
+}
+
+/** Lets a client wait a little for more work, without keeping the process alive, and then closes it. */
+export function doze(client: Client): void {
+  socketOf(client)
+    .unref()
+    .setTimeout(IDLE_TIME, () => void close(client));
 }

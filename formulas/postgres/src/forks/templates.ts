@@ -1,14 +1,17 @@
 import type { Forks, Site } from "@formulas/core/service";
-import { sqlState } from "../client.ts";
+import { sqlState, withClient } from "../client.ts";
 import type { PostgresConnection } from "../connection.ts";
 import { quoteName } from "../quoting.ts";
 import { type Admin, administer, dropDatabase, evict, evictAloud, IN_USE } from "./admin.ts";
-import { creationOptions, readTraits, type Traits, traitStatements } from "./traits.ts";
+import { noReplication, type Replication, replicationQuery, sayMissing, slotStatements } from "./replication.ts";
+import { creationOptions, type Traits, traitStatements, traitsQuery } from "./traits.ts";
 
 /** A closed copy of a database, from which forks are cloned. */
-interface Template {
+export interface Template {
   readonly name: string;
   readonly traits: Traits;
+  /** The database that it was copied from, and what no copy has of that. */
+  readonly origin?: Replication & { readonly database: string };
 }
 
 const COPY_ATTEMPTS = 3;
@@ -20,7 +23,8 @@ export const templateForks: Forks<PostgresConnection, Template> = {
     return administer(site, { subject: name, source }, async (admin) => {
       await admin.client.query(`DROP DATABASE IF EXISTS ${quoteName(name)}`);
       await copyClosed(admin, source, name);
-      return { name, traits: await readTraits(admin.client, source) };
+      const origin = { ...(await read<Replication>(admin, replicationQuery, source)), database: source };
+      return { name, traits: await read<Traits>(admin, traitsQuery, source), origin };
     });
   },
   async create(site, name, template) {
@@ -28,18 +32,34 @@ export const templateForks: Forks<PostgresConnection, Template> = {
       if (admin.isRetry) await dropDatabase(admin, name);
       await clone(site, admin, name, template);
     });
+    sayMissing(template?.origin ?? noReplication);
     return { database: name };
   },
-  reset(site, { database }, template) {
-    return administer(site, { subject: database }, async (admin) => {
+  async reset(site, target, template) {
+    const { database } = target;
+    await administer(site, { subject: database }, async (admin) => {
       await dropDatabase(admin, database);
       await clone(site, admin, database, template);
     });
+    const { slots, subscriptions } = replicationOf(template, database);
+    sayMissing({ slots: [], subscriptions });
+    for (const statement of slotStatements(slots, [])) await withClient(target, (client) => client.query(statement));
   },
   drop(site, name) {
     return administer(site, { subject: name }, (admin) => dropDatabase(admin, name, evictAloud));
   },
 };
+
+/** The replication that a database made from `template` should have. A slot's name is unique on its server. */
+export function replicationOf(template: Template | undefined, database: string): Replication {
+  return template?.origin?.database === database ? template.origin : noReplication;
+}
+
+async function read<T>({ client }: Admin, query: string, database: string): Promise<T> {
+  const { rows } = await client.query<{ json: string }>(query, [database]);
+  if (!rows[0]) throw new Error(`database "${database}" does not exist`);
+  return JSON.parse(rows[0].json) as T;
+}
 
 // Nobody can connect to the copy, so nobody can change it or hold up a clone.
 async function copyClosed(admin: Admin, source: string, name: string): Promise<void> {
@@ -52,6 +72,10 @@ async function copyClosed(admin: Admin, source: string, name: string): Promise<v
       return;
     } catch (error) {
       if (sqlState(error) !== IN_USE || attempt === COPY_ATTEMPTS) throw error;
+      const prepared = await admin.client.query("SELECT gid FROM pg_prepared_xacts WHERE database = $1", [source]);
+      if (prepared.rows[0]) {
+        throw new Error(`\`init\` left the transaction "${prepared.rows[0].gid}" prepared. Commit it or roll it back.`);
+      }
     }
   }
 }

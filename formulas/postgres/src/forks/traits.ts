@@ -1,5 +1,4 @@
 // CREATE DATABASE copies what is inside a database, and nothing that is said about it. This carries that over.
-import type { Client } from "pg";
 import { quoteName, quoteText } from "../quoting.ts";
 
 /** What the server's shared catalogues say about one database. A `role` of null is everyone. */
@@ -15,26 +14,26 @@ export interface Traits {
 // Each item of these lists is quoted by itself, so the stored value cannot be given back as one string.
 const quotedLists = /^(search_path|temp_tablespaces|(local|session)_preload_libraries)$/i;
 
-/** Reads the traits of a database. */
-export async function readTraits(admin: Client, database: string): Promise<Traits> {
-  // As text, since the user may have given pg another parser for JSON.
-  const { rows } = await admin.query<{ traits: string }>(
-    `SELECT json_build_object(
-       'owner', pg_get_userbyid(datdba),
-       'connectionLimit', datconnlimit,
-       'comment', shobj_description(d.oid, 'pg_database'),
-       'grants', CASE WHEN datacl IS NOT NULL THEN to_json(ARRAY(
-         SELECT json_build_object(
-           'role', pg_get_userbyid(nullif(grantee, 0)), 'privilege', privilege_type, 'grantable', is_grantable)
-         FROM unnest(datacl) AS item, aclexplode(ARRAY[item]))) END,
-       'settings', to_json(ARRAY(
-         SELECT json_build_object('role', pg_get_userbyid(nullif(setrole, 0)), 'assignment', assignment)
-         FROM pg_db_role_setting, unnest(setconfig) AS assignment WHERE setdatabase = d.oid))
-     )::text AS traits FROM pg_database d WHERE datname = $1`,
-    [database],
-  );
-  if (!rows[0]) throw new Error(`database "${database}" does not exist`);
-  return JSON.parse(rows[0].traits) as Traits;
+// As text, since the user may have given pg another parser for JSON.
+/** The query for the traits of the database named `$1`. */
+export const traitsQuery = `SELECT json_build_object(
+    'owner', pg_get_userbyid(datdba),
+    'connectionLimit', datconnlimit,
+    'comment', shobj_description(d.oid, 'pg_database'),
+    'grants', CASE WHEN datacl IS NOT NULL THEN to_json(ARRAY(
+      SELECT json_build_object(
+        'role', pg_get_userbyid(nullif(grantee, 0)), 'privilege', privilege_type, 'grantable', is_grantable)
+      FROM unnest(datacl) AS item, aclexplode(ARRAY[item]))) END,
+    'settings', to_json(ARRAY(
+      SELECT json_build_object('role', pg_get_userbyid(nullif(setrole, 0)), 'assignment', assignment)
+      FROM pg_db_role_setting, unnest(setconfig) AS assignment WHERE setdatabase = d.oid))
+  )::text AS json FROM pg_database d WHERE datname = $1`;
+
+/** Whether two databases have the same traits. */
+export function areSame(one: Traits, other: Traits): boolean {
+  const spell = (traits: Traits): string =>
+    [creationOptions(traits), ...new Set(traitStatements(traits, "").sort())].join();
+  return spell(one) === spell(other);
 }
 
 /** The options of CREATE DATABASE that give it the owner and the limit. */

@@ -1,0 +1,142 @@
+// Tells whether the schema has changed, by looking at Postgres's catalogues in three steps, each dearer than the last:
+// has a page been written (marks.ts); has a row come or gone; and are the rows now different ones?
+// Temporary objects belong to their sessions, so they do not count.
+import type { Rows } from "./exchange.ts";
+import { type Marks, readMarks } from "./marks.ts";
+import { FIRST_USER_OID, LARGE_OBJECTS } from "./relations.ts";
+import type { Session } from "./session.ts";
+
+/** One catalogue, and what it held when it was last looked at. */
+export interface Catalogue {
+  readonly oid: number;
+  readonly name: string;
+  /** The columns that describe the schema. */
+  readonly columns: string;
+  /** The column that names the object which a row is about, if that can be a temporary one. */
+  readonly key: string;
+  /** Rows from before this transaction came with Postgres. They are many, so they are only counted. */
+  readonly origin: string;
+  readonly mark?: string;
+  readonly count?: string;
+  /** A row is new if it was written by this transaction or a later one, unless that is among the `known`. */
+  readonly horizon: string;
+  readonly known: readonly string[];
+  /** A hash of its rows. */
+  readonly digest?: string;
+}
+
+// What VACUUM, ANALYZE, TRUNCATE and their like change.
+const bookkeeping = `relfilenode relpages reltuples relallvisible relallfrozen relfrozenxid relminmxid reltoastrelid
+  relhasindex relhasrules relhastriggers relhassubclass relispopulated atthasmissing attmissingval indcheckxmin`;
+const keys = "enumtypid oid attrelid indexrelid seqrelid objid objoid inhrelid partrelid rngtypid aggfnoid";
+const names = (words: string): string => `'{${words.split(/\s+/).join()}}'::name[]`;
+
+const listing = `SELECT c.oid, c.oid::regclass,
+    string_agg(quote_ident(attname), ', ' ORDER BY attnum) FILTER (WHERE attname <> ALL (${names(bookkeeping)})),
+    (${names(keys)})[min(array_position(${names(keys)}, attname))],
+    CASE WHEN relname IN ('pg_class', 'pg_namespace') THEN '3' ELSE (SELECT datfrozenxid FROM pg_database ORDER BY age(datfrozenxid) DESC LIMIT 1) END
+  FROM pg_class c JOIN pg_attribute ON attrelid = c.oid AND attnum > 0
+  WHERE c.oid < ${FIRST_USER_OID} AND relkind = 'r' AND NOT relisshared AND c.oid NOT IN (${LARGE_OBJECTS})
+    AND relname NOT IN ('pg_statistic', 'pg_statistic_ext_data')
+  GROUP BY c.oid, relname ORDER BY 1`;
+
+const temporary = `WITH RECURSIVE temporary (class, id) AS (
+    SELECT tableoid, oid FROM pg_namespace WHERE nspname ~ '^pg_(toast_)?temp_'
+    UNION SELECT d.* FROM temporary, LATERAL (SELECT classid, objid FROM pg_depend WHERE refclassid = class AND refobjid = id OFFSET 0) d)
+  SELECT id FROM temporary`;
+
+// A refresh of a materialised view gives it a new TOAST table, which is no change to the schema either.
+const TOAST = "relnamespace = 'pg_toast'::regnamespace";
+
+function rowsOf({ name, key }: Catalogue): string {
+  if (name === "pg_class") return `pg_class WHERE relpersistence <> 't' AND (NOT ${TOAST} OR reloptions IS NOT NULL)`;
+  if (!key) return name;
+  const hasToast = ["pg_attribute", "pg_index", "pg_depend"].includes(name);
+  return `${name} WHERE ${key} NOT IN (${temporary}${hasToast ? ` UNION ALL SELECT oid FROM pg_class WHERE ${TOAST}` : ""})`;
+}
+
+const since = (transaction: string): string => `FILTER (WHERE age(xmin) <= (SELECT age(${transaction}::xid)))`;
+
+/** The query for a catalogue's count, its writers since `horizon`, and the next horizon; and then for `more`. */
+function census(catalogue: Catalogue, horizon: string, more = ""): string {
+  return `SELECT count(*), string_agg(DISTINCT xmin::text, ' ') ${since(horizon)}, pg_snapshot_xmin(pg_current_snapshot())::xid${more}
+    FROM ${rowsOf(catalogue)}`;
+}
+
+function counted(catalogue: Catalogue, rows: Rows | undefined): Catalogue {
+  const [count, writers, horizon = catalogue.horizon] = rows?.[0] ?? [];
+  return { ...catalogue, count, known: writers ? writers.split(" ") : [], horizon };
+}
+
+async function digest(session: Session, catalogues: readonly Catalogue[]): Promise<Catalogue[]> {
+  if (catalogues.length === 0) return [];
+  const { results } = await session.run(
+    catalogues.map((catalogue) => {
+      const hash = `sum(hashtextextended(ROW(${catalogue.columns})::text, 0)) ${since(`'${catalogue.origin}'`)}`;
+      return census(catalogue, "pg_snapshot_xmin(pg_current_snapshot())", `, ${hash}`);
+    }),
+  );
+  return catalogues.map((catalogue, index) => {
+    const now = counted(catalogue, results[index]);
+    return { ...now, digest: `${now.count} ${results[index]?.[0]?.[3]}` };
+  });
+}
+
+/** A catalogue, as marks.ts takes it. */
+export const asTable = ({ oid }: Catalogue): { oid: number; kind: "table"; isLogged: true } => ({
+  oid,
+  kind: "table",
+  isLogged: true,
+});
+
+/** Reads all catalogues of a database in which nobody else is writing. */
+export async function readCatalogues(session: Session): Promise<Catalogue[]> {
+  const [rows = []] = (await session.run([listing])).results;
+  const listed = rows.map(([oid, name = "", columns = "", key = "", origin = ""]): Catalogue => {
+    return { oid: Number(oid), name, columns, key, origin, horizon: origin, known: [] };
+  });
+  const marks = await readMarks(session, listed.map(asTable));
+  return (await digest(session, listed)).map((catalogue) => ({ ...catalogue, mark: marks[catalogue.oid] }));
+}
+
+/**
+ * Brings what is known of the catalogues up to date, given their `marks`. Only `settled` marks are kept: those whose
+ * writers have all ended since they were read. A commit changes no page, so it would go unnoticed behind any other.
+ */
+export async function refresh(
+  session: Session,
+  before: readonly Catalogue[],
+  marks: Marks,
+  settled: Marks,
+): Promise<Catalogue[]> {
+  const written = before.filter(({ oid, mark }) => marks[oid] !== mark);
+  if (written.length === 0) return [...before];
+  const { results } = await session.run(
+    written.map((catalogue) => session.prepared(census(catalogue, "$1"), `'${catalogue.horizon}'`)),
+  );
+  const recounted = written.map((catalogue, index) => counted(catalogue, results[index]));
+  const changed = written.filter(({ count, known }, index) => {
+    const now = recounted[index];
+    return now?.count !== count || now?.known.some((writer) => !known.includes(writer));
+  });
+  const updated = new Map([...recounted, ...(await digest(session, changed))].map((now) => [now.oid, now]));
+  return before.map((catalogue) => {
+    const now = updated.get(catalogue.oid);
+    return now ? { ...now, mark: settled[now.oid] } : catalogue;
+  });
+}
+
+/** Notes that the rows which `transaction` wrote are ours, and say the same as those that they replace. */
+export function trusting(catalogues: readonly Catalogue[], transaction: string): Catalogue[] {
+  return catalogues.map((catalogue) =>
+    OURS.includes(catalogue.name) ? { ...catalogue, known: [...catalogue.known.slice(-100), transaction] } : catalogue,
+  );
+}
+
+/** The catalogues that a restore writes to. */
+export const OURS: readonly string[] = ["pg_class", "pg_sequence", "pg_attribute", "pg_event_trigger"];
+
+/** The names of the catalogues whose rows differ. */
+export function differing(these: readonly Catalogue[], those: readonly Catalogue[]): string[] {
+  return these.filter(({ digest }, index) => digest !== those[index]?.digest).map(({ name }) => name);
+}
