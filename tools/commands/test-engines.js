@@ -1,4 +1,4 @@
-// `npm run test:engines [-- <run>…]`: the tests on the sandbox's other engines, and on other runtimes.
+// `npm run test:engines [-- <run>…]`: the tests on the sandbox's other engines, on other runtimes, and on MySQL 8.4.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,14 +8,18 @@ const ours = "packages/core/test/engines";
 const everything = ["packages/core/test/", "formulas/postgres/test/"];
 const afar = [`${ours}/remote`, `${ours}/host-ports`, `${ours}/runtimes`];
 
-/** Each run: its engine, and Vitest's filters. @type {Record<string, { engine: string, tests: string[] }>} */
+/**
+ * Each run: its engine, Vitest's filters, the folder of its Vitest configuration, and a stand-in that is built for it.
+ * @type {Record<string, { engine: string, tests: string[], config?: string, standIn?: string }>}
+ */
 const runs = {
   podman: { engine: "podman", tests: everything },
   "docker-next": { engine: "docker-next", tests: everything },
-  "remote-tls": { engine: "remote-tls", tests: afar },
-  "remote-ssh": { engine: "remote-ssh", tests: afar },
-  outages: { engine: "spare", tests: [`${ours}/outages`] },
-  runtimes: { engine: "spare", tests: [`${ours}/runtimes`] },
+  "remote-tls": { engine: "remote-tls", tests: afar, config: ours },
+  "remote-ssh": { engine: "remote-ssh", tests: afar, config: ours },
+  outages: { engine: "spare", tests: [`${ours}/outages`], config: ours },
+  runtimes: { engine: "spare", tests: [`${ours}/runtimes`], config: ours },
+  "mysql-8.4": { engine: "default", tests: [], config: "formulas/mysql/test/mysql-8.4", standIn: "mysql-8.4" },
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(runs);
@@ -42,14 +46,16 @@ function installRuntimes() {
  * @returns {Promise<{ passed: number, failed: number, skipped: number }>}
  */
 async function perform(name) {
-  const { engine = "", tests = [] } = runs[name] ?? {};
+  const { engine = "", tests = [], config, standIn } = runs[name] ?? {};
   heading(name);
   const sandbox = [join(root, "tools/sandbox/run"), "--engine", engine];
   const file = join(scratch, `${name}.json`);
-  const config = tests === everything ? [] : ["--config", `${ours}/vitest.config.ts`, "--root", root];
+  const flags = config ? ["--config", `${config}/vitest.config.ts`, "--root", root] : [];
+  const request = standIn ? ["--with", standIn] : [];
   const env = { FORMULAS_TEST_COUNTS: file, FORMULAS_TEST_RUNTIMES: join(scratch, "node_modules/.bin") };
-  const succeeded = await run([...sandbox, ...pnpm("exec", "vitest", "run", ...config, ...tests)], { env });
-  await run([...sandbox, "--down"]);
+  const succeeded = await run([...sandbox, ...request, ...pnpm("exec", "vitest", "run", ...flags, ...tests)], { env });
+  // The default engine stays up, as it does after `npm test`.
+  if (engine !== "default") await run([...sandbox, "--down"]);
   const { passed = 0, failed = 0, skipped = 0 } = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
   // An engine that cannot be set up counts as one failure.
   return { passed, failed: succeeded ? failed : Math.max(failed, 1), skipped };
