@@ -11,14 +11,14 @@ import { postgres } from "@formulas/postgres";
 import { rabbitmq } from "@formulas/rabbitmq";
 import { redis } from "@formulas/redis";
 import peerPackage from "testcontainers/package.json" with { type: "json" };
-import { groups, growth } from "./plan.js";
-import { chart, header, line, whole } from "./report.js";
+import { endurance, groups, growth } from "./plan.js";
+import { chart, header, line, milliseconds, whole } from "./report.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: "string" }, chart: { type: "string" } },
 });
-const names = [...Object.keys(groups), "growth"];
+const names = [...Object.keys(groups), "growth", "endurance"];
 const chosen = positionals.length > 0 ? positionals : names;
 if (chosen.some((name) => !names.includes(name))) throw new Error(`The groups are ${names.join(", ")}.`);
 
@@ -41,8 +41,9 @@ async function emptyCache() {
 }
 
 /**
+ * @template [T=import("./measure.js").Figures]
  * @param {import("./plan.js").Sample} sample
- * @returns {Promise<import("./measure.js").Figures>}
+ * @returns {Promise<T>}
  */
 async function take({ run, cache }) {
   if (cache === "empty") await emptyCache();
@@ -91,6 +92,20 @@ if (chosen.includes("growth")) {
       const { total = 0, memory = 0, warm } = await take({ run: ["growth", name, size], cache: "empty" });
       const again = warm === undefined ? "" : ` (warm: ${whole(warm)})`;
       console.log(`| ${whole(size)} ${label} | ${whole(total)}${again} | ${whole(total / size)} | ${whole(memory)} |`);
+    }
+  }
+}
+
+if (chosen.includes("endurance")) {
+  console.log(
+    "\n| After | Each, ms | Our process, MB | The server, MB | Its tmpfs, MB |\n| --- | --- | --- | --- | --- |",
+  );
+  for (const [label, file, count] of endurance) {
+    /** @type {Record<"resets" | "clean" | "ours" | "server" | "tmpfs", number>[]} */
+    const tenths = await take({ run: [file, "endurance", count] });
+    for (const { resets, clean, ours, server, tmpfs } of tenths.filter((_, n) => [0, 4, 9].includes(n))) {
+      const memory = [ours, server, tmpfs].map(whole).join(" | ");
+      console.log(`| ${whole(resets)} resets of ${label} | ${milliseconds(clean)} | ${memory} |`);
     }
   }
 }

@@ -27,9 +27,18 @@ export function imageOf(service) {
   return String(process.env[`BENCH_IMAGE_${service}`]);
 }
 
+/**
+ * The SQL for tables `t0`, `t1`, … that each have some rows.
+ * @param {number} tables
+ * @param {number} rows
+ */
+export function seededTables(tables, rows) {
+  return Array.from(
+    { length: tables },
+    (_, n) => `create table t${n} (id serial primary key, name text not null);
+insert into t${n} (name) select 'row ' || i from generate_series(1, ${rows}) i;`,
+  ).join("\n");
+}
+
 /** 30 tables of 100 rows each. */
-export const schema = Array.from(
-  { length: 30 },
-  (_, n) => `create table t${n} (id serial primary key, name text not null);
-insert into t${n} (name) select 'row ' || i from generate_series(1, 100) i;`,
-).join("\n");
+export const schema = seededTables(30, 100);

@@ -50,6 +50,24 @@ export const groups = {
     samples: pair("postgres", "Clean"),
     rows: [["Clean Postgres of 30 tables", "ours", "peer", "clean", 0.1]],
   },
+  resets: {
+    rounds: 3,
+    samples: Object.fromEntries(
+      ["peer", "inPlace", "wide", "moreTables", "moreSeed", "plain", "truncating", "pglite"].map((name) => [
+        name,
+        { run: ["postgres-resets", name] },
+      ]),
+    ),
+    rows: [
+      ["Postgres reset in place, 30 tables", "inPlace", "peer", "clean", 0.04],
+      ["Postgres plain reset, 30 tables", "plain", "peer", "clean"],
+      ["In place, beside truncating every table", "inPlace", "truncating", "clean"],
+      ["In place, beside PGlite loaded from a dump", "inPlace", "pglite", "clean"],
+      ["In place: 300 tables with four indexes each, beside 30 tables", "wide", "inPlace", "clean", 1.5],
+      ["In place: 10 times the tables, all with rows", "moreTables", "inPlace", "clean"],
+      ["In place: 10 times the rows in each table", "moreSeed", "inPlace", "clean"],
+    ],
+  },
   mysql: {
     rounds: 3,
     samples: coldAndWarm("services", "Mysql"),
@@ -89,3 +107,6 @@ export const growth = [
   ["migrations, with the start", "migrations", [50, 500]],
   ["MB of dump, with the start", "dump", [20, 200]],
 ];
+
+/** Long runs of resets, over which nothing may grow. @type {[label: string, file: string, resets: number][]} */
+export const endurance = [["Postgres", "postgres-resets", 10_000]];

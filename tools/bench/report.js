@@ -5,6 +5,9 @@ import { median } from "./measure.js";
 /** @param {number} value */
 export const whole = (value) => Math.round(value).toLocaleString("en-US");
 
+/** @param {number} value */
+export const milliseconds = (value) => (value < 20 ? value.toFixed(1) : whole(value));
+
 /** @param {Result} result */
 const ratioOf = ({ ours, peer }) => median(ours) / median(peer);
 
@@ -17,10 +20,10 @@ export const header = "| Work | Formulas, ms | Peer, ms | Ratio | Target |\n| --
 export function line(result) {
   const { label, ours, peer, target } = result;
   const [a, b] = [ours, peer].map(
-    (all) => `${whole(median(all))} (${whole(Math.min(...all))}–${whole(Math.max(...all))})`,
+    (all) => `${milliseconds(median(all))} (${milliseconds(Math.min(...all))}–${milliseconds(Math.max(...all))})`,
   );
   const verdict = target === undefined ? "" : `${target}${ratioOf(result) > target ? ", **missed**" : ""}`;
-  return `| ${label} | ${a} | ${b} | ${ratioOf(result).toFixed(2)} | ${verdict} |`;
+  return `| ${label} | ${a} | ${b} | ${ratioOf(result).toFixed(ratioOf(result) < 0.1 ? 3 : 2)} | ${verdict} |`;
 }
 
 /**
