@@ -2,6 +2,7 @@ import { defineDriver } from "@formulas/core/service";
 import { spellings } from "./address.ts";
 import { close, connect, isRefusal, loadClient } from "./client.ts";
 import { databaseForks } from "./forks/databases.ts";
+import { filledInstead } from "./script/databases.ts";
 import { binaryDump } from "./script/dumps.ts";
 import { includesOf } from "./script/reader.ts";
 import { Runner } from "./script/runner.ts";
@@ -17,6 +18,14 @@ export const driver = defineDriver<MysqlConnection>({
   connect: (address) => connect(spellings.config(address)),
   close,
   isRefusal,
-  scripts: { extensions: [".sql"], refusal: binaryDump, includes: includesOf, open: async (site) => new Runner(site) },
+  scripts: {
+    extensions: [".sql"],
+    csv: true,
+    products: ["mysql", "mariadb"],
+    filledInstead,
+    refusal: binaryDump,
+    includes: includesOf,
+    open: async (site) => new Runner(site),
+  },
   forks: { module: import.meta.url, ...databaseForks },
 });

@@ -5,6 +5,7 @@ import { describeUnless, missing } from "../../../tools/testing/index.ts";
 import { attachCases } from "./cases/attach.ts";
 import { forkCases } from "./cases/forks.ts";
 import { scriptCases } from "./cases/scripts.ts";
+import { seedCases } from "./cases/seeds.ts";
 import { startCases, startOptions } from "./cases/start.ts";
 import { column, flavours, withoutTimeZones } from "./servers.ts";
 
@@ -18,6 +19,7 @@ for (const flavour of flavours) {
 
     describe("start", () => startCases(on));
     describe("scripts", () => scriptCases(on));
+    describe("seeds", () => seedCases(on));
     describe("attach", () => attachCases(on));
     describe("forks", () => forkCases(on));
   });

@@ -5,6 +5,7 @@ import type { PostgresConnection } from "./connection.ts";
 import { templateForks } from "./forks/templates.ts";
 import { snapshotWithBaseline } from "./resets/baseline.ts";
 import { openResetter } from "./resets/resetter.ts";
+import { filledInstead } from "./script/databases.ts";
 import { binaryDump } from "./script/dumps.ts";
 import { includesOf } from "./script/reader.ts";
 import { Runner } from "./script/runner.ts";
@@ -23,7 +24,15 @@ export const driver = defineDriver<PostgresConnection>({
   connect,
   close,
   isRefusal,
-  scripts: { extensions: [".sql"], refusal: binaryDump, includes: includesOf, open: async (site) => new Runner(site) },
   forks: { module: import.meta.url, ...templateForks, snapshot: snapshotWithBaseline },
   resets: { open: openResetter },
+  scripts: {
+    extensions: [".sql"],
+    csv: true,
+    products: ["postgresql"],
+    filledInstead,
+    refusal: binaryDump,
+    includes: includesOf,
+    open: async (site) => new Runner(site),
+  },
 });

@@ -22,7 +22,8 @@ export type { HttpWaitOptions } from "./container/wait/http.ts";
 export { wait } from "./container/wait/wait.ts";
 export type { ResetOptions, Resettable } from "./formula/reset.ts";
 export type { Formula, OutputOf, Scope, Shared, Started, StartOptions, Stoppable } from "./formula/types.ts";
-export type { Init, InitStep } from "./service/init/types.ts";
+export type { CsvOptions } from "./service/init/csv/types.ts";
+export type { Init, InitStep, MigrationTool, PathStep } from "./service/init/types.ts";
 export type {
   AttachOptions,
   Checkpoint,

@@ -134,7 +134,7 @@ describe("a file", () => {
           if (line.startsWith("--")) undoing = line.endsWith("down");
           return undoing ? "" : line;
         });
-        expect(await toScript({ name: "a" }, stored, true).text()).toBe(["-- a", ...kept].join("\n"));
+        expect(await toScript({ name: "a" }, stored, {}).text()).toBe(["-- a", ...kept].join("\n"));
       },
     );
     await fc.assert(property, { seed: 1, numRuns: 150 });

@@ -1,10 +1,12 @@
-import { type Script, type ScriptRunner, scriptFailed } from "@formulas/core/init";
+import { type Script, type ScriptRunner, type Seeder, scriptFailed } from "@formulas/core/init";
 import type { Site } from "@formulas/core/service";
 import type { Connection as Client } from "mysql2/promise";
 import { close, errors, isError, openSession, withSession } from "../client.ts";
 import type { MysqlConnection } from "../types.ts";
+import { withOwnDatabase } from "./databases.ts";
 import { detach, gap, isDump } from "./dumps.ts";
 import { openInclude, read } from "./reader.ts";
+import { seed } from "./seeder.ts";
 import { beginSession, type Session } from "./session.ts";
 import { Splitter, type Statement } from "./splitter.ts";
 
@@ -23,15 +25,24 @@ export class Runner implements ScriptRunner {
     this.#site = site;
   }
 
-  async run(script: Script): Promise<void> {
-    const client = await openSession(this.#site.address, { multipleStatements: true, rowsAsArray: true });
-    this.#client = client;
-    try {
-      if (this.#isClosed) return;
-      const session = await beginSession(client, this.#site);
+  run(script: Script): Promise<void> {
+    return this.#withClient(async (client) => {
+      const session = withOwnDatabase(await beginSession(client, this.#site), this.#site);
       await runScript(session, script, []);
       // Migration tools commit for their scripts.
       await session.execute("COMMIT");
+    });
+  }
+
+  seed(use: (seeder: Seeder) => Promise<void>): Promise<void> {
+    return this.#withClient((client) => seed(client, this.#site, use));
+  }
+
+  async #withClient(work: (client: Client) => Promise<void>): Promise<void> {
+    const client = await openSession(this.#site.address, { multipleStatements: true, rowsAsArray: true });
+    this.#client = client;
+    try {
+      if (!this.#isClosed) await work(client);
     } finally {
       this.#client = undefined;
       await close(client);

@@ -27,7 +27,19 @@ export function queryFailed(
       offset -= query.text.length + SEPARATOR.length;
     }
   }
-  const words = [
+  const words = wordsOf(error, remedy);
+  const row = /^COPY .*?, line (\d+)/m.exec(error.where ?? "")?.[1];
+  if (query.rows && row) return scriptFailed(query.rows.script, query.rows.line + Number(row) - 1, words, error);
+  const before = query.text.trimEnd().slice(0, Math.max(0, offset ?? 0));
+  return scriptFailed(query.origin.script, query.line + countLines(before), words, error);
+}
+
+/** All that the server has said of an error, and what to do about it. */
+export function wordsOf(
+  error: Pick<DatabaseError, "message" | "detail" | "hint" | "where" | "code">,
+  remedy?: string,
+): string {
+  return [
     shorten(error.message),
     error.detail && `Detail: ${shorten(error.detail)}`,
     error.hint && `Hint: ${error.hint}`,
@@ -38,10 +50,6 @@ export function queryFailed(
   ]
     .filter(Boolean)
     .join("\n");
-  const row = /^COPY .*?, line (\d+)/m.exec(error.where ?? "")?.[1];
-  if (query.rows && row) return scriptFailed(query.rows.script, query.rows.line + Number(row) - 1, words, error);
-  const before = query.text.trimEnd().slice(0, Math.max(0, offset ?? 0));
-  return scriptFailed(query.origin.script, query.line + countLines(before), words, error);
 }
 
 /** The byte of `text` that the error is about, if that can be told. */

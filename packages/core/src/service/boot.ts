@@ -6,7 +6,9 @@ import { digest } from "../formula/identity.ts";
 import { nested } from "../formula/scope.ts";
 import type { Scope } from "../formula/types.ts";
 import type { Driver } from "./driver.ts";
+import { misdirection } from "./init/misdirection.ts";
 import type { PlannedStep } from "./init/plan.ts";
+import { warn } from "./init/warn.ts";
 import { fingerprints, initialise } from "./initialise.ts";
 import type { Server } from "./source.ts";
 import type { Connection } from "./types.ts";
@@ -41,8 +43,11 @@ export async function boot<C extends Connection, S extends Server<C>>(
   { cold, warm }: Launcher<S>,
   steps: readonly PlannedStep<C>[],
 ): Promise<Booted<S>> {
+  let warning: string | undefined;
   async function finish(server: S, remaining: readonly PlannedStep<C>[]): Promise<Booted<S>> {
     await initialise(scope, { driver, server }, remaining);
+    if (steps.length > 0) warning = await misdirection(name, () => driver.scripts?.filledInstead?.(server.site()));
+    if (warning) warn(warning);
     try {
       return { server, snapshot: await driver.forks?.snapshot(server.site(), "formulas_snapshot") };
     } catch (error) {
@@ -64,6 +69,7 @@ export async function boot<C extends Connection, S extends Server<C>>(
       await discardEntry(key, entry);
     });
     if (server) debug(`${name}: warm start`);
+    if (server && entry.warning) warn(entry.warning);
     if (server) return entry.snapshot ? { server, snapshot: entry.snapshot.value } : finish(server, live);
   }
 
@@ -78,7 +84,9 @@ export async function boot<C extends Connection, S extends Server<C>>(
   // The cache is a convenience: a full disk must not fail the start.
   if (
     data &&
-    (await addEntry(key, { ...data, name, snapshot: whole ? { value: whole.snapshot } : undefined }).catch(() => false))
+    (await addEntry(key, { ...data, name, warning, snapshot: whole ? { value: whole.snapshot } : undefined }).catch(
+      () => false,
+    ))
   ) {
     filling.keep();
     debug(`${name}: saved a warm start`);

@@ -97,7 +97,11 @@ export interface Driver<C extends Connection> {
   /** Tells a refusal that will not pass, such as a wrong password, so that a start does not wait out its time. */
   isRefusal?(error: unknown): boolean;
   /** The init files that it takes, and how they are run. Without it, `init` takes `{ run }` only. */
-  readonly scripts?: ScriptFormat & { open(site: Site<C>): Promise<ScriptRunner> };
+  readonly scripts?: ScriptFormat & {
+    open(site: Site<C>): Promise<ScriptRunner>;
+    /** After `init`, the other databases that have tables if the connection's own has none. The user is warned of them. */
+    filledInstead?(site: Site<C>): Promise<readonly string[]>;
+  };
   /** Gives its connections `fork()` and `reset()`. */
   readonly forks?: Forks<C> & {
     /** `import.meta.url` of the module that calls `defineDriver`. The guard loads it to drop a dead holder's forks. */

@@ -33,11 +33,11 @@ export function decode(stored: Chunks): Chunks {
 }
 
 /** Lets `choose` see the first bytes of `source`, and passes on what it makes of the whole. */
-export async function* byHead(source: Chunks, choose: (head: Buffer, all: Chunks) => Chunks): Chunks {
+export async function* byHead(source: Chunks, choose: (head: Buffer, all: Chunks) => Chunks, size = HEAD_SIZE): Chunks {
   const iterator = source[Symbol.asyncIterator]();
   try {
     let head: Buffer = Buffer.alloc(0);
-    while (head.length < HEAD_SIZE) {
+    while (head.length < size) {
       const next = await iterator.next();
       if (next.done) break;
       head = head.length === 0 ? next.value : Buffer.concat([head, next.value]);

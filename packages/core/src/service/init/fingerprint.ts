@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
-import { existsSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { unreadable } from "./failure.ts";
-import { filesBelow } from "./folder.ts";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { filesBelow } from "./folders/listing.ts";
 import { openStored, type Stored } from "./script.ts";
 
 /** A hash of a list, in which no item can run into the next. */
@@ -15,16 +14,6 @@ export async function hashStored(stored: Stored): Promise<string> {
   const hash = createHash("sha256");
   for await (const chunk of stored()) hash.update(chunk);
   return hash.digest("hex");
-}
-
-/** The file or folder that an input of a `run` step names, if it names one. */
-export function inputPath(input: string, directory: string): string | undefined {
-  const path = resolve(directory, input);
-  if (existsSync(path)) return path;
-  // Taken as a string, a mistyped path would keep stale data for good.
-  const meantAsPath = /^\.\.?[\\/]/.test(input) || (/^\S*[\\/]\S+$/.test(input) && existsSync(dirname(path)));
-  if (meantAsPath) throw unreadable(path, Object.assign(new Error(`No such input: ${input}`), { code: "ENOENT" }));
-  return undefined;
 }
 
 /** A hash of a file, or of the names and contents of all in a folder. */

@@ -1,7 +1,11 @@
 import { invalidOption, type Rule, readOption, rule } from "../../base/options/rules.ts";
+import { tools } from "./tools/index.ts";
 import type { ScriptFormat } from "./types.ts";
 
 const madeIn = Symbol.for("formulas.init.directory");
+
+/** The fields of each kind of step. The first is required. */
+const shapes: readonly (readonly [string, ...string[]])[] = [["sql"], ["run", "inputs"], ["path", "tool", "csv"]];
 
 /** The working directory when the formula of a `run` step was made. Its inputs are relative to that. */
 export function directoryOf(step: object): string {
@@ -15,7 +19,7 @@ export function takesSql(format: ScriptFormat | undefined): boolean {
 
 /** The rule for the `init` option. It gives a frozen array of steps. */
 export function initRule(format: ScriptFormat | undefined): Rule {
-  const object = objectStep(takesSql(format));
+  const object = objectStep(format);
   const step = format ? rule.either(rule.path(), object) : object;
   const steps = rule.either(step, rule.list(step, "an array of these"));
   return {
@@ -27,21 +31,44 @@ export function initRule(format: ScriptFormat | undefined): Rule {
   };
 }
 
-function objectStep(withSql: boolean): Rule {
-  const run = { run: rule.callback(), inputs: rule.list(rule.text(), "an array of paths or strings") };
-  const fields = rule.object(withSql ? { sql: rule.text("text without a NUL character", /^/), ...run } : run);
-  const expected = withSql ? "{ sql }, or { run, inputs }" : "{ run, inputs }";
+const csvRule = rule.object({
+  table: rule.text(),
+  dates: rule.choice("day-first", "month-first"),
+  decimal: rule.choice(".", ","),
+  null: rule.text("text", /^/),
+  encoding: rule.text("the name of an encoding, such as windows-1251", isEncoding),
+});
+
+function isEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== "";
+  } catch {
+    return false;
+  }
+}
+
+function objectStep(format: ScriptFormat | undefined): Rule {
+  const withSql = takesSql(format);
+  const fields = rule.object({
+    ...(withSql && { sql: rule.text("text without a NUL character", /^/) }),
+    run: rule.callback(),
+    inputs: rule.list(rule.text(), "an array of paths or strings"),
+    ...(withSql && { path: rule.path(), tool: rule.choice(...tools.map(({ name }) => name), "none") }),
+    ...(format?.csv && { csv: csvRule }),
+  });
+  const expected = withSql ? "{ sql }, or { run, inputs }, or { path, tool }" : "{ run, inputs }";
   return {
     ...fields,
     expected,
     read(value: object, path) {
       const step = readOption(fields, value, path);
-      if ("sql" in step ? Object.keys(step).length > 1 : !("run" in step)) {
-        throw invalidOption(path, `must be ${expected}, but is { ${Object.keys(step).join(", ")} }.`);
+      const keys = Object.keys(step);
+      if (!shapes.some((shape) => shape[0] in step && keys.every((key) => shape.includes(key)))) {
+        throw invalidOption(path, `must be ${expected}, but is { ${keys.join(", ")} }.`);
       }
-      return "sql" in step
-        ? step
-        : Object.freeze(Object.defineProperty({ ...step }, madeIn, { value: directoryOf(value) }));
+      return "run" in step
+        ? Object.freeze(Object.defineProperty({ ...step }, madeIn, { value: directoryOf(value) }))
+        : step;
     },
   };
 }

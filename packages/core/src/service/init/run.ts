@@ -2,7 +2,7 @@ import { isFormulaError } from "../../base/errors/formula-error.ts";
 import { reasonOf } from "../../base/errors/wrapping.ts";
 import { abortable } from "../../base/time/abort.ts";
 import { scriptFailed } from "./failure.ts";
-import type { PlannedStep } from "./plan.ts";
+import { isSeed, type PlannedStep } from "./plan.ts";
 import type { ScriptRunner } from "./types.ts";
 
 /** Where the steps of `init` run. */
@@ -12,6 +12,19 @@ export interface InitTarget<C> {
   /** Calls `use` with a connection, and closes the clients that it opened. */
   lend(use: (connection: C) => unknown): Promise<void>;
   readonly signal: AbortSignal;
+}
+
+type Batch<C> = [PlannedStep<C>, ...PlannedStep<C>[]];
+
+/** Each step alone, but CSV files that follow each other together: their foreign keys decide their order. */
+function batches<C>(steps: readonly PlannedStep<C>[]): Batch<C>[] {
+  const all: Batch<C>[] = [];
+  for (const step of steps) {
+    const last = all.at(-1);
+    if (last && isSeed(last[0]) && isSeed(step)) last.push(step);
+    else all.push([step]);
+  }
+  return all;
 }
 
 /** Runs the steps in order. Rejects with `INIT_FAILED`, or at once with the signal's reason. */
@@ -24,7 +37,8 @@ export async function runInit<C>(steps: readonly PlannedStep<C>[], target: InitT
     // Each script has succeeded or failed by now, and a failed goodbye changes neither.
     await open?.then((one) => one.close()).catch(() => {});
   };
-  const perform = async (step: PlannedStep<C>): Promise<void> => {
+  const perform = async (batch: Batch<C>): Promise<void> => {
+    const [step] = batch;
     if ("run" in step) {
       await close();
       signal.throwIfAborted();
@@ -34,15 +48,23 @@ export async function runInit<C>(steps: readonly PlannedStep<C>[], target: InitT
     if (!runner) throw new Error("this service takes { run } steps only.");
     const open = await runner;
     signal.throwIfAborted();
-    return open.run(step.script);
+    if (!step.csv) return open.run(step.script);
+    if (!open.seed) throw new Error("this service takes no CSV files.");
+    const { loadSeeds } = await import("./csv/load.ts");
+    return open.seed((seeder) => loadSeeds(seeder, batch.filter(isSeed)));
   };
   try {
-    for (const step of steps) {
+    for (const batch of batches(steps)) {
+      const [step] = batch;
       signal.throwIfAborted();
-      await abortable(perform(step), signal).catch((error: unknown) => {
+      await abortable(perform(batch), signal).catch((error: unknown) => {
         signal.throwIfAborted();
-        if ("script" in step && isFormulaError(error, "INIT_FAILED")) throw error;
-        throw scriptFailed("script" in step ? step.script : step, undefined, reasonOf(error), error);
+        if (!("script" in step)) throw scriptFailed(step, undefined, reasonOf(error), error);
+        const failure = isFormulaError(error, "INIT_FAILED")
+          ? error
+          : scriptFailed(step.script, undefined, reasonOf(error), error);
+        if (step.hint) failure.message += `\n${step.hint}`;
+        throw failure;
       });
     }
   } finally {

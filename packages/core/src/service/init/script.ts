@@ -3,8 +3,8 @@ import { accessSync, constants, createReadStream, readFileSync, statSync } from 
 import { reasonOf } from "../../base/errors/wrapping.ts";
 import { decode } from "./decode.ts";
 import { scriptFailed, unreadable } from "./failure.ts";
+import { MARKED_PART, type Reading, upSections } from "./sections.ts";
 import type { Script, ScriptFormat } from "./types.ts";
-import { withoutUndoSections } from "./undo-sections.ts";
 
 /** Gives a file's bytes as they are stored, as often as it is called. */
 export type Stored = () => AsyncIterable<Buffer>;
@@ -33,14 +33,14 @@ export function inMemory(bytes: Buffer): Stored {
 
 /** Opens the file at an absolute path as a script, for a runner that follows an include. */
 export function openScript(path: string): Script {
-  return toScript({ name: path, path }, openStored(path), /\.sql(\.gz)?$/i.test(path));
+  return toScript({ name: path, path }, openStored(path), /\.sql(\.gz)?$/i.test(path) ? {} : undefined);
 }
 
-/** A script of these bytes. Only SQL has undo sections. */
-export function toScript(place: Pick<Script, "name" | "path">, stored: Stored, isSql: boolean): Script {
+/** A script of these bytes. Only SQL has a `reading`, which says whose markers it may have. */
+export function toScript(place: Omit<Script, "chunks" | "text">, stored: Stored, reading?: Reading): Script {
   async function* chunks(): AsyncIterable<Buffer> {
     try {
-      yield* isSql ? withoutUndoSections(decode(stored())) : decode(stored());
+      yield* reading ? upSections(decode(stored()), reading) : decode(stored());
     } catch (error) {
       throw scriptFailed(place, undefined, reasonOf(error), error);
     }
@@ -55,6 +55,16 @@ export function toScript(place: Pick<Script, "name" | "path">, stored: Stored, i
     throw scriptFailed(place, line, "this line is not UTF-8. Save the file as UTF-8.");
   }
   return { ...place, chunks, text };
+}
+
+/** The start of a file, where its markers are, with one character for each byte. */
+export async function headOf(place: Pick<Script, "name" | "path">, stored: Stored): Promise<string> {
+  let head = "";
+  for await (const chunk of toScript(place, stored).chunks()) {
+    head += chunk.toString("latin1");
+    if (head.length >= MARKED_PART) break;
+  }
+  return head.slice(0, MARKED_PART);
 }
 
 /** What the format has against a script, going by its first bytes. Rejects if those cannot be decoded. */

@@ -26,6 +26,8 @@ export interface Entry extends Saved {
   readonly created: number;
   /** What the formula needs to make forks, if all of `init` is in the data. */
   readonly snapshot?: { readonly value: unknown };
+  /** What the first start said of `init`'s result, which each later one says again. */
+  readonly warning?: string | undefined;
 }
 
 function recordPath(key: string): string {

@@ -8,6 +8,18 @@ export function versionOrder(a: string, b: string): number {
   return compareLists(a.split(/[._]/), b.split(/[._]/), compareNumbers);
 }
 
+/** Orders by the whole number that each name begins with. Names without one come last. */
+export function numberOrder(a: string, b: string): number {
+  const [first, second] = [numberOf(a), numberOf(b)];
+  const order = first && second ? compareNumbers(first, second) : Number(!first) - Number(!second);
+  return order || compareText(a, b);
+}
+
+/** The digits that a name begins with. */
+export function numberOf(name: string): string | undefined {
+  return /^\d+/.exec(name)?.[0];
+}
+
 function compareNames(a: string, b: string): number {
   const [versionA, versionB] = [a, b].map((name) => /^\d+(\.\d+)*/.exec(name)?.[0]);
   return (versionA && versionB && versionOrder(versionA, versionB)) || compareLists(runsOf(a), runsOf(b), compareRuns);
@@ -32,7 +44,8 @@ function compareNumbers(a: string, b: string): number {
   return Number(BigInt(a) - BigInt(b));
 }
 
-function compareText(a: string, b: string): number {
+/** Orders by character code, as Go and Rust order strings: `10_` before `2_`. */
+export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 

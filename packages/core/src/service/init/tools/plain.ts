@@ -1,0 +1,72 @@
+// SQL files of no known tool, which still follow customs for the way down.
+import { posix } from "node:path";
+import { numberOf } from "../folders/order.ts";
+import type { LineReader } from "./tool.ts";
+
+const upMarker = /^[ \t]*--[ \t]*(migrate:|\+(goose|migrate)[ \t]+|[+@]?(?=up[ \t-]*$))up(?!\S)/i;
+const downMarker =
+  /^[ \t]*--[ \t]*((migrate:|\+(goose|migrate)[ \t]+)down(?!\S)|-- create above \/ drop below ----|\/\/[ \t]*@undo\b)/i;
+const bareDown = /^[ \t]*--[ \t]*[+@]?down[ \t-]*$/i;
+
+/** Drops what follows a marker that can mean nothing else. A bare `-- Down` counts only below an `-- Up`. */
+export function plainReader(): LineReader {
+  let direction: "up" | "down" | undefined;
+  return (line) => {
+    if (upMarker.test(line)) direction = "up";
+    else if (downMarker.test(line) || (direction && bareDown.test(line))) direction = "down";
+    return direction === "down" ? "" : line;
+  };
+}
+
+/** A warning for a file whose comment may be meant to begin an undo section, and does not. */
+export function plainCaveat(head: string): string | undefined {
+  if (!/^[ \t]*--[ \t]*down migration[ \t]*$/im.test(head)) return undefined;
+  return 'what follows the comment "-- Down Migration" runs too. To leave it out, begin the file with "-- Up Migration".';
+}
+
+const undoName = /^U\d+([._]\d+)*__|(^|\.)(down|undo|rollback)\.sql(\.gz)?$|^\d+\.undo\./i;
+const undoWord = /^(down|downgrade|undo|rollbacks?|revert)$/;
+const upWord = /^(up|upgrade|do|deploy|apply|forward|migrate|migrations?)$/;
+
+/** The files that undo others. `3_scale_down.sql` is a migration like any other, unless it has a twin that goes up. */
+export function undoFiles(files: readonly string[]): Set<string> {
+  const isUndo = (word: string): boolean => undoWord.test(word);
+  const keyOf = (words: readonly string[]): string => words.filter((word) => !upWord.test(word)).join(" ");
+  const known = new Set(files.map((file) => keyOf(wordsOf(file))));
+  const hasTwin = (file: string): boolean => {
+    if (/(\/migration|[/.]up)\.sql$/.test(file)) return false;
+    const words = wordsOf(file);
+    return words.some((word, index) => {
+      if (!isUndo(word)) return false;
+      const rest = words.toSpliced(index, 1);
+      // `count_down.sql` beside `count.sql` may well be two tables.
+      if (word === "down" && !/\d/.test(file) && !/(^|\/)down\//i.test(file)) {
+        return files.some((other) => wordsOf(other).join() === words.with(index, "up").join());
+      }
+      // `3_rollback.sql` and `rollback/3.sql` undo whatever has their number.
+      const isBare = rest.length > 0 && /^\d+$/.test(keyOf(rest));
+      const sharesNumber = (other: string): boolean =>
+        other !== file && keyOf(wordsOf(other)).startsWith(`${keyOf(rest)} `);
+      return known.has(keyOf(rest)) || (isBare && files.some(sharesNumber));
+    });
+  };
+  return new Set(files.filter((file) => undoName.test(posix.basename(file)) || hasTwin(file)));
+}
+
+/** The files that are named like undo files, though nothing says what they undo. */
+export function doubtfulUndoFiles(files: readonly string[]): string[] {
+  const numberIn = (file: string): string | undefined => numberOf(posix.basename(file));
+  return files.filter((file) => {
+    if (/(^|\/)(rollbacks?|revert|down)\//i.test(file)) return true;
+    if (!wordsOf(posix.basename(file)).some((word) => word === "rollback" || word === "revert")) return false;
+    // With a number of its own, it is a step forward that takes something back.
+    return numberIn(file) === undefined || files.some((other) => other !== file && numberIn(other) === numberIn(file));
+  });
+}
+
+function wordsOf(file: string): string[] {
+  return file
+    .toLowerCase()
+    .replace(/\.sql(\.gz)?$/, "")
+    .split(/[\s/._-]+/);
+}
