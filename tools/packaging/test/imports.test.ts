@@ -46,8 +46,8 @@ describe.each(packages)("$name", (pkg) => {
     expect(offending((it) => it.target?.startsWith(SCOPE) && !isAllowed(it))).toEqual([]);
   });
 
-  test("imports dockerode nowhere but in core's engine/", () => {
-    const engine = join(root, "packages/core/src/engine") + sep;
+  test("imports dockerode nowhere but in core's engine/docker/", () => {
+    const engine = join(root, "packages/core/src/engine/docker") + sep;
     const isClient = (target) => target === "dockerode" || target === "docker-modem";
     expect(offending(({ file, target }) => isClient(target) && !file.startsWith(engine))).toEqual([]);
   });

@@ -1,7 +1,7 @@
 import { readOptions } from "../base/options/rules.ts";
 import { descriptionOf } from "../formula/context.ts";
-import { makeFormula } from "../formula/make.ts";
 import type { Formula, Scope } from "../formula/types.ts";
+import { makeFormula } from "../lifetime/owned-formula.ts";
 import { RELAY_IMAGE } from "./host-ports/relay.ts";
 import { launchContainer } from "./launch.ts";
 import { checkTogether, containerRules } from "./options.ts";

@@ -1,10 +1,14 @@
-import type { Engine } from "../engine/find.ts";
+import type { Engine } from "../engine/engine.ts";
+import { fromVersion1 } from "../engine/find.ts";
+import type { ContainerState } from "../engine/state.ts";
 import type { Inspection } from "./types.ts";
 
-/** The levers behind a running container, for core and for packages that build on it. */
+/** What core can do with a running container, beyond what its user can. Copies of core use each other's. */
 export interface Control {
   readonly engine: Engine;
-  /** The engine's last word on it. */
+  /** Its state when the engine was last asked. */
+  state(): ContainerState;
+  /** The same in Docker's shape. */
   inspection(): Inspection;
   /** The host port for each published port, under keys like `80/tcp`. */
   ports(): Readonly<Record<string, number>>;
@@ -24,9 +28,12 @@ export interface Control {
 
 export const controlKey = Symbol.for("formulas.container");
 
-/** The levers of a running container, or `undefined` for any other value. */
+/** The control of a running container, or `undefined` for any other value. */
 export function controlOf(container: { readonly id: string; readonly port: unknown }): Control;
 export function controlOf(value: unknown): Control | undefined;
 export function controlOf(value: unknown): Control | undefined {
-  return (value as { [controlKey]?: Control } | undefined)?.[controlKey];
+  const control = (value as { [controlKey]?: Control } | undefined)?.[controlKey];
+  return !control || Object.hasOwn(control, "state")
+    ? control
+    : { ...control, ...fromVersion1(control.engine, control.inspection) };
 }

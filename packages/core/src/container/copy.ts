@@ -2,16 +2,15 @@ import { copyFile, type FileHandle, mkdir, open, realpath, rm, symlink } from "n
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { readOption, rule } from "../base/options/rules.ts";
-import { statusOf } from "../engine/docker/client.ts";
-import type { Download } from "../engine/docker/thread/archives.ts";
+import { refusalOf } from "../engine/errors.ts";
+import type { Download } from "../engine/pieces.ts";
 import type { Control } from "./control.ts";
-import { callFailed, isGone } from "./failure.ts";
+import { callFailed } from "./failure.ts";
 import { listUploads } from "./files.ts";
 import { containerPathRule, filesRule, isWithin } from "./options.ts";
 import type { FileCopy } from "./types.ts";
 
 const BUFFER_LIMIT = 1024 ** 3;
-const SILENCE_LIMIT = 600_000;
 
 /** Copies files and folders into a container. */
 export async function copyTo(control: Control, given: readonly FileCopy[]): Promise<void> {
@@ -19,7 +18,7 @@ export async function copyTo(control: Control, given: readonly FileCopy[]): Prom
   for (const { target } of files) refuseMemory(control, target);
   const entries = await listUploads(files);
   try {
-    await control.engine.call("upload", { id: control.inspection().Id, entries }, { patience: SILENCE_LIMIT });
+    await control.engine.containers.upload(control.state().id, entries);
   } catch (error) {
     throw callFailed(error, "COPY_FAILED", `Could not copy to ${files.map(({ target }) => target).join(", ")}`);
   }
@@ -33,7 +32,7 @@ export async function copyFrom(control: Control, path: string, target?: string):
     const entries = download(control, path);
     return destination === undefined ? await gather(entries) : await extract(entries, destination);
   } catch (error) {
-    if (statusOf(error) === 404 && !isGone(error))
+    if (refusalOf(error) === "not found")
       throw new FormulaError("FILE_NOT_FOUND", `The container has no file ${path}.`, { path, cause: error });
     throw callFailed(error, "COPY_FAILED", `Could not copy ${path} out of the container`);
   }
@@ -41,7 +40,7 @@ export async function copyFrom(control: Control, path: string, target?: string):
 
 // The engine would read or write the folder underneath the mount, and report success.
 function refuseMemory(control: Control, path: string): void {
-  const mount = Object.keys(control.inspection().HostConfig.Tmpfs ?? {}).find((folder) => isWithin(folder, path));
+  const mount = control.state().uncopyable.find((folder) => isWithin(folder, path));
   if (!mount) return;
   const remedy = 'Use exec(["cat", path]), or exec(["tee", path], { stdin }).';
   throw new FormulaError(
@@ -56,11 +55,7 @@ async function* download(control: Control, path: string, hops = 0): AsyncGenerat
   refuseMemory(control, path);
   let link: string | undefined;
   let first = true;
-  for await (const item of control.engine.stream(
-    "download",
-    { id: control.inspection().Id, path },
-    { patience: SILENCE_LIMIT },
-  )) {
+  for await (const item of control.engine.containers.download(control.state().id, path)) {
     link = first && !ArrayBuffer.isView(item) && item.type === "symlink" ? item.linkname : undefined;
     if (link) break;
     first = false;

@@ -1,8 +1,8 @@
 import { invalidOption, readOptions, rule } from "../base/options/rules.ts";
 import { contextOf, descriptionOf } from "../formula/context.ts";
-import { makeFormula } from "../formula/make.ts";
 import { nested, startIn } from "../formula/scope.ts";
 import type { Formula, PlainOutput, Scope, Shared } from "../formula/types.ts";
+import { makeFormula } from "../lifetime/owned-formula.ts";
 import { sharedRule, sharingFor } from "../lifetime/sharing/options.ts";
 import { container } from "./container.ts";
 import type { PortOption, PortsOf } from "./ports.ts";

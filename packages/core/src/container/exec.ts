@@ -1,5 +1,5 @@
 import { type Rules, readOption, readOptions, rule } from "../base/options/rules.ts";
-import { toEnvList } from "../engine/docker/create-request.ts";
+import { requireFeatures } from "../engine/features.ts";
 import { signalRule } from "../formula/make.ts";
 import { aborted } from "../formula/scope.ts";
 import type { Control } from "./control.ts";
@@ -20,13 +20,14 @@ const rules: Rules<ExecOptions> = {
 /** Runs a program in a container. */
 export async function exec(control: Control, given: readonly string[], options: ExecOptions = {}): Promise<ExecResult> {
   const argv = readOption(argvRule, given, "exec(): the command");
-  const { signal, onOutput, env, ...rest } = readOptions("exec", rules, options);
-  const command = { ...rest, id: control.inspection().Id, argv, env: toEnvList(env) };
+  const { signal, onOutput, ...rest } = readOptions("exec", rules, options);
+  const { engine, state } = control;
+  if (rest.user) requireFeatures(engine, "exec()", ["exec as another user"]);
   const output = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
   let size = 0;
   let exitCode = 0;
   try {
-    for await (const item of control.engine.stream("exec", command, { signal })) {
+    for await (const item of engine.containers.exec(state().id, { ...rest, argv }, { signal })) {
       if (typeof item === "number") {
         exitCode = item;
         continue;
@@ -41,11 +42,7 @@ export async function exec(control: Control, given: readonly string[], options: 
     }
   } catch (error) {
     if (signal?.aborted) throw aborted(`The command ${argv[0]}`, signal);
-    throw callFailed(
-      error,
-      "EXEC_FAILED",
-      `Could not run ${argv[0]} in the container of ${control.inspection().Config.Image}`,
-    );
+    throw callFailed(error, "EXEC_FAILED", `Could not run ${argv[0]} in the container of ${state().image}`);
   }
   return { exitCode, stdout: Buffer.concat(output.stdout).toString(), stderr: Buffer.concat(output.stderr).toString() };
 }

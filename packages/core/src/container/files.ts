@@ -5,7 +5,7 @@ import { basename, join, posix } from "node:path";
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { systemCode, toFormulaError } from "../base/errors/wrapping.ts";
 import { reveal } from "../base/secrets/secret.ts";
-import type { Upload } from "../engine/docker/thread/archives.ts";
+import type { Upload } from "../engine/pieces.ts";
 import { digest } from "../formula/identity.ts";
 import { type Copied, resolveLink } from "./links.ts";
 import type { FileCopy } from "./types.ts";

@@ -2,9 +2,10 @@ import { FormulaError } from "../base/errors/formula-error.ts";
 import { invalidOption, readOption, readOptions, rule } from "../base/options/rules.ts";
 import { defaultStopTimeout } from "../base/state/settings.ts";
 import { now, sleep } from "../base/time/clock.ts";
-import type { Engine } from "../engine/find.ts";
+import type { Engine } from "../engine/engine.ts";
+import type { ContainerState } from "../engine/state.ts";
 import { aborted } from "../formula/scope.ts";
-import { boundPorts, defaultInternalHost, requestedPorts, usesHostNetwork } from "./bindings.ts";
+import { boundPorts } from "./bindings.ts";
 import { type Control, controlKey } from "./control.ts";
 import { copyFrom, copyTo } from "./copy.ts";
 import { exec } from "./exec.ts";
@@ -12,7 +13,7 @@ import { callFailed } from "./failure.ts";
 import { followLines, readLog } from "./logs.ts";
 import type { LogFeed } from "./on-log.ts";
 import { type Port, portKey, portRule } from "./ports.ts";
-import type { Container, ContainerOptions, Inspection } from "./types.ts";
+import type { Container, ContainerOptions } from "./types.ts";
 import { waitUntilReady } from "./wait/ready.ts";
 
 /** How a container that exists is to be handled. */
@@ -31,54 +32,59 @@ export async function openContainer(
   handling: Handling = {},
   signal?: AbortSignal,
 ): Promise<Container> {
-  let inspection: Inspection;
+  const { containers, unsupported } = engine;
+  let state: ContainerState;
   let since: string | undefined;
-  const declared = (): string[] => handling.ports?.map(portKey) ?? requestedPorts(inspection);
+  const declared = (): readonly string[] => handling.ports?.map(portKey) ?? state.requestedPorts;
 
   const control: Control = {
     engine,
-    inspection: () => inspection,
-    ports: () => boundPorts(inspection, declared(), engine.host),
-    internalHost: () => handling.alias ?? defaultInternalHost(inspection),
+    state: () => state,
+    inspection: () => state.inspection,
+    ports: () => boundPorts(state, declared(), engine.host),
+    internalHost: () => handling.alias ?? state.internalHost,
     logsSince: () => since,
     async refresh(abort) {
       // Some engines fill in the bindings a moment after the start.
       for (const deadline = now() + 5000; ; await sleep(10, abort)) {
-        inspection = await engine.call("inspectContainer", { id }, { signal: abort });
+        state = await containers.state(id, { signal: abort });
         const bound = control.ports();
-        const down = !inspection.State.Running || inspection.State.Status === "restarting";
+        const down = !state.running || state.restarting;
         if (down || declared().every((key) => key in bound) || now() > deadline) return;
       }
     },
     ready: (abort) => waitUntilReady(container, declared(), handling, abort),
     async halt() {
-      await stopContainer(engine, id, handling.stopTimeout ?? defaultStopTimeout());
-      inspection = await engine.call("inspectContainer", { id });
+      await containers.stop(id, handling.stopTimeout ?? defaultStopTimeout());
+      state = await containers.state(id);
     },
     async resume() {
-      // Not the time of the log's last line, which Podman gives in whole seconds only.
-      since = await engine.call("engineTime", {});
-      await engine.call("startContainer", { id });
+      since = await containers.logPosition();
+      await containers.start(id);
       await control.refresh();
       handling.feed?.follow(control);
       await control.ready();
     },
   };
   await control.refresh(signal);
-  const { Id, Name, Config } = control.inspection();
+  const { id: fullId, name, image } = control.state();
+  const refusals = {
+    restart: unsupported.restart ?? handling.refusals?.restart,
+    pause: unsupported.pause ?? handling.refusals?.pause,
+  };
 
   async function attempt<T>(action: string, work: () => Promise<T>, refusal?: string): Promise<T> {
-    if (refusal) throw invalidOption(`Cannot ${action} the container of ${Config.Image}:`, refusal);
+    if (refusal) throw invalidOption(`Cannot ${action} the container of ${image}:`, refusal);
     try {
       return await work();
     } catch (error) {
-      throw callFailed(error, "CONTAINER_FAILED", `Could not ${action} the container of ${Config.Image}`);
+      throw callFailed(error, "CONTAINER_FAILED", `Could not ${action} the container of ${image}`);
     }
   }
 
   const container: Container = {
-    id: Id,
-    name: Name.replace(/^\//, ""),
+    id: fullId,
+    name,
     host: engine.host,
     port: (port) => hostPort(control, readOption(portRule, port, "port(): the port")),
     exec: (argv, options) => exec(control, argv, options),
@@ -89,32 +95,26 @@ export async function openContainer(
         for await (const lines of followLines(control, undefined, { signal: abort })) yield* lines;
       } catch (error) {
         if (abort?.aborted) throw aborted("Following the log", abort);
-        throw callFailed(error, "CONTAINER_FAILED", `Could not follow the log of the container of ${Config.Image}`);
+        throw callFailed(error, "CONTAINER_FAILED", `Could not follow the log of the container of ${image}`);
       }
     },
     copyTo: (files) => copyTo(control, files),
     copyFrom: ((path: string, target?: string) => copyFrom(control, path, target)) as Container["copyFrom"],
-    restart: () => attempt("restart", () => control.halt().then(control.resume), handling.refusals?.restart),
-    pause: () => attempt("pause", () => engine.call("pauseContainer", { id, paused: true }), handling.refusals?.pause),
-    unpause: () => attempt("unpause", () => engine.call("pauseContainer", { id, paused: false })),
-    inspect: () => attempt("inspect", () => engine.call("inspectContainer", { id })),
+    restart: () => attempt("restart", () => control.halt().then(control.resume), refusals.restart),
+    pause: () => attempt("pause", () => containers.setPaused(id, true), refusals.pause),
+    unpause: () => attempt("unpause", () => containers.setPaused(id, false)),
+    inspect: () => attempt("inspect", async () => (await containers.state(id)).inspection),
   };
   handling.feed?.follow(control);
   return Object.defineProperty(container, controlKey, { value: control });
 }
 
-/** Asks a container to stop, and kills it after `grace` ms. The engine counts in whole seconds. */
-export function stopContainer(engine: Engine, id: string, grace: number): Promise<void> {
-  return engine.call("stopContainer", { id, seconds: Math.ceil(grace / 1000) }, { patience: grace + 60_000 });
-}
-
 function hostPort(control: Control, port: Port): number {
-  const inspection = control.inspection();
+  const { hostNetwork, image, running } = control.state();
   const ports = control.ports();
-  const found = usesHostNetwork(inspection) ? Number.parseInt(String(port), 10) : ports[portKey(port)];
+  const found = hostNetwork ? Number.parseInt(String(port), 10) : ports[portKey(port)];
   if (found) return found;
-  const { Image: image } = inspection.Config;
-  const reason = inspection.State.Running
+  const reason = running
     ? `It publishes ${Object.keys(ports).join(", ") || "none"}.\nport() takes the port inside the container. If ${JSON.stringify(port)} is one, add it to its \`ports\`.`
     : "It is not running.";
   throw new FormulaError("PORT_NOT_PUBLISHED", `The container of ${image} does not publish port ${port}. ${reason}`, {

@@ -2,21 +2,20 @@ import { debug, notice } from "../base/debug.ts";
 import { FormulaError, isFormulaError } from "../base/errors/formula-error.ts";
 import { reasonOf } from "../base/errors/wrapping.ts";
 import { defaultStopTimeout } from "../base/state/settings.ts";
-import { ifMissing, statusOf } from "../engine/docker/client.ts";
-import { createOptions } from "../engine/docker/create-request.ts";
-import type { Engine } from "../engine/find.ts";
+import type { Engine } from "../engine/engine.ts";
+import { refusalOf } from "../engine/errors.ts";
 import { repositoryOf } from "../engine/image-names/reference.ts";
 import { contextOf } from "../formula/context.ts";
 import { uniqueSuffix } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
 import { createOwned } from "../lifetime/creation.ts";
 import { OWNER_LABEL } from "../lifetime/owners/labels.ts";
-import { removeResource } from "../lifetime/resources.ts";
 import { controlOf } from "./control.ts";
-import { type Handling, openContainer, stopContainer } from "./handle.ts";
+import { type Handling, openContainer } from "./handle.ts";
 import { HOST_NAME, RELAY_LABEL, relayOptions } from "./host-ports/relay.ts";
 import { type LogFeed, logFeed } from "./on-log.ts";
 import { aliasOf, type Plan } from "./plan.ts";
+import { toSpec } from "./spec.ts";
 import type { Container } from "./types.ts";
 
 /** Creates and starts the planned container, waits until it is ready, and removes it with `scope`. */
@@ -39,9 +38,10 @@ export async function launchContainer(scope: Scope, plan: Plan, handling: Handli
     if (relay) await plan.relay?.tunnel.serve(relay.id, id);
     debug(`${name}: created`);
     for (const { name: network, aliases } of plan.networks.slice(1))
-      await engine.call("joinNetwork", { network, id, aliases }, { signal });
+      await engine.networks.join(network, id, aliases, { signal });
     if (plan.uploads.length > 0) await upload(plan, id, signal);
-    await start(plan, id, signal);
+    const fixedPorts = options.ports?.some((port) => typeof port === "object" && port.host);
+    await engine.containers.start(id, { signal, fixedPorts });
     container = await openContainer(engine, id, { ...options, alias: aliasOf(plan), feed, ...handling }, signal);
   } catch (error) {
     throw startFailed(plan, error);
@@ -69,24 +69,10 @@ async function launchRelay(scope: Scope, plan: Plan, name: string): Promise<Cont
 
 function behind(relay: Container, plan: Plan): Plan {
   const { options } = plan;
-  const address = Object.values(controlOf(relay).inspection().NetworkSettings.Networks)[0]?.IPAddress;
+  const address = controlOf(relay).state().networks[0]?.address;
   if (!address) throw new Error("the relay for `hostPorts` has no IPv4 address on the container's network");
   const extraHosts = { ...options.extraHosts, [HOST_NAME]: address };
   return { ...plan, options: { ...options, extraHosts, labels: { ...options.labels, [RELAY_LABEL]: relay.id } } };
-}
-
-const portTaken = /already allocated|address already in use|ports are not available/i;
-
-// An engine may choose a "free" port that a process of its machine has, and chooses anew at the next try.
-async function start({ engine, options }: Plan, id: string, signal: AbortSignal): Promise<void> {
-  const fixed = options.ports?.some((port) => typeof port === "object" && port.host);
-  for (let left = fixed ? 0 : 3; ; left--) {
-    try {
-      return await engine.call("startContainer", { id }, { signal, patience: 120_000 });
-    } catch (error) {
-      if (left === 0 || !portTaken.test(reasonOf(error))) throw error;
-    }
-  }
 }
 
 function generatedName(reference: string): string {
@@ -96,37 +82,31 @@ function generatedName(reference: string): string {
 
 function create(
   scope: Scope,
-  { engine, options, image, networks }: Plan,
+  { engine, options, image, networks, wrapper }: Plan,
   name: string,
   feed?: LogFeed,
 ): Promise<string> {
   const grace = options.stopTimeout ?? defaultStopTimeout();
-  const request = createOptions(options, {
-    image: image.reference,
-    bindAddress: engine.bindAddress,
-    network: networks[0],
-  });
+  const { bindAddress } = engine;
+  const spec = toSpec(options, { image: image.reference, name, bindAddress, network: networks[0], wrapper });
   return createOwned(
     scope,
     engine,
-    (labels) => {
-      const body = { ...request, Labels: { ...request.Labels, ...labels } };
-      return engine.call("createContainer", { name, platform: options.platform, body }, { patience: 120_000 });
-    },
+    (labels) => engine.containers.create(spec, labels),
     async (id) => {
       // If it will not stop, the removal kills it.
       if (feed || (grace > 0 && !scope.signal.aborted))
-        await stopContainer(engine, id, scope.signal.aborted ? 0 : grace).catch(() => {});
+        await engine.containers.stop(id, scope.signal.aborted ? 0 : grace).catch(() => {});
       // Podman drops the unread rest of a log with its container.
       await feed?.end(true);
-      await removeResource(engine, { kind: "container", id });
+      await engine.remove({ kind: "container", id });
     },
   );
 }
 
 async function upload({ engine, uploads }: Plan, id: string, signal: AbortSignal): Promise<void> {
   try {
-    await engine.call("upload", { id, entries: uploads }, { signal, patience: 600_000 });
+    await engine.containers.upload(id, uploads, { signal });
   } catch (cause) {
     throw isFormulaError(cause)
       ? cause
@@ -137,49 +117,28 @@ async function upload({ engine, uploads }: Plan, id: string, signal: AbortSignal
 // A volume that exists keeps its labels. So only one that this owner made is removed, by the last container to use it.
 function useVolume(scope: Scope, engine: Engine, name: string): Promise<void> {
   const isOurs = async (): Promise<boolean> =>
-    (await engine.call("volumeLabels", { name }).catch(ifMissing))?.[OWNER_LABEL] === contextOf(scope).owner.id;
+    (await engine.volumes.labels(name))?.[OWNER_LABEL] === contextOf(scope).owner.id;
   return createOwned(
     scope,
     engine,
     async (labels) => {
-      if (!(await engine.call("volumeLabels", { name }).catch(ifMissing)))
-        await engine.call("createVolume", { name, labels });
+      if (!(await engine.volumes.labels(name))) await engine.volumes.create(name, labels);
     },
     async () => {
       try {
-        return (await isOurs()) ? await removeResource(engine, { kind: "volume", id: name }) : true;
+        return (await isOurs()) ? await engine.remove({ kind: "volume", id: name }) : true;
       } catch (error) {
-        if (statusOf(error) === 409) return false;
+        if (refusalOf(error) === "in use") return false;
         throw error;
       }
     },
   );
 }
 
-const remedies: readonly (readonly [RegExp, string])[] = [
-  [portTaken, "A fixed host port is taken. Leave out `host` to get a free one, and read it with port()."],
-  [/name .* is already in use/i, "Leave out `name` to get a unique one, or remove the other container."],
-  [
-    /executable file .*not found|exec: .*no such file/i,
-    "Check `command` and `entrypoint`: each is an array whose first item is a program in the image.",
-  ],
-  [
-    /network .* not found|unable to find network/i,
-    "Start the network first, or check its name with `docker network ls`.",
-  ],
-  [
-    /(cannot|can't) assign requested address/i,
-    "The engine cannot publish ports on that address. Set FORMULAS_HOST to one at which the tests reach its machine.",
-  ],
-  [/specified platform/i, "The image is not built for that `platform`."],
-  [/no available .*address/i, "Its network has no address left. Run fewer containers on it."],
-  [/no space left/i, "The engine's disk is full. `docker system df` shows what fills it."],
-];
-
-function startFailed({ image }: Plan, cause: unknown): FormulaError {
+function startFailed({ engine, image }: Plan, cause: unknown): FormulaError {
   if (isFormulaError(cause)) return cause;
   const reason = reasonOf(cause);
-  const remedy = remedies.find(([pattern]) => pattern.test(reason))?.[1];
+  const remedy = engine.remedyFor(cause);
   const message = [`The container of ${image.reference} did not start: ${reason}`, remedy].filter(Boolean).join("\n");
   return new FormulaError("START_FAILED", message, { image: image.reference, cause });
 }

@@ -1,5 +1,5 @@
 import { StringDecoder } from "node:string_decoder";
-import type { Frame } from "../engine/docker/thread/frames.ts";
+import type { Frame } from "../engine/pieces.ts";
 
 /** The most that `logs()` and `exec()` gather in memory. */
 export const OUTPUT_LIMIT = 256 * 1024 * 1024;

@@ -1,9 +1,11 @@
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { invalidOption } from "../base/options/rules.ts";
 import { defaultPullPolicy } from "../base/state/settings.ts";
-import { createOptions } from "../engine/docker/create-request.ts";
-import type { Upload } from "../engine/docker/thread/archives.ts";
-import { type Engine, findEngine } from "../engine/find.ts";
+import type { Engine } from "../engine/engine.ts";
+import { type Feature, requireFeatures } from "../engine/features.ts";
+import { findEngine } from "../engine/find.ts";
+import type { Upload } from "../engine/pieces.ts";
+import type { Attachment, Wrapper } from "../engine/spec.ts";
 import { contextOf } from "../formula/context.ts";
 import { digest } from "../formula/identity.ts";
 import { startIn } from "../formula/scope.ts";
@@ -13,13 +15,8 @@ import { digestUploads, listUploads, statSource } from "./files.ts";
 import { HOST_NAME, openTunnel, RELAY_IMAGE, type Tunnel } from "./host-ports/relay.ts";
 import { ensureImage, type LocalImage } from "./image/pull.ts";
 import { isPrivateNetwork } from "./network/network.ts";
+import { toSpec } from "./spec.ts";
 import type { ContainerOptions, Image, Mount } from "./types.ts";
-
-/** A network that a container is on, and its host names there. */
-export interface Attachment {
-  readonly name: string;
-  readonly aliases: readonly string[];
-}
 
 /** All that is settled before a container is made or joined. */
 export interface Plan {
@@ -33,6 +30,8 @@ export interface Plan {
   readonly visits: readonly Attachment[];
   /** Set if it has `hostPorts`. */
   readonly relay?: { readonly image: LocalImage; readonly tunnel: Tunnel };
+  /** Set for a warm start, and for the first start that saves one. */
+  readonly wrapper?: Wrapper;
   /** Set if it is shared. */
   readonly linger?: number;
 }
@@ -42,6 +41,7 @@ export async function planContainer(scope: Scope, given: ContainerOptions): Prom
   const context = contextOf(scope);
   const uploads = await listUploads(given.files ?? []);
   const engine = await findEngine();
+  requireFeatures(engine, "container()", featuresIn(given));
   const options = { ...given, mounts: await Promise.all((given.mounts ?? []).map((mount) => onEngine(engine, mount))) };
   const key = context.alias && context.network?.claim(context.alias);
   const [image, stackNetwork, relay] = await Promise.all([
@@ -67,6 +67,12 @@ export async function planContainer(scope: Scope, given: ContainerOptions): Prom
   const visits = linger === undefined ? [] : all.filter(({ name }) => isPrivateNetwork(name));
   const networks = all.filter((one) => !visits.includes(one));
   return { engine, options, image, uploads, networks, visits, relay, linger };
+}
+
+function featuresIn(options: ContainerOptions): Feature[] {
+  const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  const names = Object.entries(options).flatMap(([name, value]) => (isSet(value) ? [name as Feature] : []));
+  return [...names, ...(options.mounts ?? []).map(({ type }) => `${type} mounts` as const)];
 }
 
 async function planRelay(scope: Scope, engine: Engine, options: ContainerOptions): Promise<Plan["relay"]> {
@@ -118,8 +124,8 @@ export function aliasOf({ networks, visits }: Plan): string | undefined {
   return [...networks, ...visits].at(-1)?.aliases[0];
 }
 
-/** A hash of the image, the create request and the files' contents, without the container's place. */
+/** A hash of the image, the options that reach the engine and the files' contents, without the container's place. */
 export async function digestContents(plan: Plan, options: ContainerOptions = plan.options): Promise<string> {
-  const request = createOptions(options, { image: plan.image.id, bindAddress: plan.engine.bindAddress });
-  return digest(request, options.beforeReady, await digestUploads(plan.uploads));
+  const spec = toSpec(options, { image: plan.image.id, bindAddress: plan.engine.bindAddress });
+  return digest(plan.engine.containers.identify(spec), options.beforeReady, await digestUploads(plan.uploads));
 }

@@ -1,5 +1,5 @@
-import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
-import { ifMissing } from "../engine/docker/client.ts";
+import { toFormulaError } from "../base/errors/wrapping.ts";
+import { ifMissing, refusalOf } from "../engine/errors.ts";
 import { contextOf } from "../formula/context.ts";
 import { digest } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
@@ -47,18 +47,17 @@ export async function shareContainer<Extra>(
     linger: plan.linger,
     async create(inner) {
       const launched = await launch(inner, plan);
-      const { State, Config } = await launched.container.inspect();
-      const finished = !State.Running && options.wait !== undefined;
-      const startedAt = finished ? undefined : State.StartedAt;
-      return { id: launched.container.id, startedAt, relay: Config.Labels[RELAY_LABEL], extra: launched.extra };
+      const state = await engine.containers.state(launched.container.id);
+      const finished = !state.running && options.wait !== undefined;
+      const startedAt = finished ? undefined : state.startedAt;
+      return { id: launched.container.id, startedAt, relay: state.labels[RELAY_LABEL], extra: launched.extra };
     },
     async isAlive(held) {
-      const stateOf = async (one: string) =>
-        (await engine.call("inspectContainer", { id: one }).catch(ifMissing))?.State;
-      if (held.relay && !(await stateOf(held.relay))?.Running) return false;
-      const State = await stateOf(held.id);
-      if (!State || held.startedAt === undefined) return State !== undefined;
-      return State.Running && !State.Paused && State.StartedAt === held.startedAt;
+      const stateOf = (one: string) => engine.containers.state(one).catch(ifMissing);
+      if (held.relay && !(await stateOf(held.relay))?.running) return false;
+      const state = await stateOf(held.id);
+      if (!state || held.startedAt === undefined) return state !== undefined;
+      return state.running && !state.paused && state.startedAt === held.startedAt;
     },
   });
 
@@ -66,8 +65,8 @@ export async function shareContainer<Extra>(
   if (relay) await plan.relay?.tunnel.serve(relay, id);
   // A visit ends when the network is removed.
   for (const { name: network, aliases } of plan.visits) {
-    await engine.call("joinNetwork", { network, id, aliases }).catch((error) => {
-      if (!/already (exists|connected)/.test(reasonOf(error)))
+    await engine.networks.join(network, id, aliases).catch((error) => {
+      if (refusalOf(error) !== "exists already")
         throw toFormulaError(error, "START_FAILED", `Could not join ${network}`);
     });
   }

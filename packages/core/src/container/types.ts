@@ -1,12 +1,14 @@
 import type { Secret } from "../base/secrets/secret.ts";
+import type { PullPolicy } from "../base/state/settings.ts";
+import type { CreateOptions, Inspection } from "../engine/docker-api.ts";
+import type { Healthcheck, Mount } from "../engine/spec.ts";
 import type { Formula, Shared } from "../formula/types.ts";
 import type { Port, PortOption, PortsOf } from "./ports.ts";
 
+export type { CreateOptions, Healthcheck, Inspection, Mount, PullPolicy };
+
 /** A reference such as `redis:8-alpine`, or a formula that builds an image. */
 export type Image = string | Formula<{ readonly image: string }>;
-
-/** When to pull an image. */
-export type PullPolicy = "missing" | "always" | "never";
 
 /** A file or folder to put into a container. It belongs to root unless `uid` and `gid` say otherwise. */
 export type FileCopy = {
@@ -20,72 +22,6 @@ export type FileCopy = {
   | { readonly content: string | Uint8Array | Secret; readonly source?: never }
   | { readonly source: string; readonly content?: never }
 );
-
-/** A folder of this machine, memory, or a volume. A volume that was there before the start is never removed. */
-export type Mount =
-  | { readonly type: "bind"; readonly source: string; readonly target: string; readonly readOnly?: boolean }
-  | { readonly type: "tmpfs"; readonly target: string }
-  | { readonly type: "volume"; readonly target: string; readonly name?: string; readonly readOnly?: boolean };
-
-/** A health check for the engine to run. Times are in ms. */
-export interface Healthcheck {
-  /** The program and its arguments. */
-  readonly command: readonly string[];
-  /** Default: 250. */
-  readonly interval?: number;
-  readonly timeout?: number;
-  readonly startPeriod?: number;
-  readonly retries?: number;
-}
-
-/** The body of the Engine API's "create a container" request. */
-export interface CreateOptions {
-  Image: string;
-  Env: string[];
-  Labels: Record<string, string>;
-  HostConfig: Record<string, unknown>;
-  [field: string]: unknown;
-}
-
-/** The Engine API's answer to "inspect a container". */
-export interface Inspection {
-  readonly Id: string;
-  readonly Name: string;
-  readonly Image: string;
-  readonly State: {
-    readonly Status: string;
-    readonly Running: boolean;
-    readonly Paused: boolean;
-    readonly OOMKilled: boolean;
-    readonly Pid: number;
-    readonly ExitCode: number;
-    readonly StartedAt: string;
-    readonly Health?: {
-      readonly Status: string;
-      readonly Log?: readonly { readonly Output: string; readonly ExitCode?: number }[] | null;
-    };
-  };
-  readonly Config: {
-    readonly Image: string;
-    readonly Tty: boolean;
-    readonly Env: readonly string[] | null;
-    readonly Cmd: readonly string[] | null;
-    readonly Labels: Readonly<Record<string, string>>;
-    readonly [field: string]: unknown;
-  };
-  readonly HostConfig: { readonly NetworkMode?: string; readonly [field: string]: unknown };
-  readonly Mounts: readonly { readonly Type: string; readonly Name?: string; readonly Destination: string }[];
-  readonly NetworkSettings: {
-    readonly Ports: Readonly<Record<string, readonly { readonly HostIp: string; readonly HostPort: string }[] | null>>;
-    readonly Networks: Readonly<
-      Record<
-        string,
-        { readonly IPAddress: string; readonly Gateway: string; readonly Aliases?: readonly string[] | null }
-      >
-    >;
-  };
-  readonly [field: string]: unknown;
-}
 
 /** A condition for readiness, made by one of the `wait` functions. `P` is the ports that it needs published. */
 export interface Wait<P extends Port = Port> {

@@ -1,66 +1,25 @@
-import { realpathSync } from "node:fs";
-import { debug } from "../base/debug.ts";
-import { isFormulaError } from "../base/errors/formula-error.ts";
-import { toFormulaError } from "../base/errors/wrapping.ts";
-import { type Client, clientFor } from "./docker/client.ts";
-import { type Candidate, candidates, commandEnv } from "./docker/discovery.ts";
-import { type Endpoint, socketPath } from "./docker/endpoint.ts";
-import { findJob, type Job } from "./docker/job.ts";
-import { hostOverride, type Reach, reachOf } from "./docker/reach.ts";
-import { type Miss, unavailable } from "./docker/unavailable.ts";
-
-/** A container engine that has answered. */
-export interface Engine extends Client, Reach {
-  readonly endpoint: Endpoint;
-  /** How it was found. */
-  readonly source: string;
-  /** Set if this process runs in one of its containers. */
-  readonly job?: Job;
-  /** The environment in which the `docker` command talks to this engine. */
-  commandEnv(): NodeJS.ProcessEnv;
-}
-
-const found = new Map<string, Promise<Engine>>();
+// The one place that knows which kinds of engine there are.
+import { dockerAt } from "./docker/docker.ts";
+import { findDocker } from "./docker/find.ts";
+import { toState } from "./docker/state.ts";
+import type { Inspection } from "./docker-api.ts";
+import type { Endpoint, Engine, EngineClient } from "./engine.ts";
+import type { ContainerState } from "./state.ts";
 
 /** Finds the engine, or throws `ENGINE_UNAVAILABLE` with each place that was tried. */
-export async function findEngine(): Promise<Engine> {
-  const places = candidates();
-  const override = hostOverride();
-  const key = JSON.stringify([places, override]);
-  let engine = found.get(key);
-  if (!engine) {
-    engine = firstToAnswer(places, override);
-    found.set(key, engine);
-    engine.catch(() => found.delete(key));
-  }
-  return engine;
+export function findEngine(): Promise<Engine> {
+  return findDocker();
 }
 
-async function firstToAnswer(places: readonly Candidate[], override: string | undefined): Promise<Engine> {
-  const misses: Miss[] = [];
-  const failures = new Map<string, unknown>();
-  for (const place of places) {
-    const { endpoint, source } = place;
-    const client = clientFor(endpoint);
-    let target = endpoint.url;
-    try {
-      // A missing socket costs no thread, and one that several paths link to is asked once.
-      if (target.startsWith("unix://")) target = realpathSync(socketPath(endpoint) ?? "");
-      if (failures.has(target)) throw failures.get(target);
-      // An engine that is started by its socket, or woken, takes some seconds.
-      const { apiVersion } = await client.call("ping", {}, { patience: target.startsWith("ssh://") ? 30_000 : 10_000 });
-      debug(`engine: ${endpoint.url} (${source}), API ${apiVersion}`);
-    } catch (error) {
-      failures.set(target, error);
-      misses.push({ place, cause: isFormulaError(error) ? error.cause : error });
-      continue;
-    }
-    const [reach, job] = await Promise.all([reachOf(client, endpoint, override), findJob(client)]).catch((error) => {
-      throw toFormulaError(error, "ENGINE_UNAVAILABLE", `The engine at ${endpoint.url} does not describe itself`);
-    });
-    debug(`engine: ports are published on ${reach.bindAddress || "all addresses"}, and reached at ${reach.host}`);
-    if (job) debug(`engine: this process runs in its container ${job.containers[0]?.id.slice(0, 12)}`);
-    return { ...client, ...reach, job, endpoint, source, commandEnv: () => commandEnv(place) };
-  }
-  throw unavailable(misses);
+/** The engine at an endpoint that was written down earlier. It connects with its first request. */
+export function engineAt(endpoint: Endpoint): EngineClient {
+  return dockerAt(endpoint);
+}
+
+/** What a container of version 0.1, which knew only Docker, has in place of an engine and a state, in today's terms. */
+export function fromVersion1(
+  engine: Engine,
+  inspection: () => Inspection,
+): { engine: Engine; state(): ContainerState } {
+  return { engine: { ...engine, ...dockerAt(engine.endpoint), unsupported: {} }, state: () => toState(inspection()) };
 }

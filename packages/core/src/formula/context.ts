@@ -1,5 +1,15 @@
-import type { Owner } from "../lifetime/owners/owner.ts";
 import type { Formula, Scope } from "./types.ts";
+
+/** Whoever must clean up what a start makes: this process, or a share that outlives it. */
+export interface Owner {
+  readonly id: string;
+  /** The labels for all that it makes on an engine. */
+  readonly labels: Readonly<Record<string, string>>;
+  /** Whether `FORMULAS_KEEP` was on, so that nothing is to be removed. */
+  readonly keeps: boolean;
+  /** Called through `registerCleanup`. Older copies of core, whose formulas can be in our stacks, call it by this name. */
+  entrust(task: object): () => void;
+}
 
 /** Where a start takes place. Each formula passes it on to those that it starts. */
 export interface Context {

@@ -4,13 +4,12 @@ import { suppress } from "../base/errors/wrapping.ts";
 import { invalidOption, readOption, readOptions, rule } from "../base/options/rules.ts";
 import { isPlainObject, maskWhenShown } from "../base/secrets/inspect.ts";
 import { abortable } from "../base/time/abort.ts";
-import { processOwner } from "../lifetime/guard-client.ts";
-import { type Acquired, type Description, descriptionKey } from "./context.ts";
+import { type Acquired, type Description, descriptionKey, type Owner } from "./context.ts";
 import { digest, identityKey } from "./identity.ts";
 import { aborted, runScope } from "./scope.ts";
 import type { Formula, Scope, Started, StartOptions } from "./types.ts";
 
-/** What `makeFormula` needs to know. */
+/** What a formula is made from. */
 export interface Blueprint<Output> extends Partial<Omit<Description, "version" | "identity" | "acquire">> {
   readonly name: string;
   /** What makes two such formulas equal, usually the options. */
@@ -26,8 +25,11 @@ export const signalRule = rule.instance(
 // Jest's sandbox on Node 20 has no Symbol.asyncDispose.
 export const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
-/** Makes a formula with a full description. `defineFormula` is the short way. */
-export function makeFormula<Output>({ name, identity, acquire, ...facts }: Blueprint<Output>): Formula<Output> {
+/** Makes a formula. `ownerOfStarts` is asked at each start that is not part of another. Most callers want `makeFormula`. */
+export function buildFormula<Output>(
+  { name, identity, acquire, ...facts }: Blueprint<Output>,
+  ownerOfStarts: () => Owner,
+): Formula<Output> {
   const description: Description<Output> = Object.freeze({
     version: 1,
     images: [],
@@ -41,7 +43,7 @@ export function makeFormula<Output>({ name, identity, acquire, ...facts }: Bluep
     debug(`${name}: starting`);
     let acquired: Acquired<Output>;
     try {
-      acquired = await description.acquire({ signal, owner: processOwner() });
+      acquired = await description.acquire({ signal, owner: ownerOfStarts() });
     } catch (error) {
       throw withCallers(error);
     }

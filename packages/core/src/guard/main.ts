@@ -10,7 +10,7 @@ import { evictEntries } from "../service/warm-starts/entries.ts";
 import { adoptLedgers, saveLedger } from "./ledger.ts";
 
 const owner = process.argv[2] ?? "";
-const held = new Map<number, Task>();
+const registered = new Map<number, Task>();
 const unfinished = new Set<Task>();
 const work = new Set<Promise<unknown>>();
 
@@ -39,7 +39,7 @@ async function attempt(task: Task): Promise<boolean> {
   }
 }
 
-async function persist(task: Task, succeeded: boolean): Promise<void> {
+async function retryUntilDone(task: Task, succeeded: boolean): Promise<void> {
   let done = succeeded;
   for (const pause of RETRIES) if (!done) done = await delay(pause).then(() => attempt(task));
   if (task.kind === "labelled") for (const pause of SWEEPS) await delay(pause).then(() => attempt(task));
@@ -57,7 +57,7 @@ async function performAll(tasks: readonly Task[]): Promise<void> {
   for (const kinds of [["process"], ["labelled", "directory"], ["fork"], ["volume", "image", "share"], ["woken"]]) {
     for (const task of distinct.filter(({ kind }) => kinds.includes(kind))) {
       const first = attempt(task);
-      running.push(first.then((succeeded) => persist(task, succeeded)));
+      running.push(first.then((succeeded) => retryUntilDone(task, succeeded)));
       if (task.kind !== "share") await first;
     }
   }
@@ -70,7 +70,7 @@ function save(): void {
   saving = true;
   setImmediate(() => {
     saving = false;
-    saveLedger({ owner, tasks: [...held.values(), ...unfinished] });
+    saveLedger({ owner, tasks: [...registered.values(), ...unfinished] });
   });
 }
 
@@ -79,7 +79,7 @@ function track(job: Promise<unknown>): void {
   work.add(settled);
 }
 
-function obey(line: string): void {
+function handleOrder(line: string): void {
   let order: Order;
   try {
     order = JSON.parse(line);
@@ -87,15 +87,15 @@ function obey(line: string): void {
     // The owner died in the middle of this line.
     return;
   }
-  if (order.order === "hold") held.set(order.id, order.task);
-  else if (order.order === "dismiss") held.delete(order.id);
+  if (order.order === "register") registered.set(order.id, order.task);
+  else if (order.order === "unregister") registered.delete(order.id);
   else track(performAll([order.task]));
   save();
 }
 
 async function finish(): Promise<void> {
-  const left = [...held.values()];
-  held.clear();
+  const left = [...registered.values()];
+  registered.clear();
   track(performAll(left));
   await Promise.all(work);
   saveLedger({ owner, tasks: [...unfinished] });
@@ -108,6 +108,6 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {
 process.on("uncaughtException", () => {});
 process.title = "formulas-guard";
 
-createInterface({ input: process.stdin }).on("line", obey).on("close", finish).on("error", finish);
+createInterface({ input: process.stdin }).on("line", handleOrder).on("close", finish).on("error", finish);
 track(adoptLedgers(performAll));
 track(evictEntries());

@@ -1,8 +1,9 @@
-import { statusOf } from "../engine/docker/client.ts";
-import type { Engine } from "../engine/find.ts";
+import type { Engine } from "../engine/engine.ts";
+import { refusalOf } from "../engine/errors.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
 import { jobLabels, makerLabels } from "./owners/labels.ts";
+import { registerCleanup } from "./owners/owner.ts";
 import { sweepOnce } from "./sweep.ts";
 
 /**
@@ -18,15 +19,20 @@ export function createOwned<Made>(
   scope.signal.throwIfAborted();
   const { owner } = contextOf(scope);
   const { endpoint, job } = engine;
-  const dismiss = owner.entrust({ kind: "labelled", endpoint, owner: owner.id, ...(job && { inJob: true }) });
+  const unregister = registerCleanup(owner, {
+    kind: "labelled",
+    endpoint,
+    owner: owner.id,
+    ...(job && { inJob: true }),
+  });
   const creating = owner.keeps
     ? create({ ...owner.labels, ...makerLabels(engine, owner.id) })
     : sweepOnce(engine).then(() => create({ ...owner.labels, ...jobLabels(engine) }));
   scope.defer(() =>
     creating.then(
-      async (made) => owner.keeps || (await remove(made)) === false || dismiss(),
+      async (made) => owner.keeps || (await remove(made)) === false || unregister(),
       // Without an answer from the engine, the thing may exist all the same.
-      (error) => statusOf(error) !== undefined && dismiss(),
+      (error) => refusalOf(error) !== undefined && unregister(),
     ),
   );
   return creating;

@@ -6,17 +6,18 @@ import { reasonOf } from "../base/errors/wrapping.ts";
 import { programEnv, programPath } from "../base/programs.ts";
 import { preferredHome } from "../base/state/home.ts";
 import { keepsEverything } from "../base/state/settings.ts";
+import type { Owner } from "../formula/context.ts";
 import { KEEP_LABEL, OWNER_LABEL } from "./owners/labels.ts";
-import type { Owner, Task } from "./owners/owner.ts";
+import type { Task } from "./owners/owner.ts";
 import { processStamp } from "./owners/stamp.ts";
 
 /** A line on the guard's standard input. */
 export type Order =
-  | { readonly order: "hold"; readonly id: number; readonly task: Task }
-  | { readonly order: "dismiss"; readonly id: number }
+  | { readonly order: "register"; readonly id: number; readonly task: Task }
+  | { readonly order: "unregister"; readonly id: number }
   | { readonly order: "run"; readonly task: Task };
 
-const held = new Map<number, Task>();
+const registered = new Map<number, Task>();
 let stamp: string | undefined;
 let pipe: Socket | undefined;
 let lastId = 0;
@@ -30,20 +31,20 @@ export function processOwner(): Owner {
     const labels = { ...pid, [KEEP_LABEL]: "1" };
     return { id: stamp, labels, keeps: true, entrust: () => () => {} };
   }
-  return { id: stamp, labels: { ...pid, [OWNER_LABEL]: stamp }, keeps: false, entrust };
+  return { id: stamp, labels: { ...pid, [OWNER_LABEL]: stamp }, keeps: false, entrust: register };
 }
 
-function entrust(task: Task): () => void {
+function register(task: Task): () => void {
   const id = ++lastId;
-  send({ order: "hold", id, task });
-  held.set(id, task);
+  send({ order: "register", id, task });
+  registered.set(id, task);
   return () => {
-    if (held.delete(id)) send({ order: "dismiss", id });
+    if (registered.delete(id)) send({ order: "unregister", id });
   };
 }
 
 /** Has the guard do `task` now, in its own time. */
-export function handToGuard(task: Task): void {
+export function runInGuard(task: Task): void {
   send({ order: "run", task });
 }
 
@@ -68,11 +69,11 @@ function startGuard(): void {
   );
   guard.on("exit", () => {
     pipe = undefined;
-    if (held.size > 0) startGuard();
+    if (registered.size > 0) startGuard();
   });
   guard.unref();
   pipe = guard.stdin as Socket | undefined;
   pipe?.on("error", () => {}).unref?.();
   debug(`guard: process ${guard.pid}`);
-  for (const [id, task] of held) send({ order: "hold", id, task });
+  for (const [id, task] of registered) send({ order: "register", id, task });
 }

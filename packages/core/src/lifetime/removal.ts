@@ -1,23 +1,25 @@
 import { rm } from "node:fs/promises";
 import { now, sleep } from "../base/time/clock.ts";
-import { clientFor, ifMissing } from "../engine/docker/client.ts";
+import type { EngineClient, Resource } from "../engine/engine.ts";
+import { ifMissing } from "../engine/errors.ts";
+import { engineAt } from "../engine/find.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
 import { OWNER_LABEL } from "./owners/labels.ts";
 import type { Removal, Task } from "./owners/owner.ts";
+import { registerCleanup } from "./owners/owner.ts";
 import { isExact, parseStamp } from "./owners/stamp.ts";
 import { processStatus } from "./owners/status.ts";
-import { removeLabelled, removeResource } from "./resources.ts";
 
 /** Does one removal. */
 export function remove(removal: Removal): Promise<void> {
   switch (removal.kind) {
     case "labelled":
-      return removeLabelled(clientFor(removal.endpoint), removal.label ?? OWNER_LABEL, removal.owner);
+      return removeLabelled(removal);
     case "volume":
-      return removeResource(clientFor(removal.endpoint), { kind: "volume", id: removal.name });
+      return engineAt(removal.endpoint).remove({ kind: "volume", id: removal.name });
     case "image":
-      return clientFor(removal.endpoint).call("removeImage", { image: removal.image }).catch(ifMissing);
+      return engineAt(removal.endpoint).images.remove(removal.image);
     case "woken":
       return stopCarefully(removal);
     case "directory":
@@ -35,10 +37,25 @@ export function isSafeLater(task: Task): boolean {
   return task.kind === "process" ? isExact(task.stamp) : task.kind !== "woken";
 }
 
+async function removeLabelled({ endpoint, label = OWNER_LABEL, owner }: Removal & { kind: "labelled" }): Promise<void> {
+  const engine = engineAt(endpoint);
+  await removeResources(engine, await engine.list(label, owner));
+}
+
+/** Removes containers first, as they hold the rest. One failure does not keep the others from being removed. */
+export async function removeResources(engine: EngineClient, found: readonly Resource[]): Promise<void> {
+  const failures: unknown[] = [];
+  for (const containers of [true, false]) {
+    const batch = found.filter(({ kind }) => (kind === "container") === containers);
+    await Promise.all(batch.map((resource) => engine.remove(resource).catch((error) => failures.push(error))));
+  }
+  if (failures.length > 0) throw failures[0];
+}
+
 // Their data counts, so they get the grace that Docker gives.
 async function stopCarefully({ endpoint, ids }: Removal & { kind: "woken" }): Promise<void> {
-  const { call } = clientFor(endpoint);
-  await Promise.all(ids.map((id) => call("stopContainer", { id, seconds: 10 }, { patience: 70_000 }).catch(ifMissing)));
+  const { containers } = engineAt(endpoint);
+  await Promise.all(ids.map((id) => containers.stop(id, 10_000).catch(ifMissing)));
 }
 
 async function endProcess({ stamp, signal = "SIGKILL", group }: Removal & { kind: "process" }): Promise<void> {
@@ -63,14 +80,14 @@ async function endProcess({ stamp, signal = "SIGKILL", group }: Removal & { kind
  */
 export function removeWith(scope: Scope, removal: Removal): () => void {
   const { owner } = contextOf(scope);
-  const dismiss = owner.entrust(removal);
+  const unregister = registerCleanup(owner, removal);
   let due = !owner.keeps;
   scope.defer(async () => {
     if (due) await remove(removal);
-    dismiss();
+    unregister();
   });
   return () => {
     due = false;
-    dismiss();
+    unregister();
   };
 }

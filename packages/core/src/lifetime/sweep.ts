@@ -1,10 +1,10 @@
 // Clean-up after owners whose guard ended with them: a process that was killed with its guard, or a job's container.
 import { debug } from "../base/debug.ts";
-import type { Engine } from "../engine/find.ts";
-import { handToGuard } from "./guard-client.ts";
+import type { Engine } from "../engine/engine.ts";
+import { runInGuard } from "./guard-client.ts";
 import { OWNER_LABEL } from "./owners/labels.ts";
 import { ownerStatus } from "./owners/status.ts";
-import { removeResources } from "./resources.ts";
+import { removeResources } from "./removal.ts";
 
 const sweeps = new Map<string, Promise<void>>();
 
@@ -20,7 +20,7 @@ export async function sweepOnce(engine: Engine): Promise<void> {
 }
 
 async function sweep(engine: Engine): Promise<void> {
-  const found = await engine.call("listLabelled", { label: OWNER_LABEL }, { background: !engine.job });
+  const found = await engine.list(OWNER_LABEL, undefined, { background: !engine.job });
   const owners = new Map(found.map(({ labels }) => [labels[OWNER_LABEL] ?? "", labels]));
   const ended = new Set<string | undefined>();
   await Promise.all(
@@ -28,7 +28,7 @@ async function sweep(engine: Engine): Promise<void> {
       if ((await ownerStatus(engine, labels)) !== "ended") return;
       debug(`sweeping up after ${owner}`);
       ended.add(owner);
-      if (!engine.job) handToGuard({ kind: "labelled", endpoint: engine.endpoint, owner });
+      if (!engine.job) runInGuard({ kind: "labelled", endpoint: engine.endpoint, owner });
     }),
   );
   const orphans = found.filter(({ labels }) => ended.has(labels[OWNER_LABEL]));

@@ -2,8 +2,8 @@ import { invalidOption, type Rule, readOption, readOptions, rule } from "../base
 import { controlOf } from "../container/control.ts";
 import { HOST_NAME } from "../container/host-ports/relay.ts";
 import type { Container } from "../container/types.ts";
-import { makeFormula } from "../formula/make.ts";
 import type { Formula } from "../formula/types.ts";
+import { makeFormula } from "../lifetime/owned-formula.ts";
 import { openConnection } from "./connection.ts";
 import type { ServiceDefinition } from "./definition.ts";
 import type { Address } from "./driver.ts";
@@ -101,15 +101,15 @@ async function inContainer<C extends Connection>(
   container: Container,
   port = driver.port,
 ): Promise<Server<C>> {
-  const { Config } = await container.inspect();
-  const env: Record<string, string> = Object.fromEntries((Config.Env ?? []).map((pair) => pair.split(/=(.*)/s, 2)));
+  const { env: given, command } = controlOf(container).state();
+  const env = { ...given };
   for (const [variable, path] of Object.entries(env)) {
     if (!/(PASSWORD|PASS|USER|USERNAME|DB|DATABASE)_FILE$/.test(variable)) continue;
     // Secrets are often mounted in memory, where only a command can read them.
     const { exitCode, stdout } = await container.exec(["cat", path]);
     if (exitCode === 0) env[variable.slice(0, -"_FILE".length)] ||= stdout.replace(/\n+$/, "");
   }
-  const login = fromContainer({ env, command: Config.Cmd ?? [] });
+  const login = fromContainer({ env, command });
   concealLogin(driver.name, login);
   return serverIn(container, port, () => login);
 }

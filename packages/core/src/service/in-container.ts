@@ -126,7 +126,8 @@ function launcher<C extends Connection, Options, Defaults>(
   }
 
   const cold = (scope: Scope): Promise<ContainerServer<C>> => launch(scope, plan);
-  if (!data?.keepAfter || options.cache === false || mountsData || !cachesData()) return { cold };
+  if (!data?.keepAfter || options.cache === false || mountsData || !cachesData() || engine.unsupported["warm starts"])
+    return { cold };
   const { path, keepAfter } = data;
   return {
     cold,
@@ -139,13 +140,13 @@ function launcher<C extends Connection, Options, Defaults>(
       ],
       async restore(scope, { store, seal }) {
         if (store.kind !== "volume") throw new Error("it is not a volume");
-        await engine.call("volumeLabels", { name: store.name });
+        if (!(await engine.volumes.labels(store.name))) throw new Error("its volume has gone");
         return launch(scope, restoring(plan, path, store, seal));
       },
       async fill(scope) {
         const store = newVolumeStore(engine);
         const keep = removeWith(scope, store);
-        const creating = engine.call("createVolume", { name: store.name, labels: volumeLabels(engine) });
+        const creating = engine.volumes.create(store.name, volumeLabels(engine));
         const collecting = collectVolumes(engine);
         const settled = Promise.allSettled([creating, collecting]);
         scope.defer(() => settled);
@@ -153,7 +154,7 @@ function launcher<C extends Connection, Options, Defaults>(
         const server = await launch(scope, filling(plan, path, store, keepAfter));
         async function save({ signal }: Scope) {
           // Only root may write to a new volume, so for any other user the stop would be for nothing.
-          const user = String(controlOf(server.container).inspection().Config.User ?? "");
+          const user = controlOf(server.container).state().user;
           if (!/^(root|0|)(:|$)/.test(user)) return undefined;
           if ((await data?.beforeKeep?.(server.site())) === false) return undefined;
           const saved = await fillVolume(server.container, store, signal);

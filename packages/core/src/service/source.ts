@@ -6,6 +6,7 @@ import type { Container } from "../container/types.ts";
 import { contextOf } from "../formula/context.ts";
 import { uniqueSuffix } from "../formula/identity.ts";
 import type { Scope } from "../formula/types.ts";
+import { registerCleanup } from "../lifetime/owners/owner.ts";
 import type { Driver, Forks, Login, Site } from "./driver.ts";
 import type { Connection } from "./types.ts";
 
@@ -31,6 +32,11 @@ export function serverIn<C>(container: Container, port: number, login: () => Log
   };
 }
 
+function isRunning(container: Container): Promise<boolean> {
+  const asking = controlOf(container).engine.containers.state(container.id);
+  return asking.then(({ running }) => running).catch(() => false);
+}
+
 /** What a connection and all of its forks have in common. */
 export interface Source<C extends Connection> {
   readonly driver: Driver<C>;
@@ -54,22 +60,19 @@ export async function onServer<C extends Connection, T>(
   const { owner } = contextOf(scope);
   const name = `formulas_${uniqueSuffix()}`;
   const { container, ...site } = server.site();
-  const dismiss = isEnding
+  const unregister = isEnding
     ? undefined
-    : owner.entrust({ kind: "fork", module: forks.module, driver: driver.name, site, name });
+    : registerCleanup(owner, { kind: "fork", module: forks.module, driver: driver.name, site, name });
   const making = make(forks, name);
   scope.defer(async () => {
     await making.catch(() => {});
     if (owner.keeps || isEnding?.()) return;
     await forks.drop(server.site(), name).catch(async (error) => {
       // A fork has gone with its container, if that has died or been removed.
-      const running = await container?.inspect().then(
-        ({ State }) => State.Running,
-        () => false,
-      );
+      const running = container && (await isRunning(container));
       if (running !== false) throw error;
     });
-    dismiss?.();
+    unregister?.();
   });
   try {
     const made = await making;

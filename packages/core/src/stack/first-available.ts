@@ -2,9 +2,9 @@ import { debug } from "../base/debug.ts";
 import { FormulaError, isFormulaError } from "../base/errors/formula-error.ts";
 import { invalidOption, readOption, rule } from "../base/options/rules.ts";
 import { descriptionOf } from "../formula/context.ts";
-import { makeFormula } from "../formula/make.ts";
 import { formulaRule, startIn } from "../formula/scope.ts";
 import type { Formula, OutputOf } from "../formula/types.ts";
+import { makeFormula } from "../lifetime/owned-formula.ts";
 
 /** Starts the first formula that can run here. It falls through on `ENGINE_UNAVAILABLE`, and on nothing else. */
 export function firstAvailable<const Choices extends readonly [Formula<unknown>, ...Formula<unknown>[]]>(

@@ -1,10 +1,10 @@
 import { readOption, readOptions, rule } from "../base/options/rules.ts";
 import { network } from "../container/network/network.ts";
 import { type Context, contextOf, descriptionOf } from "../formula/context.ts";
-import { makeFormula } from "../formula/make.ts";
 import type { Resettable } from "../formula/reset.ts";
 import { formulaRule, nested, startIn } from "../formula/scope.ts";
 import type { Formula, Scope, Shared } from "../formula/types.ts";
+import { makeFormula } from "../lifetime/owned-formula.ts";
 import { sharedRule, sharingFor } from "../lifetime/sharing/options.ts";
 import { type Build, keyRule, type Members, type StackBuilder, startMembers } from "./members.ts";
 

@@ -1,8 +1,8 @@
 // How a tool takes a connection to another process.
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { concealPassword } from "../base/secrets/mask.ts";
-import { makeFormula } from "../formula/make.ts";
 import type { Formula } from "../formula/types.ts";
+import { makeFormula } from "../lifetime/owned-formula.ts";
 import { type ConnectionFacts, connectionFactsKey, openConnection } from "../service/connection.ts";
 import { registeredDriver } from "../service/registry.ts";
 import type { Connection } from "../service/types.ts";

@@ -1,13 +1,12 @@
 import { StringDecoder } from "node:string_decoder";
 import { mask } from "../base/secrets/mask.ts";
 import { defaultStopTimeout } from "../base/state/settings.ts";
-import { stopContainer } from "../container/handle.ts";
 import { ensureImage } from "../container/image/pull.ts";
 import type { Inspection, PullPolicy } from "../container/types.ts";
-import { ifMissing, statusOf } from "../engine/docker/client.ts";
-import { findEngine as findOwnEngine, type Engine as OwnEngine } from "../engine/find.ts";
+import type { Engine as OwnEngine } from "../engine/engine.ts";
+import { ifMissing, refusalOf } from "../engine/errors.ts";
+import { findEngine as findOwnEngine } from "../engine/find.ts";
 import type { Scope } from "../formula/types.ts";
-import { removeResource } from "../lifetime/resources.ts";
 import { type DockerCommand, type DockerResult, runDocker } from "./docker-command/run.ts";
 import { type ContainerHandle, type HandleOptions, openHandle } from "./handle.ts";
 import { type Ownership, ownership } from "./ownership.ts";
@@ -63,7 +62,7 @@ export interface Labelled {
 /** Finds the engine, or throws `ENGINE_UNAVAILABLE` with each place that was tried. */
 export async function findEngine(): Promise<Engine> {
   const engine = await findOwnEngine();
-  const { endpoint, source, remote, bindAddress, pathOf, call } = engine;
+  const { endpoint, source, remote, bindAddress, pathOf, containers, networks } = engine;
   return {
     ...ownership(engine),
     url: endpoint.url,
@@ -71,25 +70,26 @@ export async function findEngine(): Promise<Engine> {
     remote,
     bindAddress,
     pathOf,
-    identify: () => call("ping", {}),
+    async identify() {
+      const { product, apiVersion } = await engine.version();
+      return { apiVersion, podman: product === "podman" };
+    },
     docker: (scope, command) => runDocker(scope, engine, command),
     ensureImage: (image, options) => ensureImage(engine, image, options),
-    imageId: async (image, signal) => (await call("inspectImage", { image }, { signal }).catch(ifMissing))?.id,
-    list: (label, value) => call("listLabelled", { label, value }),
-    async has(kind, name) {
-      const asking = kind === "volume" ? call("volumeLabels", { name }) : call("networkMembers", { network: name });
-      return (await asking.catch(ifMissing)) !== undefined;
-    },
-    inspect: (id) => call("inspectContainer", { id }).catch(ifMissing),
+    imageId: async (image, signal) => (await engine.images.find(image, undefined, { signal }))?.id,
+    list: (label, value) => engine.list(label, value),
+    has: async (kind, name) =>
+      kind === "volume" ? (await engine.volumes.labels(name)) !== undefined : networks.exists(name),
+    inspect: async (id) => (await containers.state(id).catch(ifMissing))?.inspection,
     logs: (container, tail) => maskedLog(engine, container, tail),
     openContainer: (scope, id, options) => openHandle(scope, engine, id, options),
     async removeContainer(id, { gently } = {}) {
       const grace = gently ? defaultStopTimeout() : 0;
-      if (grace > 0) await stopContainer(engine, id, grace).catch(() => {});
-      await removeResource(engine, { kind: "container", id });
+      if (grace > 0) await containers.stop(id, grace).catch(() => {});
+      await engine.remove({ kind: "container", id });
     },
-    joinNetwork: (network, id, aliases) => call("joinNetwork", { network, id, aliases }),
-    leaveNetwork: (network, id) => call("leaveNetwork", { network, id }),
+    joinNetwork: (network, id, aliases) => networks.join(network, id, aliases),
+    leaveNetwork: (network, id) => networks.leave(network, id),
   };
 }
 
@@ -100,15 +100,15 @@ async function* maskedLog(engine: OwnEngine, { Id, Config }: Inspection, tail?: 
   const decoder = new StringDecoder("utf8");
   let rest = "";
   try {
-    for await (const frames of engine.stream("logs", { id: Id, tty: Config.Tty, tail }, { patience: 60_000 })) {
+    for await (const frames of engine.containers.logs({ id: Id, tty: Config.Tty }, { tail })) {
       rest += decoder.write(Buffer.concat(frames.map(({ data }) => data)));
       const end = rest.lastIndexOf("\n") + 1 || (rest.length > LINE_LIMIT ? rest.length : 0);
       yield mask(rest.slice(0, end));
       rest = rest.slice(end);
     }
   } catch (error) {
-    // 501 stands for a logging driver that keeps nothing.
-    if (statusOf(error) !== 501) ifMissing(error);
+    // Some logging drivers keep nothing.
+    if (refusalOf(error) !== "not supported") ifMissing(error);
   }
   yield mask(rest + decoder.end());
 }

@@ -1,6 +1,6 @@
 import { descriptionOf, isFormula, contextOf as ownContextOf } from "../formula/context.ts";
-import { makeFormula as makeOwnFormula } from "../formula/make.ts";
 import type { Formula, Scope, Shared } from "../formula/types.ts";
+import { makeFormula as makeOwnFormula } from "../lifetime/owned-formula.ts";
 import { lingerOf } from "../lifetime/sharing/options.ts";
 
 /** Like `defineFormula`, where `identity`, usually the options, says what makes two such formulas equal. */

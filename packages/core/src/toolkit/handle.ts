@@ -4,7 +4,7 @@ import { type Control, controlOf } from "../container/control.ts";
 import { openContainer } from "../container/handle.ts";
 import type { Port } from "../container/ports.ts";
 import type { Container, Inspection, Wait } from "../container/types.ts";
-import type { Engine } from "../engine/find.ts";
+import type { Engine } from "../engine/engine.ts";
 import type { Scope } from "../formula/types.ts";
 
 /** How to handle a container that another program has started. */
@@ -22,12 +22,12 @@ export interface HandleOptions {
   readonly refusal?: string;
 }
 
-/** A running container, with the levers that its user does not get. */
+/** A running container, with the controls that its user does not get. */
 export interface ContainerHandle {
   readonly container: Container;
   /** Whether the engine starts it again when it crashes. `container.port()` follows such restarts. */
   readonly restartsItself: boolean;
-  /** The engine's last word on it. */
+  /** What the engine said of it when it was last asked. */
   inspection(): Inspection;
   /** The host port for each published port, under keys like `80/tcp`. */
   ports(): Readonly<Record<string, number>>;
@@ -55,8 +55,7 @@ export async function openHandle(
   const container = await openContainer(engine, id, handling, scope.signal);
   const control = controlOf(container);
   const { inspection, ports, refresh, halt, resume } = control;
-  const { Name: policy = "" } = (inspection().HostConfig.RestartPolicy ?? {}) as { Name?: string };
-  const restartsItself = policy !== "" && policy !== "no";
+  const { restartsItself } = control.state();
   if (restartsItself) followRestarts(scope, control);
   return {
     container,
@@ -77,7 +76,7 @@ export async function openHandle(
     exitWithin(ms, signal) {
       const watching = new AbortController();
       const cancel = after(ms, () => watching.abort());
-      const exit = engine.call("waitContainer", { id }, { signal: watching.signal, patience: 0 });
+      const exit = engine.containers.waitForExit(id, { signal: watching.signal });
       return abortable(
         exit.catch(() => undefined),
         signal,
@@ -87,32 +86,31 @@ export async function openHandle(
       });
     },
     async kill(signal) {
-      await engine.call("signalContainer", { id, signal });
-      if (signal === "SIGKILL") await engine.call("waitContainer", { id });
+      await engine.containers.signal(id, signal);
+      if (signal === "SIGKILL") await engine.containers.waitForExit(id, { idleTimeout: 60_000 });
       await refresh();
     },
   };
 }
 
 // A restart changes the host ports. This holds no process alive, and ends with the scope, the container or the engine.
-function followRestarts(scope: Scope, { engine, inspection, refresh }: Control): void {
+function followRestarts(scope: Scope, { engine, state: known, refresh }: Control): void {
   const watching = new AbortController();
   const options = { signal: watching.signal, background: true };
-  const target = { id: inspection().Id };
-  const stateNow = async (): Promise<Inspection["State"]> =>
-    (await engine.call("inspectContainer", target, options)).State;
+  const { id } = known();
+  const stateNow = () => engine.containers.state(id, options);
   scope.defer(() => watching.abort());
 
   async function follow(): Promise<void> {
     for (;;) {
       // The limit catches a restart that came between two looks.
-      await engine.call("waitContainer", target, { ...options, patience: 2000 }).catch(() => {});
+      await engine.containers.waitForExit(id, { ...options, idleTimeout: 2000 }).catch(() => {});
       let state = await stateNow();
-      while (!state.Running || state.Status === "restarting") {
-        await new Promise<void>((resolve) => after(state.Running ? 20 : 500, resolve));
+      while (!state.running || state.restarting) {
+        await new Promise<void>((resolve) => after(state.running ? 20 : 500, resolve));
         state = await stateNow();
       }
-      if (state.StartedAt !== inspection().State.StartedAt) await refresh(watching.signal);
+      if (state.startedAt !== known().startedAt) await refresh(watching.signal);
     }
   }
   follow().catch(() => {});

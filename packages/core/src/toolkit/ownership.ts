@@ -1,10 +1,11 @@
 import { debug } from "../base/debug.ts";
-import { statusOf } from "../engine/docker/client.ts";
-import type { Engine } from "../engine/find.ts";
+import type { Engine } from "../engine/engine.ts";
+import { refusalOf } from "../engine/errors.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
 import { createOwned } from "../lifetime/creation.ts";
 import type { Removal } from "../lifetime/owners/owner.ts";
+import { registerCleanup } from "../lifetime/owners/owner.ts";
 import { remove, removeWith } from "../lifetime/removal.ts";
 
 /**
@@ -34,21 +35,21 @@ export function ownership(engine: Engine): Ownership {
     ownImage(scope, image, around = (work) => work()) {
       const { owner } = contextOf(scope);
       const removal: Removal = { kind: "image", endpoint, image };
-      const dismiss = owner.entrust(removal);
+      const unregister = registerCleanup(owner, removal);
       let due = !owner.keeps;
       scope.defer(async () => {
         try {
           if (due) await around(() => remove(removal));
-          dismiss();
+          unregister();
         } catch (error) {
-          if (statusOf(error) !== 409) throw error;
+          if (refusalOf(error) !== "in use") throw error;
           debug(`${image}: a container still runs it, so the guard removes it later`);
         }
       });
       return {
         cancel() {
           due = false;
-          dismiss();
+          unregister();
         },
       };
     },
@@ -56,18 +57,18 @@ export function ownership(engine: Engine): Ownership {
     async ownLabelled(scope, label, value, first = async () => true) {
       scope.signal.throwIfAborted();
       const removal: Removal = { kind: "labelled", endpoint, label, owner: value };
-      const dismiss = contextOf(scope).owner.entrust(removal);
+      const unregister = registerCleanup(contextOf(scope).owner, removal);
       let due = true;
       async function removeAll(): Promise<boolean> {
         const complete = !due || (await first().finally(() => remove(removal)));
-        if (complete) dismiss();
+        if (complete) unregister();
         return complete;
       }
       return {
         labels: await createOwned(scope, engine, async (labels) => labels, removeAll),
         cancel() {
           due = false;
-          dismiss();
+          unregister();
         },
       };
     },

@@ -1,4 +1,3 @@
-import type { PullPolicy } from "../../container/types.ts";
 import { invalidOption, readOption, rule } from "../options/rules.ts";
 
 // Each is read when it is needed, so that a test's set-up may set it after the import.
@@ -25,6 +24,9 @@ export function keepsEverything(): boolean {
 export function cachesData(): boolean {
   return flag("FORMULAS_CACHE", true);
 }
+
+/** When to pull an image. */
+export type PullPolicy = "missing" | "always" | "never";
 
 export const pullRule = rule.choice("missing", "always", "never");
 

@@ -1,5 +1,5 @@
 import { toFormulaError } from "../../base/errors/wrapping.ts";
-import type { Engine } from "../../engine/find.ts";
+import type { Engine } from "../../engine/engine.ts";
 import { ACCEPT, LISTEN } from "../../engine/relay-scripts.ts";
 import type { Scope } from "../../formula/types.ts";
 import type { ContainerOptions } from "../types.ts";
@@ -40,7 +40,7 @@ export function openTunnel(scope: Scope, engine: Engine, hostPorts: readonly num
     ports,
     async serve(relay, client) {
       if (streams.has(relay)) return;
-      const stream = engine.stream("tunnel", { relay, client, ports }, { signal: scope.signal, patience: 60_000 });
+      const stream = engine.ports.tunnel({ relay, client, ports }, { signal: scope.signal });
       streams.set(relay, stream);
       await stream.next().catch((error) => {
         throw toFormulaError(error, "START_FAILED", "The relay for `hostPorts` did not start");

@@ -2,10 +2,7 @@ import { FormulaError } from "../../base/errors/formula-error.ts";
 import { toFormulaError } from "../../base/errors/wrapping.ts";
 import { defaultPullPolicy } from "../../base/state/settings.ts";
 import { abortable } from "../../base/time/abort.ts";
-import { ifMissing } from "../../engine/docker/client.ts";
-import { download } from "../../engine/docker/pull/download.ts";
-import type { ImageFacts } from "../../engine/docker/thread/images.ts";
-import type { Engine } from "../../engine/find.ts";
+import type { Engine, ImageFacts } from "../../engine/engine.ts";
 import { mirroredNames } from "../../engine/image-names/mirror.ts";
 import { formatReference, parseReference } from "../../engine/image-names/reference.ts";
 import { exclusively } from "../../lifetime/locks/lock.ts";
@@ -52,7 +49,7 @@ export async function ensureImage(engine: Engine, reference: string, wanted: Wan
   }
   const names = mirrored.length > 0 ? mirrored : [own];
   return once(JSON.stringify([engine.endpoint, names, platform, policy]), signal, async (abort) => {
-    const name = (await present(abort))?.reference ?? (await download(engine, names, platform, abort));
+    const name = (await present(abort))?.reference ?? (await engine.images.pull(names, platform, abort));
     const image = await inspect(engine, name, platform, abort);
     if (image) return image;
     const message = `The pull of ${name} ended without an error, but the engine does not have the image.\nTry it with \`docker pull\`.`;
@@ -67,7 +64,7 @@ async function inspect(
   signal?: AbortSignal,
 ): Promise<LocalImage | undefined> {
   try {
-    const facts = await engine.call("inspectImage", { image: reference, platform }, { signal }).catch(ifMissing);
+    const facts = await engine.images.find(reference, platform, { signal });
     return facts && { ...facts, reference };
   } catch (error) {
     signal?.throwIfAborted();

@@ -1,14 +1,13 @@
 import { debug, notice } from "../../base/debug.ts";
-import { reasonOf, toFormulaError } from "../../base/errors/wrapping.ts";
+import { toFormulaError } from "../../base/errors/wrapping.ts";
 import { readOptions, rule } from "../../base/options/rules.ts";
-import { ifMissing } from "../../engine/docker/client.ts";
-import { type Engine, findEngine } from "../../engine/find.ts";
+import type { Engine } from "../../engine/engine.ts";
+import { findEngine } from "../../engine/find.ts";
 import { contextOf } from "../../formula/context.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
-import { makeFormula } from "../../formula/make.ts";
 import type { Formula, Scope, Shared } from "../../formula/types.ts";
 import { createOwned } from "../../lifetime/creation.ts";
-import { removeResource } from "../../lifetime/resources.ts";
+import { makeFormula } from "../../lifetime/owned-formula.ts";
 import { lingerOf, sharedRule } from "../../lifetime/sharing/options.ts";
 import { share } from "../../lifetime/sharing/share.ts";
 
@@ -49,8 +48,7 @@ export function network(options: NetworkOptions = {}): Formula<Network> {
         key: ["network", engine.endpoint, context.sharing?.path, labels],
         linger,
         create: (inner) => createNetwork(inner, engine, `formulas-shared-${uniqueSuffix()}`, labels),
-        isAlive: async ({ id }) =>
-          (await engine.call("networkMembers", { network: id }).catch(ifMissing)) !== undefined,
+        isAlive: ({ id }) => engine.networks.exists(id),
       });
     },
   });
@@ -76,16 +74,13 @@ async function createNetwork(
     const id = await createOwned(
       scope,
       engine,
-      (owned) => engine.call("createNetwork", { name, labels: { ...labels, ...owned } }),
-      (made) => removeResource(engine, { kind: "network", id: made }),
+      (owned) => engine.networks.create(name, { ...labels, ...owned }),
+      (made) => engine.remove({ kind: "network", id: made }),
     );
     debug(`network ${name}: created`);
     if (contextOf(scope).owner.keeps) notice(`keeping the network ${name}. Remove it with: docker network rm ${name}`);
     return { id, name };
   } catch (error) {
-    const remedy = /address pool|subnet/i.test(reasonOf(error))
-      ? "The engine has run out of addresses, by default at about 30 networks. Run fewer stacks at once, remove unused networks (`docker network prune`), or widen `default-address-pools` in its daemon.json."
-      : undefined;
-    throw toFormulaError(error, "START_FAILED", "Could not create a network", remedy);
+    throw toFormulaError(error, "START_FAILED", "Could not create a network", engine.remedyFor(error));
   }
 }

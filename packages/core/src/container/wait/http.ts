@@ -56,7 +56,7 @@ export function answering<P extends Port>(port: P, options: HttpWaitOptions): Wa
       tls,
       readBody: body !== undefined,
     };
-    const answer = await controlOf(container).engine.call("probeHttp", probe, { signal, patience: 0 });
+    const answer = await controlOf(container).engine.ports.probeHttp(probe, { signal });
     if (typeof answer === "string") throw new Error(answer);
     if (!(wanted?.includes(answer.status) ?? (answer.status >= 200 && answer.status < 300))) {
       throw new Error(`the status was ${answer.status}, not ${wanted?.join(" or ") ?? "2xx"}`);

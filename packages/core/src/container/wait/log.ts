@@ -1,4 +1,4 @@
-import { ifMissing } from "../../engine/docker/client.ts";
+import { ifMissing } from "../../engine/errors.ts";
 import { controlOf } from "../control.ts";
 import { followLines } from "../logs.ts";
 import type { Wait } from "../types.ts";
@@ -14,10 +14,8 @@ export function logged(pattern: string | RegExp, times: number): Wait<never> {
     // The log is read to its end even if the container dies, so a line that came just before always counts.
     if (await count(watch, pattern, times, report).catch(ifMissing)) return;
     const { engine } = controlOf(watch.container);
-    const now = await engine
-      .call("inspectContainer", { id: watch.container.id }, { signal: watch.signal })
-      .catch(ifMissing);
-    if (!now?.State.Running) throw DIED;
+    const state = await engine.containers.state(watch.container.id, { signal: watch.signal }).catch(ifMissing);
+    if (!state?.running) throw DIED;
     // It has closed its output, or is about to exit.
     await whileAlive(watch, () => new Promise(() => {}));
   });

@@ -3,9 +3,9 @@ import { reasonOf } from "../../base/errors/wrapping.ts";
 import { abortable, childController } from "../../base/time/abort.ts";
 import { after } from "../../base/time/clock.ts";
 import { explainIfSlow } from "../../base/time/long-wait.ts";
-import { ifMissing } from "../../engine/docker/client.ts";
+import { ifMissing } from "../../engine/errors.ts";
 import { controlOf } from "../control.ts";
-import { containerFailed, fateInWords } from "../failure.ts";
+import { containerFailed, howItEnded } from "../failure.ts";
 import type { Container, ContainerOptions, Wait } from "../types.ts";
 import { CheckFailure, DIED, meet, openReasons, type Watch, whileAlive } from "./condition.ts";
 import { wait } from "./wait.ts";
@@ -27,9 +27,7 @@ export async function waitUntilReady(
   const { timeout = DEFAULT_TIMEOUT, beforeReady } = terms;
   const { controller, detach } = childController(signal);
   const cancel = after(timeout, () => controller.abort(TIME_IS_UP));
-  const exited = control.engine
-    .call("waitContainer", { id: container.id }, { signal: controller.signal, patience: 0 })
-    .catch(ifMissing);
+  const exited = control.engine.containers.waitForExit(container.id, { signal: controller.signal }).catch(ifMissing);
   exited.catch(() => {});
   const watch: Watch = { container, signal: controller.signal, exited, reasons: new Map() };
 
@@ -39,8 +37,8 @@ export async function waitUntilReady(
       await whileAlive(watch, () => beforeReady(container));
       watch.reasons.clear();
     }
-    const { State } = control.inspection();
-    if (!terms.wait && !State.Running && State.ExitCode !== 0) throw DIED;
+    const { running, exitCode } = control.state();
+    if (!terms.wait && !running && exitCode !== 0) throw DIED;
     await meet(terms.wait ?? everyPort(ports), watch);
   }
 
@@ -65,7 +63,7 @@ async function explain(watch: Watch, error: unknown, timeout: number): Promise<u
   const control = controlOf(watch.container);
   const cause = [...watch.reasons.values()].findLast((reason) => typeof reason === "object");
   if (error === DIED) {
-    const problem = `${await fateInWords(control)} before it was ready.${openReasons(watch)}`;
+    const problem = `${await howItEnded(control)} before it was ready.${openReasons(watch)}`;
     const oneShot = problem.startsWith("exited with code 0");
     const remedy = oneShot
       ? "If it is meant to finish, use `wait: wait.exit()`."

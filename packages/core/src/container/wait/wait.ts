@@ -17,14 +17,10 @@ const tcpPortRule = rule.refine(
 );
 
 const healthy = polling("its health check", [], null, async (container) => {
-  await controlOf(container).engine.call("promptHealthcheck", { id: container.id });
-  const { State, Config } = await container.inspect();
-  const { Health } = State;
-  if (Health?.Status === "healthy") return;
-  const last = Health?.Log?.at(-1);
-  if (!last?.ExitCode) throw new Error(`it is ${Health?.Status}, and the check has not run to its end yet`);
-  const [, ...command] = (Config.Healthcheck as { Test?: string[] } | undefined)?.Test ?? [];
-  throw new CheckFailure(`its health check \`${command.join(" ")}\``, last.ExitCode, last.Output);
+  const { health } = await controlOf(container).engine.containers.checkHealth(container.id);
+  if (health?.status === "healthy") return;
+  if (!health?.last?.exitCode) throw new Error(`it is ${health?.status}, and the check has not run to its end yet`);
+  throw new CheckFailure(`its health check \`${health.command.join(" ")}\``, health.last.exitCode, health.last.output);
 });
 
 /** Conditions for readiness. All share the container's `timeout`, need no shell, and end at once if it dies. */
@@ -51,11 +47,11 @@ export const wait = {
   /** The image's health check, or the `healthcheck` option's, passes. */
   health(): Wait<never> {
     return condition("good health", [], null, (watch) => {
-      const { State, Config } = controlOf(watch.container).inspection();
-      if (State.Health?.Status || !State.Running) return meet(healthy, watch);
+      const { health, running, image } = controlOf(watch.container).state();
+      if (health || !running) return meet(healthy, watch);
       throw invalidOption(
         "wait.health():",
-        `${Config.Image} has no health check. Give one with \`healthcheck\`, or use another wait.`,
+        `${image} has no health check. Give one with \`healthcheck\`, or use another wait.`,
       );
     });
   },

@@ -1,9 +1,11 @@
 // All talk with the engine goes through a worker thread. A test's HTTP interceptors and fake timers cannot reach into
 // it, and dockerode loads there while the driver loads here.
+
 import { Worker } from "node:worker_threads";
 import { FormulaError } from "../../base/errors/formula-error.ts";
 import { programEnv, programPath } from "../../base/programs.ts";
-import type { Endpoint } from "./endpoint.ts";
+import type { CallOptions, Endpoint } from "../engine.ts";
+import type { Refusal } from "../errors.ts";
 import type { Operations } from "./thread/operations.ts";
 import type { Failure, Reply, Request } from "./thread/protocol.ts";
 
@@ -11,16 +13,7 @@ type Input<Name extends keyof Operations> = Parameters<Operations[Name]>[1];
 type Result<Name extends keyof Operations> = ReturnType<Operations[Name]>;
 type Item<Name extends keyof Operations> = Result<Name> extends AsyncIterable<infer T> ? T : never;
 
-/** Options of one request. */
-export interface CallOptions {
-  readonly signal?: AbortSignal;
-  /** How long the engine may stay silent, in ms; 0 for no limit. Default: 60,000 for a call, none for a stream. */
-  readonly patience?: number;
-  /** Lets the process end while the request is open. */
-  readonly background?: boolean;
-}
-
-/** Requests to one engine. */
+/** Requests to one engine. By default, it may stay silent for a minute over a call, and for ever in a stream. */
 export interface Client {
   call<Name extends keyof Operations>(
     name: Name,
@@ -84,7 +77,7 @@ function exchange(request: Request, { signal, background = false }: CallOptions)
 export function clientFor(endpoint: Endpoint): Client {
   async function* replies(operation: string, input: unknown, options: CallOptions): AsyncGenerator<unknown, unknown> {
     const id = ++lastId;
-    let request: Request = { type: "call", id, endpoint, operation, input, patience: options.patience ?? 0 };
+    let request: Request = { type: "call", id, endpoint, operation, input, idleTimeout: options.idleTimeout ?? 0 };
     let open = true;
     try {
       for (;;) {
@@ -101,13 +94,13 @@ export function clientFor(endpoint: Endpoint): Client {
   }
   return {
     call: async (name, input, options) =>
-      (await replies(name, input, { patience: 60_000, ...options }).next()).value as never,
+      (await replies(name, input, { idleTimeout: 60_000, ...options }).next()).value as never,
     stream: (name, input, options = {}) => replies(name, input, options) as never,
   };
 }
 
 function toError(endpoint: Endpoint, { message, unreachable, ...facts }: Failure): Error {
-  const cause = Object.assign(new Error(message), facts);
+  const cause = Object.assign(new Error(message), facts, { refusal: toRefusal({ message, ...facts }) });
   if (!unreachable) return cause;
   const remedy = "Check that it is running, for example with `docker info`.";
   return new FormulaError(
@@ -117,13 +110,9 @@ function toError(endpoint: Endpoint, { message, unreachable, ...facts }: Failure
   );
 }
 
-/** The HTTP status with which the engine refused a request, if it did. */
-export function statusOf(error: unknown): number | undefined {
-  return (error as { status?: number } | undefined)?.status;
-}
-
-/** For `.catch`: turns "no such thing" into `undefined`. */
-export function ifMissing(error: unknown): undefined {
-  if (statusOf(error) !== 404) throw error;
-  return undefined;
+function toRefusal({ status, message }: Pick<Failure, "status" | "message">): Refusal | undefined {
+  if (status === undefined) return undefined;
+  if (status === 404) return /no such container/i.test(message) ? "no such container" : "not found";
+  if (/already (exists|connected)/.test(message)) return "exists already";
+  return status === 409 ? "in use" : status === 501 ? "not supported" : "other";
 }

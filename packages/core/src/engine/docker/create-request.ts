@@ -1,15 +1,6 @@
 import { reveal, type Secret } from "../../base/secrets/secret.ts";
-import { portKey } from "../../container/ports.ts";
-import { toBytes } from "../../container/sizes.ts";
-import type { ContainerOptions, CreateOptions, Healthcheck, Mount } from "../../container/types.ts";
-
-/** What a start decides, beside the options. */
-export interface Placement {
-  readonly image: string;
-  /** The engine's address to publish ports on. */
-  readonly bindAddress: string;
-  readonly network?: { readonly name: string; readonly aliases: readonly string[] };
-}
+import type { CreateOptions } from "../docker-api.ts";
+import type { ContainerSpec, Healthcheck, Mount, Wrapper } from "../spec.ts";
 
 /** Variables as the engine takes them. */
 export function toEnvList(env: Readonly<Record<string, string | Secret>> = {}): string[] {
@@ -18,54 +9,66 @@ export function toEnvList(env: Readonly<Record<string, string | Secret>> = {}): 
     .sort();
 }
 
-/** The engine's create request for these options, after `raw`. */
-export function createOptions(options: ContainerOptions, { image, bindAddress, network }: Placement): CreateOptions {
-  const { ports = [], mounts = [], entrypoint } = options;
+/** Docker's create request for a spec. */
+export function createRequest(spec: ContainerSpec): CreateOptions {
+  const { image, bindAddress, network, ports, mounts, entrypoint } = spec;
   const published = network?.name === "host" ? [] : ports;
   const request: CreateOptions = {
     Image: image,
-    Env: toEnvList(options.env),
-    Labels: { ...options.labels },
-    Cmd: options.command && [...options.command],
+    Env: toEnvList(spec.env),
+    Labels: { ...spec.labels },
+    Cmd: spec.command && [...spec.command],
     // The engine clears the image's entrypoint only for a list of one empty string.
     Entrypoint: entrypoint && (entrypoint.length > 0 ? [...entrypoint] : [""]),
-    User: options.user,
-    WorkingDir: options.workdir,
-    Hostname: options.hostname,
-    Tty: options.tty,
-    Healthcheck: options.healthcheck && toHealthcheck(options.healthcheck),
-    ExposedPorts: Object.fromEntries(published.map((port) => [portKey(port), {}])),
+    User: spec.user,
+    WorkingDir: spec.workdir,
+    Hostname: spec.hostname,
+    Tty: spec.tty,
+    Healthcheck: spec.healthcheck && toHealthcheck(spec.healthcheck),
+    ExposedPorts: Object.fromEntries(published.map(({ key }) => [key, {}])),
     NetworkingConfig: network?.aliases.length
       ? { EndpointsConfig: { [network.name]: { Aliases: [...network.aliases] } } }
       : undefined,
     HostConfig: {
       NetworkMode: network?.name,
       PortBindings: Object.fromEntries(
-        published.map((port) => [
-          portKey(port),
-          [{ HostIp: bindAddress, HostPort: String((typeof port === "object" && port.host) || "") }],
-        ]),
+        published.map(({ key, hostPort = "" }) => [key, [{ HostIp: bindAddress, HostPort: String(hostPort) }]]),
       ),
       Mounts: mounts.flatMap(toMount),
       Tmpfs: Object.fromEntries(
         mounts.filter(({ type }) => type === "tmpfs").map(({ target }) => [target, "rw,exec,mode=1777"]),
       ),
-      Privileged: options.privileged,
-      CapAdd: options.capAdd && [...options.capAdd],
-      ExtraHosts: Object.entries(options.extraHosts ?? {}).map(([name, address]) => `${name}:${address}`),
-      Memory: toBytes(options.memory),
+      Privileged: spec.privileged,
+      CapAdd: spec.capAdd && [...spec.capAdd],
+      ExtraHosts: Object.entries(spec.extraHosts ?? {}).map(([name, address]) => `${name}:${address}`),
+      Memory: spec.memory,
       // Equal to Memory, it forbids swap, so that the limit acts the same on every machine.
-      MemorySwap: toBytes(options.memory),
-      NanoCpus: options.cpus && Math.round(options.cpus * 1e9),
-      ShmSize: toBytes(options.shmSize),
+      MemorySwap: spec.memory,
+      NanoCpus: spec.cpus && Math.round(spec.cpus * 1e9),
+      ShmSize: spec.shmSize,
       Ulimits:
-        options.ulimits &&
-        Object.entries(options.ulimits).map(([Name, limit]) =>
+        spec.ulimits &&
+        Object.entries(spec.ulimits).map(([Name, limit]) =>
           typeof limit === "number" ? { Name, Soft: limit, Hard: limit } : { Name, Soft: limit.soft, Hard: limit.hard },
         ),
     },
   };
-  return options.raw?.(request) ?? request;
+  const changed = spec.raw?.(request) ?? request;
+  return spec.wrapper ? wrapped(changed, spec.wrapper) : changed;
+}
+
+function wrapped(request: CreateOptions, { argv, image, volume }: Wrapper): CreateOptions {
+  const entrypoint = request.Entrypoint as string[] | undefined;
+  // As in Docker, another entrypoint also clears the image's command.
+  const command = (request.Cmd as string[] | undefined) ?? (entrypoint ? [] : image.command);
+  const { name, target, readOnly, labels } = volume;
+  const mount = { Type: "volume", Source: name, Target: target, ReadOnly: readOnly, VolumeOptions: { Labels: labels } };
+  return {
+    ...request,
+    Entrypoint: [...argv],
+    Cmd: [...(entrypoint ?? image.entrypoint).filter(Boolean), ...command],
+    HostConfig: { ...request.HostConfig, Mounts: [...((request.HostConfig.Mounts as object[]) ?? []), mount] },
+  };
 }
 
 function toMount(mount: Mount): object[] {

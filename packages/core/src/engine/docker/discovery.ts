@@ -5,8 +5,9 @@ import { join, resolve } from "node:path";
 import { FormulaError } from "../../base/errors/formula-error.ts";
 import { reasonOf, systemCode } from "../../base/errors/wrapping.ts";
 import { variable } from "../../base/state/settings.ts";
+import type { Endpoint } from "../engine.ts";
 import { configFolder, readConfig } from "./config.ts";
-import { DEFAULT_URL, type Endpoint, toEndpoint } from "./endpoint.ts";
+import { DEFAULT_URL, toEndpoint } from "./endpoint.ts";
 
 /** A place where an engine may be, and why we look there. */
 export interface Candidate {

@@ -1,12 +1,5 @@
 import { invalidOption } from "../../base/options/rules.ts";
-
-/** Where an engine listens. Plain JSON, since the guard and the engine's thread get it too. */
-export interface Endpoint {
-  /** As `DOCKER_HOST` spells it: `unix://…`, `npipe://…`, `tcp://…` or `ssh://…`. */
-  readonly url: string;
-  /** For `tcp://`: the folder that holds `ca.pem`, `cert.pem` and `key.pem`, and whether to verify the engine. */
-  readonly tls?: { readonly directory: string; readonly verify: boolean };
-}
+import type { Endpoint } from "../engine.ts";
 
 export const DEFAULT_URL =
   process.platform === "win32" ? "npipe:////./pipe/docker_engine" : "unix:///var/run/docker.sock";

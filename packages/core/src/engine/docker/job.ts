@@ -1,16 +1,10 @@
 // Finds out whether this process runs in a container of the very engine that it uses, as many CI jobs do.
+
 import { hostname } from "node:os";
 import { containerIdHints } from "../../base/container-hints.ts";
+import type { Job } from "../engine.ts";
 import type { Client } from "./client.ts";
 import { pathOutside } from "./enclosure.ts";
-
-/** The engine's container that this process runs in. */
-export interface Job {
-  /** Usually one. Containers that share a network look alike from inside, and are then all listed. */
-  readonly containers: readonly { readonly id: string; readonly startedAt: string }[];
-  /** The engine's path for one of our files, if that file will still be there after the job. */
-  lastingPath(path: string): string | undefined;
-}
 
 /** The job that this process is part of, if the engine knows one of the ids that the process sees as its own. */
 export async function findJob(client: Client): Promise<Job | undefined> {

@@ -1,4 +1,5 @@
 // Where ports are published and reached. They go on the narrowest address that the tests can still reach.
+
 import { execFile } from "node:child_process";
 import { lookup } from "node:dns/promises";
 import { isIP } from "node:net";
@@ -6,21 +7,10 @@ import { networkInterfaces } from "node:os";
 import { promisify } from "node:util";
 import { invalidOption } from "../../base/options/rules.ts";
 import { variable } from "../../base/state/settings.ts";
+import type { Endpoint, Reach } from "../engine.ts";
 import type { Client } from "./client.ts";
 import { enclosingContainer, pathOutside } from "./enclosure.ts";
-import { type Endpoint, hostOf, socketPath, sshArguments } from "./endpoint.ts";
-
-/** How this process and an engine's machine see each other. */
-export interface Reach {
-  /** Whether the engine runs on another machine, which cannot see our files. */
-  readonly remote: boolean;
-  /** The address at which this process reaches published ports. */
-  readonly host: string;
-  /** The engine's address to publish them on; empty for all. */
-  readonly bindAddress: string;
-  /** The engine's path for one of our files, or `undefined` if it cannot see that file. */
-  pathOf(path: string): string | undefined;
-}
+import { hostOf, socketPath, sshArguments } from "./endpoint.ts";
 
 const LOOPBACK = "127.0.0.1";
 

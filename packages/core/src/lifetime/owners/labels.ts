@@ -1,9 +1,8 @@
 // The labels that say whose a container, network or volume is. Later versions read them: see docs/stored-formats.md.
-import { statePath } from "../../base/state/home.ts";
-import type { Engine } from "../../engine/find.ts";
-import { digest } from "../../formula/identity.ts";
 
-export type Labels = Readonly<Record<string, string>>;
+import { statePath } from "../../base/state/home.ts";
+import type { Engine, Labels } from "../../engine/engine.ts";
+import { digest } from "../../formula/identity.ts";
 
 /** The owner: a process's stamp, `share-…` or `job-…`. */
 export const OWNER_LABEL = "formulas.owner";

@@ -1,4 +1,5 @@
-import type { Endpoint } from "../../engine/docker/endpoint.ts";
+import type { Endpoint } from "../../engine/engine.ts";
+import type { Owner } from "../../formula/context.ts";
 
 /** Something to remove. Plain JSON, since the guard may have to do it. Each can be done twice without harm. */
 export type Removal =
@@ -14,7 +15,7 @@ export type Removal =
     }
   | { readonly kind: "volume"; readonly endpoint: Endpoint; readonly name: string }
   | { readonly kind: "image"; readonly endpoint: Endpoint; readonly image: string }
-  /** Containers of someone else that were stopped before, and are only stopped again. */
+  /** Someone else's containers that we found stopped and started. They are stopped again, and not removed. */
   | { readonly kind: "woken"; readonly endpoint: Endpoint; readonly ids: readonly string[] }
   | { readonly kind: "directory"; readonly path: string }
   | {
@@ -46,13 +47,7 @@ export type Task =
       readonly joined?: { readonly id: string; readonly removals: readonly Removal[] };
     };
 
-/** Whoever answers for what a start makes: this process, or a share that outlives it. */
-export interface Owner {
-  readonly id: string;
-  /** The labels for all that it makes on an engine. */
-  readonly labels: Readonly<Record<string, string>>;
-  /** Whether `FORMULAS_KEEP` was on, so that nothing is to be removed. */
-  readonly keeps: boolean;
-  /** Has `task` done when the owner ends, unless the returned function is called first. Call it before making the thing. */
-  entrust(task: Task): () => void;
+/** Has `task` done when the owner ends, unless the returned function is called first. Call it before making the thing. */
+export function registerCleanup(owner: Owner, task: Task): () => void {
+  return owner.entrust(task);
 }

@@ -1,10 +1,11 @@
 // The rule of ownership, which docs/architecture.md states: a thing goes only when its owner is known to have ended.
 // This file alone decides that. "unknown" permits nothing: it removes no thing, frees no lock and signals no process.
+
 import { systemCode } from "../../base/errors/wrapping.ts";
-import { ifMissing } from "../../engine/docker/client.ts";
-import type { Engine } from "../../engine/find.ts";
+import type { Engine, Labels } from "../../engine/engine.ts";
+import { ifMissing } from "../../engine/errors.ts";
 import { isPortFree } from "./held-port.ts";
-import { HOME_LABEL, homeLabel, jobIn, type Labels, MAKER_LABEL, OWNER_LABEL } from "./labels.ts";
+import { HOME_LABEL, homeLabel, jobIn, MAKER_LABEL, OWNER_LABEL } from "./labels.ts";
 import { here, processFacts, UNKNOWN } from "./place.ts";
 import { parseStamp, type Stamp } from "./stamp.ts";
 
@@ -77,9 +78,9 @@ export async function jobStatus(engine: Engine, labels: Labels): Promise<Status 
   try {
     const running = await Promise.all(
       containers.map(async ({ id, started }) => {
-        const found = await engine.call("inspectContainer", { id }, { background: !engine.job }).catch(ifMissing);
-        // Podman does not count a paused container as running. One that was started again is another job.
-        return (found?.State.Running || found?.State.Paused) && Date.parse(found.State.StartedAt) === started;
+        const found = await engine.containers.state(id, { background: !engine.job }).catch(ifMissing);
+        // One that was started again is another job.
+        return found?.running && Date.parse(found.startedAt) === started;
       }),
     );
     return running.some(Boolean) ? "running" : "ended";

@@ -3,15 +3,15 @@ import { version } from "../../../package.json";
 import { debug, notice } from "../../base/debug.ts";
 import { FormulaError } from "../../base/errors/formula-error.ts";
 import { stateFolder } from "../../base/state/home.ts";
-import { contextOf } from "../../formula/context.ts";
+import { contextOf, type Owner } from "../../formula/context.ts";
 import { digest, uniqueSuffix } from "../../formula/identity.ts";
 import { runScope } from "../../formula/scope.ts";
 import type { Scope } from "../../formula/types.ts";
-import { handToGuard } from "../guard-client.ts";
+import { runInGuard } from "../guard-client.ts";
 import { withLock } from "../locks/lock.ts";
 import { mark, remainingMarks } from "../locks/marks.ts";
 import { OWNER_LABEL } from "../owners/labels.ts";
-import type { Owner, Removal } from "../owners/owner.ts";
+import { type Removal, registerCleanup } from "../owners/owner.ts";
 import { neighbourhood } from "../owners/place.ts";
 import { processStamp } from "../owners/stamp.ts";
 import { endWithLastHolder, type Hold, leaveShare, tearDown } from "./ending.ts";
@@ -30,7 +30,7 @@ export interface Share<Value> {
   readonly linger: number;
   /**
    * Makes it, in one process. The result is plain JSON. After a success this scope is never released: what its owner
-   * has labelled or been entrusted with is removed when the share ends.
+   * has labelled or registered is removed when the share ends.
    */
   create(scope: Scope): Promise<Value>;
   /** Whether it is still there and fit for use. If not, it is replaced. */
@@ -44,15 +44,15 @@ export async function share<Value>(scope: Scope, terms: Share<Value>): Promise<V
   const folder = join(stateFolder("shares"), key);
   let hold: Hold = { kind: "share", folder, holder: processStamp(), linger: terms.linger };
   scope.signal.throwIfAborted();
-  let dismiss = owner.entrust(hold);
+  let unregister = registerCleanup(owner, hold);
 
   async function enter(): Promise<Value> {
     const { ready, removals } = (await existing(folder, terms)) ?? (await create(scope, folder, terms));
     await mark(folder, "holder", hold.holder);
-    const dismissFirst = dismiss;
+    const unregisterFirst = unregister;
     hold = { ...hold, linger: lingerFor(terms, removals), joined: { id: ready.id, removals } };
-    dismiss = owner.entrust(hold);
-    dismissFirst();
+    unregister = registerCleanup(owner, hold);
+    unregisterFirst();
     return ready.value;
   }
 
@@ -64,9 +64,9 @@ export async function share<Value>(scope: Scope, terms: Share<Value>): Promise<V
     await entering.catch(() => {});
     leaveShare(hold);
     if (owner.keeps) return;
-    if (!(await endWithLastHolder(hold))) handToGuard(hold);
+    if (!(await endWithLastHolder(hold))) runInGuard(hold);
     else if (hold.linger < terms.linger) explainShortLinger(key, terms.name);
-    dismiss();
+    unregister();
   });
   return entering;
 }
@@ -119,17 +119,17 @@ async function create<Value>(scope: Scope, folder: string, terms: Share<Value>):
     keeps: false,
     entrust(task) {
       const removal = { ...task } as Removal;
-      const dismiss = context.owner.entrust(removal);
-      writeState(folder, { removals: [...removals.set(removal, dismiss).keys()] });
+      const unregister = registerCleanup(context.owner, removal);
+      writeState(folder, { removals: [...removals.set(removal, unregister).keys()] });
       return () => {
         removals.delete(removal);
-        dismiss();
+        unregister();
       };
     },
   };
   const inner = { ...context, owner: context.owner.keeps ? context.owner : owner, sharing: undefined };
   const { output: value } = await runScope(terms.name, inner, terms.create);
-  for (const dismiss of removals.values()) dismiss();
+  for (const unregister of removals.values()) unregister();
   const state = { removals: [...removals.keys()], ready: { id, value, fingerprint: terms.fingerprint } };
   writeState(folder, state);
   return state;

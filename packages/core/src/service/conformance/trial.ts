@@ -5,7 +5,7 @@ import { isFormulaError } from "../../base/errors/formula-error.ts";
 import { container } from "../../container/container.ts";
 import { controlOf } from "../../container/control.ts";
 import type { Container } from "../../container/types.ts";
-import { ifMissing } from "../../engine/docker/client.ts";
+import { ifMissing } from "../../engine/errors.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
 import type { Resettable } from "../../formula/reset.ts";
 import type { Formula } from "../../formula/types.ts";
@@ -196,17 +196,11 @@ export async function runTrial<C extends Connection>(
 }
 
 async function assertRemoved(stopped: Container): Promise<void> {
-  const { engine, inspection } = controlOf(stopped);
-  const { Id: id, Mounts } = inspection();
-  assert.equal(await engine.call("inspectContainer", { id }).catch(ifMissing), undefined, "Its container is left.");
-  for (const { Name: name } of Mounts) {
-    if (!name || name.startsWith("formulas-cache-")) continue;
-    assert.equal(
-      await engine.call("volumeLabels", { name }).catch(ifMissing),
-      undefined,
-      `The volume ${name} is left.`,
-    );
-  }
+  const { engine, state } = controlOf(stopped);
+  const { id, volumes } = state();
+  assert.equal(await engine.containers.state(id).catch(ifMissing), undefined, "Its container is left.");
+  for (const name of volumes.filter((one) => !one.startsWith("formulas-cache-")))
+    assert.equal(await engine.volumes.labels(name), undefined, `The volume ${name} is left.`);
 }
 
 function containerOf(connection: Connection): Container | undefined {

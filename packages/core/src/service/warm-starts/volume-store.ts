@@ -5,8 +5,8 @@ import { now } from "../../base/time/clock.ts";
 import { controlOf } from "../../container/control.ts";
 import { followLines } from "../../container/logs.ts";
 import type { Plan } from "../../container/plan.ts";
-import type { Container, CreateOptions } from "../../container/types.ts";
-import type { Engine } from "../../engine/find.ts";
+import type { Container } from "../../container/types.ts";
+import type { Engine } from "../../engine/engine.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
 import { makerLabels, ownerOfRecorded } from "../../lifetime/owners/labels.ts";
 import { processStamp } from "../../lifetime/owners/stamp.ts";
@@ -64,29 +64,18 @@ export function volumeLabels(engine: Engine): Record<string, string> {
 
 /** The plan of a container that begins from saved data. */
 export function restoring(plan: Plan, data: string, store: VolumeStore, seal: string): Plan {
-  return wrapped(plan, [RESTORE, "formulas-restore", data, seal], { Source: store.name, ReadOnly: true });
+  return wrapped(plan, [RESTORE, "formulas-restore", data, seal], { name: store.name, readOnly: true });
 }
 
 /** The plan of a container that can save its data. */
 export function filling(plan: Plan, data: string, store: VolumeStore, signal: string): Plan {
-  return wrapped(plan, [FILL, "formulas-fill", data, signal, String(bounds.entryBytes / 1024)], { Source: store.name });
+  return wrapped(plan, [FILL, "formulas-fill", data, signal, String(bounds.entryBytes / 1024)], { name: store.name });
 }
 
-function wrapped(plan: Plan, script: readonly string[], volume: object): Plan {
-  const raw = (plain: CreateOptions): CreateOptions => {
-    const request = plan.options.raw?.(plain) ?? plain;
-    const own = request.Entrypoint as string[] | undefined;
-    const command = (request.Cmd as string[] | undefined) ?? (own ? [] : plan.image.command);
-    // With the labels, a volume that was deleted a moment ago and is made anew by the engine is still known as ours.
-    const mount = { Type: "volume", Target: MOUNT, VolumeOptions: { Labels: volumeLabels(plan.engine) }, ...volume };
-    return {
-      ...request,
-      Entrypoint: ["/bin/sh", "-c", ...script],
-      Cmd: [...(own ?? plan.image.entrypoint).filter(Boolean), ...command],
-      HostConfig: { ...request.HostConfig, Mounts: [...((request.HostConfig.Mounts as object[]) ?? []), mount] },
-    };
-  };
-  return { ...plan, options: { ...plan.options, raw } };
+function wrapped(plan: Plan, script: readonly string[], store: { name: string; readOnly?: boolean }): Plan {
+  // With the labels, a volume that was deleted a moment ago and is made anew by the engine is still known as ours.
+  const volume = { ...store, target: MOUNT, labels: volumeLabels(plan.engine) };
+  return { ...plan, wrapper: { argv: ["/bin/sh", "-c", ...script], image: plan.image, volume } };
 }
 
 /** Has a filling container stop its server, save the data and start the server again. The caller waits for readiness. */
@@ -96,8 +85,8 @@ export async function fillVolume(
   signal: AbortSignal,
 ): Promise<Saved | undefined> {
   const control = controlOf(container);
-  await control.engine.call("signalContainer", { id: container.id, signal: "SIGUSR1" }, { signal });
-  for await (const lines of followLines(control, undefined, { signal, patience: 300_000 })) {
+  await control.engine.containers.signal(container.id, "SIGUSR1", { signal });
+  for await (const lines of followLines(control, undefined, { signal, idleTimeout: 300_000 })) {
     const report = lines.find((line) => line.includes(REPORT));
     if (!report) continue;
     const [, seal, kibibytes] = / saved (\d+-[1-9]\d*) (\d+)$/.exec(report) ?? [];
@@ -108,7 +97,7 @@ export async function fillVolume(
 
 /** Removes the volumes that no record of ours leads to any more, and those of any state folder that are too old. */
 export async function collectVolumes(engine: Engine): Promise<void> {
-  const volumes = (await engine.call("listLabelled", { label: CACHE_LABEL })).filter(({ kind }) => kind === "volume");
+  const volumes = (await engine.list(CACHE_LABEL)).filter(({ kind }) => kind === "volume");
   // Asked before the records are read, since a maker that has ended can write no more of those.
   const makers = await Promise.all(volumes.map(({ labels }) => makerStatus(engine, labels)));
   const finished = volumes.filter((_, at) => makers[at] === "ended");
@@ -117,6 +106,6 @@ export async function collectVolumes(engine: Engine): Promise<void> {
     const lost = finished.includes(volume) && !recorded.includes(volume.name);
     const old = now() - Number(volume.labels["formulas.created"]) > bounds.age;
     // One that is in use is refused, and stays for now.
-    if (lost || old) await engine.call("removeVolume", { name: volume.name }).catch(() => {});
+    if (lost || old) await engine.remove(volume).catch(() => {});
   }
 }

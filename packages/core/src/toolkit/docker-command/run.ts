@@ -11,8 +11,9 @@ import { reveal, type Secret } from "../../base/secrets/secret.ts";
 import { after } from "../../base/time/clock.ts";
 import { explainIfSlow } from "../../base/time/long-wait.ts";
 import { toLines } from "../../container/output.ts";
-import type { Frame } from "../../engine/docker/thread/frames.ts";
-import type { Engine } from "../../engine/find.ts";
+import type { Engine } from "../../engine/engine.ts";
+import { requireFeatures } from "../../engine/features.ts";
+import type { Frame } from "../../engine/pieces.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
 import type { Scope } from "../../formula/types.ts";
 import { processStamp } from "../../lifetime/owners/stamp.ts";
@@ -59,16 +60,17 @@ const ENGINE_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS", "DOCKER
  * ended before anything that `scope` acquired earlier is released.
  */
 export async function runDocker(scope: Scope, engine: Engine, command: DockerCommand): Promise<DockerResult> {
+  requireFeatures(engine, "Compose and builds", ["the docker command"]);
   if (!command.ownTempFolder) return run(scope, engine, command);
   const path = join(tmpdir(), `formulas-docker-${uniqueSuffix()}`);
-  const dismiss = removeWith(scope, { kind: "directory", path });
+  const unregister = removeWith(scope, { kind: "directory", path });
   mkdirSync(path, { mode: 0o700 });
   const variable = process.platform === "win32" ? "TMP" : "TMPDIR";
   try {
     return await run(scope, engine, { ...command, env: { ...command.env, [variable]: path } });
   } finally {
     // A failure is left for the stop to report.
-    await rm(path, { recursive: true, force: true }).then(dismiss, () => {});
+    await rm(path, { recursive: true, force: true }).then(unregister, () => {});
   }
 }
 
@@ -87,7 +89,7 @@ async function run(scope: Scope, engine: Engine, command: DockerCommand): Promis
     const error = await new Promise((resolve) => child.on("error", resolve));
     throw ["ENOENT", "EACCES"].includes(systemCode(error) ?? "") ? commandMissing(error) : error;
   }
-  const dismiss = removeWith(scope, { kind: "process", stamp: processStamp(child.pid), group: true });
+  const unregister = removeWith(scope, { kind: "process", stamp: processStamp(child.pid), group: true });
   let running = true;
   let timedOut = false;
   const closed = new Promise<number | null>((resolve) => child.on("close", resolve)).finally(() => {
@@ -134,7 +136,7 @@ async function run(scope: Scope, engine: Engine, command: DockerCommand): Promis
     await closed;
     cancel();
     signal.removeEventListener("abort", end);
-    dismiss();
+    unregister();
   }
 }
 

@@ -1,10 +1,9 @@
 import { type FormulaError, isFormulaError } from "../../base/errors/formula-error.ts";
-import type { Inspection } from "../../container/types.ts";
-import { ifMissing } from "../../engine/docker/client.ts";
-import type { Resource } from "../../engine/docker/thread/resources.ts";
-import { type Engine, findEngine } from "../../engine/find.ts";
+import type { Engine, Resource } from "../../engine/engine.ts";
+import { ifMissing } from "../../engine/errors.ts";
+import { findEngine } from "../../engine/find.ts";
+import type { ContainerState } from "../../engine/state.ts";
 import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owners/labels.ts";
-import { removeResource } from "../../lifetime/resources.ts";
 import { endEarly } from "../../lifetime/sharing/ending.ts";
 import { listShares } from "../../lifetime/sharing/list.ts";
 import { CACHE_LABEL } from "../../service/warm-starts/volume-store.ts";
@@ -28,16 +27,15 @@ export async function takeInventory(): Promise<{ items: InventoryItem[]; noEngin
 }
 
 async function onEngine(engine: Engine): Promise<InventoryItem[]> {
-  const list = (label: string): Promise<Resource[]> => engine.call("listLabelled", { label });
+  const list = (label: string): Promise<Resource[]> => engine.list(label);
   const [owned, kept, cached] = await Promise.all([list(OWNER_LABEL), list(KEEP_LABEL), list(CACHE_LABEL)]);
   const shares = await listShares();
   const used = new Set<string>();
 
   async function describe(resource: Resource): Promise<InventoryItem[]> {
     const { kind, id, name, labels } = resource;
-    const inspection =
-      kind === "container" ? await engine.call("inspectContainer", { id }).catch(ifMissing) : undefined;
-    if (kind === "container" && !inspection) return [];
+    const container = kind === "container" ? await engine.containers.state(id).catch(ifMissing) : undefined;
+    if (kind === "container" && !container) return [];
     const share = shareOf(resource, shares);
     const item: InventoryItem = {
       kind,
@@ -45,15 +43,15 @@ async function onEngine(engine: Engine): Promise<InventoryItem[]> {
       state: await stateOf(engine, labels, share),
       pid: Number(labels["formulas.pid"]) || undefined,
       project: labels["formulas.project"],
-      image: inspection?.Config.Image,
-      ports: inspection && portsOf(inspection, engine.host),
+      image: container?.image,
+      ports: container && portsOf(container, engine.host),
       async prune() {
         if (share && !(await endEarly(share.folder))) return false;
-        await removeResource(engine, resource);
+        await engine.remove(resource);
         return true;
       },
     };
-    if (inspection && !isPrunable(item)) for (const need of needsOf(inspection)) used.add(need);
+    if (container && !isPrunable(item)) for (const need of needsOf(container)) used.add(need);
     return [item];
   }
 
@@ -67,13 +65,11 @@ async function onEngine(engine: Engine): Promise<InventoryItem[]> {
   return [...found, ...(await warmVolumes(engine, volumes, used))];
 }
 
-function portsOf({ NetworkSettings }: Inspection, host: string): string[] {
-  return Object.entries(NetworkSettings.Ports ?? {}).flatMap(([port, bindings]) =>
-    bindings?.[0] ? [`${host}:${bindings[0].HostPort}->${port}`] : [],
-  );
+function portsOf({ bindings }: ContainerState, host: string): string[] {
+  return Object.entries(bindings).flatMap(([key, [first]]) => (first ? [`${host}:${first.port}->${key}`] : []));
 }
 
 /** The names of a container's volumes and networks. */
-function needsOf({ Mounts, NetworkSettings }: Inspection): string[] {
-  return [...(Mounts ?? []).flatMap(({ Name }) => Name ?? []), ...Object.keys(NetworkSettings.Networks ?? {})];
+function needsOf({ volumes, networks }: ContainerState): string[] {
+  return [...volumes, ...networks.map(({ name }) => name)];
 }

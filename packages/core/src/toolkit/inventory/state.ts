@@ -1,6 +1,5 @@
-import type { Resource } from "../../engine/docker/thread/resources.ts";
-import type { Engine } from "../../engine/find.ts";
-import { KEEP_LABEL, type Labels, OWNER_LABEL } from "../../lifetime/owners/labels.ts";
+import type { Engine, Labels, Resource } from "../../engine/engine.ts";
+import { KEEP_LABEL, OWNER_LABEL } from "../../lifetime/owners/labels.ts";
 import { jobStatus, makerStatus, ownerStatus, type Status } from "../../lifetime/owners/status.ts";
 import type { ListedShare } from "../../lifetime/sharing/list.ts";
 import type { State } from "./item.ts";

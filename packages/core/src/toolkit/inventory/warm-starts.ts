@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
-import { ifMissing, statusOf } from "../../engine/docker/client.ts";
-import type { Resource } from "../../engine/docker/thread/resources.ts";
-import type { Engine } from "../../engine/find.ts";
+import type { Engine, Resource } from "../../engine/engine.ts";
+import { refusalOf } from "../../engine/errors.ts";
 import { OWNER_LABEL } from "../../lifetime/owners/labels.ts";
 import { makerStatus } from "../../lifetime/owners/status.ts";
 import { discardEntry, listEntries } from "../../service/warm-starts/entries.ts";
@@ -27,10 +26,10 @@ export function warmVolumes(
       bytes: record?.entry.bytes,
       async prune() {
         try {
-          await engine.call("removeVolume", { name }).catch(ifMissing);
+          await engine.remove({ kind: "volume", id: name });
         } catch (error) {
           // A container has begun to use it.
-          if (statusOf(error) === 409) return false;
+          if (refusalOf(error) === "in use") return false;
           throw error;
         }
         if (record) await discardEntry(record.key, record.entry);

@@ -2,8 +2,8 @@ import { debug, notice } from "../../../base/debug.ts";
 import { FormulaError, isFormulaError } from "../../../base/errors/formula-error.ts";
 import { reasonOf } from "../../../base/errors/wrapping.ts";
 import { sleep } from "../../../base/time/clock.ts";
-import type { Engine } from "../../find.ts";
 import { parseReference, repositoryOf } from "../../image-names/reference.ts";
+import type { Client } from "../client.ts";
 import type { RegistryLogin } from "../thread/images.ts";
 import { credentialsFor } from "./credentials.ts";
 import { classify, remedyFor } from "./failures.ts";
@@ -14,7 +14,7 @@ const BACKOFF = [250, 1000, 3000];
 
 /** Pulls the first of these names that their registry has, and gives that name. */
 export async function download(
-  engine: Engine,
+  client: Client,
   names: readonly string[],
   platform: string | undefined,
   signal: AbortSignal,
@@ -26,7 +26,7 @@ export async function download(
   for (let at = 0, retries = 0; ; ) {
     const image = names[at] ?? "";
     try {
-      await pull(engine, image, { platform, login }, signal);
+      await pull(client, image, { platform, login }, signal);
       return image;
     } catch (cause) {
       signal.throwIfAborted();
@@ -51,7 +51,7 @@ export async function download(
 }
 
 async function pull(
-  engine: Engine,
+  client: Client,
   image: string,
   terms: { platform?: string; login?: RegistryLogin },
   signal: AbortSignal,
@@ -61,7 +61,7 @@ async function pull(
   const progress = pullProgress(image);
   let pulled = false;
   try {
-    for await (const event of engine.stream("pull", request, { signal, patience: 600_000 })) {
+    for await (const event of client.stream("pull", request, { signal, idleTimeout: 600_000 })) {
       const failure = event.errorDetail?.message ?? event.error;
       if (failure) throw new Error(failure);
       progress.update(event);

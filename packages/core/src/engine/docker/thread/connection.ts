@@ -3,7 +3,8 @@ import { Agent } from "node:http";
 import { createRequire } from "node:module";
 import { connect, isIP, type Socket } from "node:net";
 import { join } from "node:path";
-import { type Endpoint, hostOf, socketPath } from "../endpoint.ts";
+import type { Endpoint } from "../../engine.ts";
+import { hostOf, socketPath } from "../endpoint.ts";
 import { unreachable } from "./failure.ts";
 import { connectOverSsh } from "./ssh.ts";
 

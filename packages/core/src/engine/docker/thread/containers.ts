@@ -1,8 +1,9 @@
 import type Docker from "dockerode";
-import type { CreateOptions, Inspection } from "../../../container/types.ts";
+import type { CreateOptions, Inspection } from "../../docker-api.ts";
+import type { Frame } from "../../pieces.ts";
 import { getStream, identityOf } from "./docker.ts";
 import { unreachable } from "./failure.ts";
-import { type Frame, readFrames } from "./frames.ts";
+import { readFrames } from "./frames.ts";
 
 export interface Target {
   readonly id: string;
@@ -19,7 +20,7 @@ export interface LogQuery extends Target {
 export const containerOperations = {
   async createContainer(
     docker: Docker,
-    { body, ...query }: { name: string; platform?: string; body: CreateOptions },
+    { body, ...query }: { name?: string; platform?: string; body: CreateOptions },
     abortSignal: AbortSignal,
   ): Promise<string> {
     // Without _query and _body, the whole body, secrets included, would be repeated in the URL.

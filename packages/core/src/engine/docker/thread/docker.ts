@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { createRequire } from "node:module";
 import type Docker from "dockerode";
-import type { Endpoint } from "../endpoint.ts";
+import type { Endpoint } from "../../engine.ts";
 import { agentFor } from "./connection.ts";
 import { type Dial, modemFor, type Route, send } from "./modem.ts";
 

@@ -1,8 +1,9 @@
 import { addAbortSignal, type Duplex } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import type Docker from "dockerode";
+import type { Frame } from "../../pieces.ts";
 import { unreachable } from "./failure.ts";
-import { type Frame, readFrames } from "./frames.ts";
+import { readFrames } from "./frames.ts";
 
 export interface Command {
   readonly id: string;

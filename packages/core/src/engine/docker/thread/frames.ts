@@ -1,10 +1,5 @@
+import type { Frame } from "../../pieces.ts";
 import { unreachable } from "./failure.ts";
-
-/** A piece of a container's or command's output. */
-export interface Frame {
-  readonly stream: "stdout" | "stderr";
-  readonly data: Uint8Array;
-}
 
 const HEADER = 8;
 

@@ -1,17 +1,8 @@
 import type { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
 import type Docker from "dockerode";
+import type { ImageFacts } from "../../engine.ts";
 import { getStream } from "./docker.ts";
-
-/** What we read of an image. */
-export interface ImageFacts {
-  readonly id: string;
-  readonly platform: string;
-  readonly tags: readonly string[];
-  readonly entrypoint: readonly string[];
-  readonly command: readonly string[];
-  readonly user: string;
-}
 
 /** One message of a pull. A failure arrives as one of these, inside a response with status 200. */
 export interface PullEvent {

@@ -3,7 +3,7 @@ import { setMaxListeners } from "node:events";
 import { parentPort } from "node:worker_threads";
 import type Docker from "dockerode";
 import { abortable } from "../../../base/time/abort.ts";
-import type { Endpoint } from "../endpoint.ts";
+import type { Endpoint } from "../../engine.ts";
 import { dockerFor, forgetVersion } from "./docker.ts";
 import { toFailure, unreachable } from "./failure.ts";
 import { operations } from "./operations.ts";
@@ -16,7 +16,7 @@ type Operation = (docker: unknown, input: unknown, signal: AbortSignal) => Promi
 interface Open {
   readonly steps: AsyncGenerator<unknown, unknown>;
   readonly controller: AbortController;
-  readonly patience: number;
+  readonly idleTimeout: number;
   /** Missing for an operation that does not use the engine. */
   readonly endpoint?: Endpoint;
 }
@@ -25,11 +25,16 @@ const open = new Map<number, Open>();
 
 parentPort?.on("message", (request: Request) => {
   if (request.type === "call") {
-    const { operation, input, patience } = request;
+    const { operation, input, idleTimeout } = request;
     const controller = new AbortController();
     setMaxListeners(0, controller.signal);
     const endpoint = operation in probeOperations ? undefined : request.endpoint;
-    open.set(request.id, { steps: run(operation, endpoint, input, controller.signal), controller, patience, endpoint });
+    open.set(request.id, {
+      steps: run(operation, endpoint, input, controller.signal),
+      controller,
+      idleTimeout,
+      endpoint,
+    });
   }
   if (request.type === "cancel") close(request.id);
   else void step(request.id);
@@ -49,9 +54,9 @@ async function* run(
 async function step(id: number): Promise<void> {
   const call = open.get(id);
   if (!call) return reply({ id, failure: { message: "the stream was closed", unreachable: false } });
-  const { steps, controller, patience, endpoint } = call;
-  const giveUp = (): void => controller.abort(unreachable(`no answer in ${patience} ms`, "ETIMEDOUT"));
-  const timer = patience > 0 ? setTimeout(giveUp, patience) : undefined;
+  const { steps, controller, idleTimeout, endpoint } = call;
+  const giveUp = (): void => controller.abort(unreachable(`no answer in ${idleTimeout} ms`, "ETIMEDOUT"));
+  const timer = idleTimeout > 0 ? setTimeout(giveUp, idleTimeout) : undefined;
   const unwatch = endpoint && watchForHang(endpoint, (error) => controller.abort(error));
   try {
     const { value, done = false } = await abortable(steps.next(), controller.signal);

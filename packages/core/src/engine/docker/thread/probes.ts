@@ -1,31 +1,16 @@
 // Probes of published ports. They do not use the engine, but need this thread's freedom from interceptors.
+
 import type { IncomingMessage } from "node:http";
 import { connect } from "node:net";
 import { reasonOf } from "../../../base/errors/wrapping.ts";
-
-export interface PortTarget {
-  readonly host: string;
-  readonly port: number;
-}
-
-export interface HttpProbe extends PortTarget {
-  readonly path: string;
-  readonly method: string;
-  readonly headers: Readonly<Record<string, string>>;
-  readonly tls: boolean;
-  readonly readBody: boolean;
-}
+import type { HttpProbe, PortProbe } from "../../probes.ts";
 
 const BODY_LIMIT = 1024 * 1024;
 const ATTEMPT_LIMIT = 10_000;
 
 export const probeOperations = {
   /** Connects, and gives `undefined` if the peer speaks or keeps the connection for `grace` ms, or else the reason. */
-  probePort(
-    _: unknown,
-    { host, port, grace }: PortTarget & { grace: number },
-    signal: AbortSignal,
-  ): Promise<string | undefined> {
+  probePort(_: unknown, { host, port, grace }: PortProbe, signal: AbortSignal): Promise<string | undefined> {
     return new Promise((resolve) => {
       const socket = connect({ host, port, signal, timeout: ATTEMPT_LIMIT });
       const finish = (failure?: string): void => {

@@ -1,4 +1,4 @@
-import type { Endpoint } from "../endpoint.ts";
+import type { Endpoint } from "../../engine.ts";
 
 /** A message to the engine's thread. A stream sends one value for its request, and one more for each `next`. */
 export type Request =
@@ -8,7 +8,7 @@ export type Request =
       readonly endpoint: Endpoint;
       readonly operation: string;
       readonly input: unknown;
-      readonly patience: number;
+      readonly idleTimeout: number;
     }
   | { readonly type: "next" | "cancel"; readonly id: number };
 

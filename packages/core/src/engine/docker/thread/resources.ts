@@ -1,15 +1,6 @@
 import type Docker from "dockerode";
+import type { Labels, Resource } from "../../engine.ts";
 import { identityOf } from "./docker.ts";
-
-/** A container, network or volume, as clean-up sees it. */
-export interface Resource {
-  readonly kind: "container" | "network" | "volume";
-  readonly id: string;
-  readonly name: string;
-  readonly labels: Readonly<Record<string, string>>;
-}
-
-type Labels = Record<string, string>;
 
 export const resourceOperations = {
   /** Each first request to an engine pings it for its version. This one does nothing more. */

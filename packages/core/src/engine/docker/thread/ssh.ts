@@ -1,7 +1,8 @@
 // A connection through the user's own `ssh`, so that their keys, agent, aliases and jump hosts all apply.
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { Duplex } from "node:stream";
-import { type Endpoint, sshArguments } from "../endpoint.ts";
+import type { Endpoint } from "../../engine.ts";
+import { sshArguments } from "../endpoint.ts";
 import { unreachable } from "./failure.ts";
 
 // No prompt: the guard has no terminal, and each connection would ask again.

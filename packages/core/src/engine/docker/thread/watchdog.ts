@@ -1,6 +1,6 @@
 // A request may be silent for good reasons, such as a long command. So a silent one makes us ping the engine, and
 // fails only if the engine as a whole says nothing.
-import type { Endpoint } from "../endpoint.ts";
+import type { Endpoint } from "../../engine.ts";
 import { identify } from "./docker.ts";
 import { unreachable } from "./failure.ts";
 

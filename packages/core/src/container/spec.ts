@@ -1,0 +1,24 @@
+import type { ContainerSpec } from "../engine/spec.ts";
+import { portKey } from "./ports.ts";
+import { toBytes } from "./sizes.ts";
+import type { ContainerOptions } from "./types.ts";
+
+/** What a start decides, beside the options. */
+type Placement = Pick<ContainerSpec, "image" | "name" | "bindAddress" | "network" | "wrapper">;
+
+/** The container that the engine is asked for, given these options. */
+export function toSpec(options: ContainerOptions, placement: Placement): ContainerSpec {
+  const { platform, env, labels, command, entrypoint, user, workdir, hostname, tty, healthcheck } = options;
+  const { mounts = [], extraHosts, privileged, capAdd, cpus, ulimits, raw } = options;
+  return {
+    ...placement,
+    ...{ platform, env, labels, command, entrypoint, user, workdir, hostname, tty, healthcheck },
+    ...{ mounts, extraHosts, privileged, capAdd, cpus, ulimits, raw },
+    ports: (options.ports ?? []).map((port) => ({
+      key: portKey(port),
+      hostPort: typeof port === "object" ? port.host : undefined,
+    })),
+    memory: toBytes(options.memory),
+    shmSize: toBytes(options.shmSize),
+  };
+}

@@ -1,0 +1,33 @@
+import { reasonOf } from "../../base/errors/wrapping.ts";
+
+/** Docker's words for a host port that someone else has. */
+export const portTaken = /already allocated|address already in use|ports are not available/i;
+
+const remedies: readonly (readonly [RegExp, string])[] = [
+  [portTaken, "A fixed host port is taken. Leave out `host` to get a free one, and read it with port()."],
+  [/name .* is already in use/i, "Leave out `name` to get a unique one, or remove the other container."],
+  [
+    /executable file .*not found|exec: .*no such file/i,
+    "Check `command` and `entrypoint`: each is an array whose first item is a program in the image.",
+  ],
+  [
+    /network .* not found|unable to find network/i,
+    "Start the network first, or check its name with `docker network ls`.",
+  ],
+  [
+    /(cannot|can't) assign requested address/i,
+    "The engine cannot publish ports on that address. Set FORMULAS_HOST to one at which the tests reach its machine.",
+  ],
+  [/specified platform/i, "The image is not built for that `platform`."],
+  [
+    /address pool|subnet/i,
+    "The engine has run out of addresses, by default at about 30 networks. Run fewer stacks at once, remove unused networks (`docker network prune`), or widen `default-address-pools` in its daemon.json.",
+  ],
+  [/no available .*address/i, "Its network has no address left. Run fewer containers on it."],
+  [/no space left/i, "The engine's disk is full. `docker system df` shows what fills it."],
+];
+
+/** What to do about Docker's refusal to create or start something, going by its words. */
+export function remedyFor(error: unknown): string | undefined {
+  return remedies.find(([pattern]) => pattern.test(reasonOf(error)))?.[1];
+}

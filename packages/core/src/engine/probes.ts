@@ -1,0 +1,18 @@
+/** One connection to a published port. It counts if the peer speaks, or keeps it open for `grace` ms. */
+export interface PortProbe {
+  readonly host: string;
+  readonly port: number;
+  readonly grace: number;
+}
+
+/** One request to a published port. */
+export interface HttpProbe {
+  readonly host: string;
+  readonly port: number;
+  readonly path: string;
+  readonly method: string;
+  readonly headers: Readonly<Record<string, string>>;
+  /** Uses HTTPS, and accepts any certificate. */
+  readonly tls: boolean;
+  readonly readBody: boolean;
+}
