@@ -1,3 +1,3 @@
 import { library } from "../../tsdown.base.js";
 
-export default { ...library({ main: "src/main.ts" }), format: "esm", dts: false };
+export default [library(), { ...library({ main: "src/main.ts" }), format: "esm", dts: false }];

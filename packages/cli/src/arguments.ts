@@ -13,6 +13,7 @@ export interface Invocation {
   readonly options: {
     readonly config?: string;
     readonly dotenv?: string;
+    readonly pid?: string;
     readonly json?: boolean;
     readonly always?: boolean;
     readonly "use-existing"?: boolean;
@@ -39,6 +40,7 @@ export function readArguments([first = "help", ...rest]: readonly string[]): Req
   const { values, positionals: formulas } = parse(name, own);
   if (formulas.length > 0 && !takesFormulas) refuse(name, `Unexpected argument "${formulas[0]}".`);
   if (formulas.length > 0 && values.config) refuse(name, "Give either formulas or --config, not both.");
+  if (values.pid !== undefined && !/^[1-9]\d{0,9}$/.test(String(values.pid))) refuse(name, "--pid needs a process id.");
   const empty = Object.keys(values).find((option) => values[option] === "");
   if (empty) refuse(name, `--${empty} needs a file.`);
   return { kind: "command", name, formulas, command, options: values };

@@ -9,6 +9,7 @@ import { paint, print } from "./terminal.ts";
 const commands: Record<CommandName, () => Promise<(invocation: Invocation) => Promise<number>>> = {
   run: async () => (await import("./commands/run.ts")).run,
   up: async () => (await import("./commands/up.ts")).up,
+  reset: async () => (await import("./commands/reset.ts")).reset,
   pull: async () => (await import("./commands/pull.ts")).pull,
   ps: async () => (await import("./commands/ps.ts")).ps,
   prune: async () => (await import("./commands/prune.ts")).prune,

@@ -13,7 +13,7 @@ export interface Syntax {
   readonly options: Readonly<Record<string, Option>>;
 }
 
-export type CommandName = "run" | "up" | "pull" | "ps" | "prune" | "doctor";
+export type CommandName = "run" | "up" | "reset" | "pull" | "ps" | "prune" | "doctor";
 
 const config = { short: "c", value: "file", about: "Use this configuration or compose file" };
 const json = { about: "Print JSON" };
@@ -36,6 +36,10 @@ export const syntaxes: Readonly<Record<CommandName, Syntax>> = {
       dotenv: { value: "file", about: "Also write the variables to a new file, which goes at the end" },
       json,
     },
+  },
+  reset: {
+    about: "Bring back the first data in the services of a running `up` or `run`",
+    options: { pid: { value: "id", about: "Choose among several by its process id" }, json },
   },
   pull: {
     about: "Pull the images ahead of a test run",

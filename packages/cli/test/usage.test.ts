@@ -13,7 +13,8 @@ test("help loads no other package, and has no colour in a pipe", async () => {
   const alone = (...args) => launchProgram([process.execPath, "bin/formulas.js", ...args], copy).ended;
   const [help, ofUp, ofVersion] = await Promise.all([alone("--help"), alone("up", "-h"), alone("--version")]);
   expect(help).toMatchObject({ code: 0, stderr: "" });
-  for (const name of ["run", "up", "doctor", "ps", "prune", "pull"]) expect(help.stdout).toContain(`\n  ${name} `);
+  for (const name of ["run", "up", "reset", "doctor", "ps", "prune", "pull"])
+    expect(help.stdout).toContain(`\n  ${name} `);
   expect(help.stdout).not.toContain("\x1b");
   expect(ofUp.stdout).toContain("--dotenv <file>");
   expect(ofVersion.stdout).toBe(`${version}\n`);
@@ -27,6 +28,7 @@ test.for([
   ["up -- npm test", "Only `formulas run` runs a command"],
   ["up redis --config a.ts", "either formulas or --config"],
   ["up --dotenv=", "--dotenv needs a file"],
+  ["reset --pid=me", "--pid needs a process id"],
   ["up ../postgres", 'There is no formula "../postgres"'],
 ])("`formulas %s` is a usage error", async ([line, words]) => {
   const result = await formulas(line.split(" "), project());

@@ -18,7 +18,8 @@ export type Connections<Config> =
 export function connections<Config extends object>(config: Config): Connections<Config> {
   const installed = (process as { [installedKey]?: Installed })[installedKey];
   if (!installed) {
-    const lines = 'Vitest needs `plugins: [formulas()]`, and Jest `testEnvironment: "@formulas/jest"`';
+    const lines =
+      'Vitest needs `plugins: [formulas()]`, and Jest `testEnvironment: "@formulas/jest"`. With `test` from @formulas/playwright, call it inside a test, hook or fixture';
     throw invalidOption("connections():", `no test runner has started the services. ${lines}.`);
   }
   const keys = formulaFacts(config)

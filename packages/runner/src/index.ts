@@ -1,1 +1,3 @@
 export { type Connections, connections } from "./connections.ts";
+export { type ResetServicesOptions, resetServices } from "./running/reset.ts";
+export type { Reach } from "./worker/services.ts";

@@ -21,10 +21,10 @@ export function run(invocation: Invocation): Promise<number> {
   });
 }
 
-function environmentOf({ variables, unset }: Services): NodeJS.ProcessEnv {
+function environmentOf({ variables, unset, address }: Services): NodeJS.ProcessEnv {
   const dropped = unset(process.env);
   const inherited = Object.entries(process.env).filter(([name]) => !dropped.includes(name));
-  return { ...Object.fromEntries(inherited), ...variables };
+  return { ...Object.fromEntries(inherited), ...variables, FORMULAS_SERVICES: address };
 }
 
 async function stop(services: Services): Promise<boolean> {

@@ -16,7 +16,7 @@ export function up(invocation: Invocation): Promise<number> {
       // The one place that shows passwords: the user has asked for them. JSON is one line, as the output stays open.
       if (json) print(JSON.stringify(variables));
       else print(table(Object.entries(variables).map(([name, value]) => [paint("bold", name), value])));
-      progress(`${dotenv ? `wrote ${dotenv}; ` : ""}press Ctrl-C to stop`);
+      progress(`${dotenv ? `wrote ${dotenv}; ` : ""}\`formulas reset\` brings the data back; press Ctrl-C to stop`);
       await sleep(Number.POSITIVE_INFINITY, signal).catch(() => {});
       remove?.();
     } finally {

@@ -1,5 +1,5 @@
-import { abortable, notice } from "@formulas/core/toolkit";
-import { type Variables, variablesOf } from "@formulas/runner/host";
+import { abortable, notice, reasonOf } from "@formulas/core/toolkit";
+import { type Served, serveServices, type Variables, variablesOf } from "@formulas/runner/host";
 import type { Invocation } from "../arguments.ts";
 import { progress } from "../terminal.ts";
 import { findExisting, nothingExists } from "./existing.ts";
@@ -7,6 +7,8 @@ import { select } from "./select.ts";
 
 /** The services of a command, running. */
 export interface Services extends Pick<Variables, "variables" | "unset"> {
+  /** Where other processes reach them, to reset them. */
+  readonly address: string;
   stop(): Promise<void>;
 }
 
@@ -28,12 +30,23 @@ export async function startServices(invocation: Invocation, signal: AbortSignal)
   if (started && Object.keys(variables).length === 0) {
     notice(`${selection.source} gives no variables. A stack gives them for any member.`);
   }
+  const title = `formulas ${invocation.name} (${selection.source})`;
+  const served = await serveServices(started, { name: selection.source, title, existing: existing.keys }).catch(
+    unserved,
+  );
   return {
+    address: served.address,
     variables,
     unset,
     async stop() {
       if (started) progress("stopping");
-      await started?.stop();
+      await served.close().finally(() => started?.stop());
     },
   };
+}
+
+/** The services are of use without the channel. The address leads nowhere, so that a reset cannot reach another command's. */
+function unserved(error: unknown): Served {
+  notice(`these services cannot be reset from another process: ${reasonOf(error)}`);
+  return { address: "none", close: async () => {} };
 }

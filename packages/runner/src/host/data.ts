@@ -2,6 +2,7 @@
 import type { Checkpoint, Forkable, Restorable } from "@formulas/core";
 import { connectionFacts, membersOf } from "@formulas/core/toolkit";
 import { asyncDispose } from "../channel/packing.ts";
+import type { Reach } from "../worker/services.ts";
 
 /** A member that is not a stack, under its keys from the top, such as `shop.db`. */
 export interface Part {
@@ -36,6 +37,25 @@ export function canFork(output: object): output is Forkable {
 export function isOwnServer(output: object): boolean {
   const facts = connectionFacts(output);
   return facts ? facts.refusal === undefined : canReset(output);
+}
+
+/** Which parts a reset reaches, and why not the others. `existing` names services that we have not started at all. */
+export function reachOf(parts: readonly Part[], existing: readonly string[]): Reach {
+  const others = parts.filter(({ output }) => !canReset(output));
+  return {
+    reset: parts.filter(({ output }) => canReset(output)).map(({ name }) => name),
+    leftAlone: [
+      ...others.map(({ name, output }) => ({ name, reason: whyNoReset(output) })),
+      ...existing.map((name) => ({ name, reason: "it was running already (--use-existing)" })),
+    ],
+  };
+}
+
+function whyNoReset(output: object): string {
+  if (isUsersDatabase(output)) return "we did not create its database";
+  if (connectionFacts(output)?.refusal) return "it is shared with other processes";
+  const isCompose = "services" in output && "connections" in output;
+  return isCompose ? "a compose project gets new data only by a new start" : "it has no reset";
 }
 
 const keepsClients = (output: Partial<Restorable>): boolean => typeof output.checkpoint === "function";

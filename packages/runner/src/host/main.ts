@@ -104,7 +104,20 @@ const operations: Operations = {
     peer.defer(() => giveBack(set.number));
     return offerOf(set, inherited);
   },
-  join: async (_peer, number: number) => offerOf((await starting).find(number)),
+  async reserve(_peer, pid: number) {
+    const stamp = processStamp(pid);
+    const { claim, giveBack } = await starting;
+    const { number } = await claim();
+    const timer = setInterval(() => {
+      if (fateOf(stamp) !== "ended") return;
+      clearInterval(timer);
+      giveBack(number);
+    }, OWNER_POLL);
+    return addressOf(socketIn(folder), number);
+  },
+  async join(_peer, number: number, inherited?: Record<string, string>) {
+    return offerOf((await starting).find(number), inherited);
+  },
   async stop() {
     void end();
     await stop();

@@ -1,6 +1,6 @@
 import { notice } from "@formulas/core/toolkit";
 import type { Offer } from "../worker/services.ts";
-import { checkpointParts, type Part, resetParts } from "./data.ts";
+import { checkpointParts, type Part, reachOf, resetParts } from "./data.ts";
 import { variablesOf } from "./variables.ts";
 
 /** Gives a function that prints each notice only the first time. */
@@ -17,12 +17,17 @@ interface Offered {
   readonly address: string;
   readonly output: object;
   readonly parts: readonly Part[];
+  /** The services that were not started, because they ran already. */
+  readonly existing?: readonly string[];
   /** The environment of the process that asks, if it is to become that of the tests. */
   readonly inherited?: Readonly<Record<string, string>>;
 }
 
 /** What another process is told of a set of services. */
-export function offer({ address, output, parts, inherited }: Offered, say: (text: string) => void): Offer {
+export function offer(
+  { address, output, parts, existing = [], inherited }: Offered,
+  say: (text: string) => void,
+): Offer {
   const { variables, ambiguous, unset } = variablesOf(output, { say: inherited ? say : () => {} });
   const ports = Object.entries(variables).flatMap(([name, value]) => {
     const port = /(PORT|_TCP_\d+)$/.test(name) ? value : /^[\w+.-]+:\/\/[^/]*:(\d+)(?:[/?]|$)/.exec(value)?.[1];
@@ -34,6 +39,7 @@ export function offer({ address, output, parts, inherited }: Offered, say: (text
     unset: [...new Set([...ambiguous, ...(inherited ? unset(inherited) : [])])],
     ports: [...new Set(ports)],
     output,
+    reach: reachOf(parts, existing),
     reset: () => resetParts(parts),
     checkpoint: () => checkpointParts(parts, say),
     sayOnce: async (text) => say(text),

@@ -1,10 +1,21 @@
-import { mkdirSync } from "node:fs";
-import { defineFormula, type Formula } from "@formulas/core";
+import { mkdirSync, rmSync } from "node:fs";
+import { defineFormula, type Formula, type Scope } from "@formulas/core";
 import { removeFolderWith } from "@formulas/core/service";
 import { addressOf, hostFolder, socketIn } from "../channel/place.ts";
 import { listen } from "../channel/server.ts";
+import { register } from "../running/register.ts";
 import { partsOf } from "./data.ts";
 import { noticesOnce, offer } from "./offer.ts";
+
+/** Options of `serveServices`. */
+export interface ServeOptions {
+  /** What to call the output in messages, unless it is a stack, whose members have their keys. */
+  readonly name?: string;
+  /** With a title, such as `formulas up postgres`, the other processes of this project can find the services. */
+  readonly title?: string;
+  /** The services that were not started, because they ran already. */
+  readonly existing?: readonly string[];
+}
 
 /** Services that other processes of this user can reach. */
 export interface Served {
@@ -20,31 +31,32 @@ export function keptFolder(folder: string): Formula<object> {
     name: "the channel to the services",
     acquire(scope) {
       removeFolderWith(scope, folder);
+      // Also under FORMULAS_KEEP, as it is of no use without its host.
+      scope.defer(() => rmSync(folder, { recursive: true, force: true }));
       return {};
     },
   });
 }
 
-/** Lets other processes reset what this one has started. A database that we did not create is left alone. */
-export async function serveServices(output: object): Promise<Served> {
+/** Lets other processes reset what this one has started, if anything. A database that we did not create is left alone. */
+export async function serveServices(started: object | undefined, options: ServeOptions = {}): Promise<Served> {
+  const { name = "the service", title, existing } = options;
   const folder = hostFolder();
-  const kept = await keptFolder(folder).start();
-  try {
+  const address = addressOf(socketIn(folder), 0);
+  const offered = { address, output: started ?? {}, parts: started ? partsOf(started, name) : [], existing };
+  const say = noticesOnce();
+
+  async function acquire(scope: Scope): Promise<object> {
+    await scope.start(keptFolder(folder));
     mkdirSync(folder, { mode: 0o700 });
-    const address = addressOf(socketIn(folder), 0);
-    const say = noticesOnce();
     const listener = await listen(socketIn(folder), {
-      join: () => offer({ address, output, parts: partsOf(output, "the service") }, say),
+      join: (_peer, _set: number, inherited?: Record<string, string>) => offer({ ...offered, inherited }, say),
     });
-    return {
-      address,
-      close() {
-        listener.close();
-        return kept.stop();
-      },
-    };
-  } catch (error) {
-    await kept.stop();
-    throw error;
+    scope.defer(listener.close);
+    if (title) register(scope, title, address);
+    return {};
   }
+
+  const { stop } = await defineFormula({ name: "the channel to the services", acquire }).start();
+  return { address, close: stop };
 }

@@ -1,5 +1,5 @@
 // `@formulas/runner/worker`: what an adapter for a test runner is written with. It loads neither core nor a driver.
 export { checkRunnerOptions, type RunnerOptions, refuseConcurrent } from "./options.ts";
 export { claimServices, type Run, type RunOptions, startRun } from "./run.ts";
-export { joinServices, type SavedData, type Services } from "./services.ts";
+export { joinServices, type Reach, type SavedData, type Services } from "./services.ts";
 export { type DataTracker, trackData } from "./track-data.ts";

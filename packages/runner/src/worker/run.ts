@@ -27,6 +27,8 @@ export interface Run {
   readonly files: readonly string[];
   /** Gives this process a set of services of its own. */
   claim(): Promise<Services>;
+  /** Sets services aside for another process until that one ends, and gives their address for `joinServices`. */
+  reserve(pid: number): Promise<string>;
   /** Stops the services now, and waits until they are gone. */
   stop(): Promise<void>;
 }
@@ -54,6 +56,11 @@ export async function startRun(options: RunOptions = {}): Promise<Run> {
   const address = socketIn(folder);
   const launch = { folder, config, owner, cwd: options.config ? root : dirname(config) };
 
+  async function reserve(pid: number): Promise<string> {
+    const { channel } = await reachHost(folder, launch);
+    return ask<string>(channel, "reserve", pid).finally(channel.close);
+  }
+
   async function stop(): Promise<void> {
     const host = await reachHost(folder);
     if (!host) return;
@@ -65,7 +72,7 @@ export async function startRun(options: RunOptions = {}): Promise<Run> {
     const files = (): Promise<string[]> => ask(host.channel, "files");
     try {
       const { outdated } = await ask<Opened>(host.channel, "open", watch);
-      if (!outdated) return { address, files: await files(), claim: () => claimServices(address), stop };
+      if (!outdated) return { address, files: await files(), claim: () => claimServices(address), reserve, stop };
       await untilGone(host);
     } catch (error) {
       // Another worker may have found the host outdated just before.

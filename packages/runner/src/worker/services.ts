@@ -12,6 +12,13 @@ export interface SavedData {
   discard(): Promise<void>;
 }
 
+/** The services that a reset brings back, and those that it does not touch. */
+export interface Reach {
+  /** Their keys in the configuration, or their names on the command line. */
+  readonly reset: readonly string[];
+  readonly leftAlone: readonly { readonly name: string; readonly reason: string }[];
+}
+
 /** One set of a configuration's services. Another process holds them, and does what is asked here. */
 export interface Services {
   /** What another process gives to `joinServices` to reach the same set. */
@@ -22,6 +29,8 @@ export interface Services {
   readonly unset: readonly string[];
   /** The ports at which they are reached. */
   readonly ports: readonly number[];
+  /** What `reset()` does and does not touch. */
+  readonly reach: Reach;
   /** Sets and unsets those variables in `process.env`, and has `connections()` give this set. */
   install(target?: { env: Record<string, string | undefined> }): void;
   /** Brings back what `init` left in each service that is ours, and keeps clients connected where it can. */
@@ -35,27 +44,34 @@ export interface Services {
 }
 
 /** What a host tells of a set. */
-export interface Offer extends Pick<Services, "address" | "variables" | "unset" | "ports" | "reset" | "checkpoint"> {
+export interface Offer
+  extends Pick<Services, "address" | "variables" | "unset" | "ports" | "reach" | "reset" | "checkpoint"> {
   readonly output: object;
   /** Says something, unless this host has said it before. */
   sayOnce(text: string): Promise<void>;
 }
 
-/** Reaches services that another process has started or claimed. The default is the address in `FORMULAS_SERVICES`. */
-export async function joinServices(address: string | undefined = process.env.FORMULAS_SERVICES): Promise<Services> {
+/**
+ * Reaches services that another process has started or claimed. The default is the address in `FORMULAS_SERVICES`.
+ * Give the `inherited` variables if you will install the services, so that those which lead past them are unset.
+ */
+export async function joinServices(
+  address: string | undefined = process.env.FORMULAS_SERVICES,
+  inherited?: Readonly<Record<string, string | undefined>>,
+): Promise<Services> {
   if (!address) return fail("CONNECT_FAILED", "There are no services to reach: FORMULAS_SERVICES is not set.");
   const place = readAddress(address);
   if (!place) return fail("INVALID_OPTION", `"${address}" is not the address of any services.`);
-  return servicesAt(place.socket, "join", place.set);
+  return servicesAt(place.socket, "join", place.set, inherited && { ...inherited });
 }
 
 /** Asks the host at a socket for a set. */
-export async function servicesAt(socket: string, operation: "claim" | "join", argument: unknown): Promise<Services> {
+export async function servicesAt(socket: string, operation: "claim" | "join", ...args: unknown[]): Promise<Services> {
   const channel = await openChannel(socket).catch((error: Error) =>
     fail("CONNECT_FAILED", `The process that held the services has ended (${error.message}).`),
   );
   try {
-    return toServices(channel, await askPacked(channel, operation, argument));
+    return toServices(channel, await askPacked(channel, operation, ...args));
   } catch (error) {
     channel.close();
     throw error;

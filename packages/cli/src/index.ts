@@ -1,0 +1,1 @@
+export { type Reach, type ResetServicesOptions, resetServices } from "@formulas/runner";
