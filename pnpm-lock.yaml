@@ -95,6 +95,9 @@ importers:
       '@formulas/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@formulas/playwright':
+        specifier: workspace:^
+        version: link:../../packages/playwright
       '@formulas/postgres':
         specifier: workspace:^
         version: link:../../formulas/postgres
@@ -421,6 +424,22 @@ importers:
       '@formulas/redis':
         specifier: workspace:^
         version: link:../../formulas/redis
+
+  packages/playwright:
+    dependencies:
+      '@formulas/runner':
+        specifier: workspace:^
+        version: link:../runner
+    devDependencies:
+      '@formulas/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../core
+      '@playwright/test':
+        specifier: ^1.64.1
+        version: 1.66.1
 
   packages/runner:
     dependencies:

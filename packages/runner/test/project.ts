@@ -15,6 +15,7 @@ const homes = {
   pg: "formulas/postgres",
   ioredis: "formulas/redis",
   dotenv: "packages/cli",
+  "@playwright/test": "packages/playwright",
 };
 
 /** A folder with these files, in which core and these packages are installed. */
