@@ -9,6 +9,8 @@ export interface Invocation extends Location {
   readonly engine: Engine;
   readonly settings: Settings;
   readonly envFlags: readonly string[];
+  /** The variables of this process that Compose must not see. */
+  readonly unset?: readonly string[];
 }
 
 /** Runs `docker compose` with the user's variables. */
@@ -17,7 +19,7 @@ export function runCompose(
   invocation: Invocation,
   command: Omit<DockerCommand, "cwd">,
 ): Promise<DockerResult> {
-  const { engine, settings, envFlags } = invocation;
+  const { engine, settings, envFlags, unset } = invocation;
   const env = {
     ...command.env,
     ...settings.env,
@@ -28,7 +30,7 @@ export function runCompose(
     BUILDX_NO_DEFAULT_ATTESTATIONS: "1",
   };
   const args = ["compose", "--ansi=never", "--progress=plain", ...envFlags, ...command.args];
-  return engine.docker(scope, { ...command, args, env, cwd: settings.cwd });
+  return engine.docker(scope, { ...command, args, env, unset, cwd: settings.cwd });
 }
 
 /** A variable that Compose will find in its environment. */

@@ -23,12 +23,12 @@ export function compose(options: object = {}): Formula<ComposeProject<unknown>> 
     name: "compose",
     identity: { ...settings, connect: connectors },
     async acquire(scope) {
-      const { plan, matches } = await planProject(scope, settings);
+      const plan = await planProject(scope, settings);
       await prepareLogFolder(settings.logs);
       const { model, replicas, deadline, leave } = await run(scope, plan);
       const project = await openProject(
         scope,
-        { model, settings, replicas, matches },
+        { model, settings, replicas, matches: plan.matches },
         Math.max(Math.ceil(deadline - now()), 1000),
       );
       const { ready } = settings;
@@ -62,5 +62,6 @@ async function run(scope: Scope, plan: Plan): Promise<Running> {
   if (stack) await visitStack(scope, engine, stack, launched.visitors);
   const replicas = await openReplicas(scope, plan, launched.members, { stack });
   await untilReady(scope, plan, replicas, launched.deadline);
+  launched.markReady();
   return { ...launched, model, replicas };
 }

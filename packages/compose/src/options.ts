@@ -36,6 +36,8 @@ export interface ComposeOptions<C extends Connect = NoConnections> {
   readonly ready?: (project: ComposeProject<Connections<NoInfer<C>>>) => unknown;
   /** `false` keeps the names, host ports and volumes that the files fix. */
   readonly isolate?: boolean;
+  /** Outside containers and external networks, or `"host"`, that an isolated run may use although they hold data. */
+  readonly reach?: readonly string[];
   /** `"start-only"` leaves the project running, and `"attach"` only joins a running one. Default: `"start-and-stop"`. */
   readonly lifecycle?: "start-and-stop" | "start-only" | "attach";
   /** A folder in which each service's log is saved, at the stop or after a failure. */
@@ -80,6 +82,7 @@ const rules: Rules<ComposeOptions> = {
   wait: rule.record(containerRules.wait, serviceName),
   ready: rule.callback(),
   isolate: rule.boolean(),
+  reach: rule.list(rule.text('the name of a container or network, or "host"', /^\w[\w.-]*$/)),
   lifecycle: rule.choice("start-and-stop", "start-only", "attach"),
   logs: path,
   connect: rule.either(rule.record(serviceFunction, serviceName), rule.list(serviceFunction)),

@@ -6,6 +6,7 @@ import { loadModel, requireService } from "./file/load.ts";
 import { locate } from "./file/locate.ts";
 import type { Model } from "./file/model.ts";
 import { type ComposeService, servicesOf } from "./file/services.ts";
+import { inheritedAddresses } from "./isolation/addresses.ts";
 import { type ComposeOptions, readSettings, type Settings } from "./options.ts";
 import { type Match, matchServices } from "./project/connect.ts";
 import { uniqueSuffix } from "./unique.ts";
@@ -16,32 +17,37 @@ export interface Plan extends Invocation {
   readonly model: Model;
   /** Whether we made up its name, so that nothing can exist under it. */
   readonly unique: boolean;
-  /** The ports that `wait` and `connect` need, whether or not the files publish them. */
-  readonly neededPorts: readonly (readonly [service: string, port: Port])[];
+  /** The services that `connect` asks for. */
+  readonly matches: readonly Match[];
+  /** The ports that `wait` needs, whether or not the files publish them. */
+  readonly awaitedPorts: readonly NeededPort[];
 }
 
+/** A port of a service that this process must be able to reach. */
+export type NeededPort = readonly [service: string, port: Port];
+
 /** Reads the files, and refuses options that do not fit them. Nothing is made on the engine yet. */
-export async function planProject(scope: Scope, settings: Settings): Promise<{ plan: Plan; matches: Match[] }> {
+export async function planProject(scope: Scope, settings: Settings): Promise<Plan> {
   const location = locate(settings);
-  const invocation = {
+  const usual = {
     ...location,
     settings,
     engine: await findEngine(),
     envFlags: envFileFlags(scope, settings, location),
   };
-  const unique = !settings.projectName && settings.isolate && settings.lifecycle !== "attach";
-  const model = await loadModel(scope, invocation, unique ? `formulas-${uniqueSuffix()}` : settings.projectName);
+  const isolated = settings.isolate && settings.lifecycle !== "attach";
+  const unique = isolated && !settings.projectName;
+  const name = unique ? `formulas-${uniqueSuffix()}` : settings.projectName;
+  const asInherited = await loadModel(scope, usual, name);
+  const invocation = { ...usual, unset: isolated ? inheritedAddresses(asInherited, settings) : [] };
+  const model = invocation.unset.length > 0 ? await loadModel(scope, invocation, name) : asInherited;
   for (const option of ["wait", "scale"] as const) {
-    for (const name of Object.keys(settings[option] ?? {})) requireService(model, name, `compose(): ${option}`);
+    for (const service of Object.keys(settings[option] ?? {})) requireService(model, service, `compose(): ${option}`);
   }
-  const matches = matchServices(model, settings.connect);
-  const neededPorts = [
-    ...matches.map(({ service, facts }) => [service, facts.driver.port] as const),
-    ...Object.entries(settings.wait ?? {}).flatMap(([service, { ports }]) =>
-      ports.map((port: Port) => [service, port] as const),
-    ),
-  ];
-  return { plan: { ...invocation, model, unique, neededPorts }, matches };
+  const awaitedPorts = Object.entries(settings.wait ?? {}).flatMap(([service, { ports }]) =>
+    ports.map((port: Port) => [service, port] as const),
+  );
+  return { ...invocation, model, unique, matches: matchServices(model, settings.connect), awaitedPorts };
 }
 
 /** The services that `compose(options)` would run. Nothing is started. */
@@ -52,5 +58,5 @@ export async function listServices(options: ComposeOptions = {}): Promise<Compos
     identity: settings,
     acquire: (scope) => planProject(scope, settings),
   });
-  return reading.use(({ plan }) => servicesOf(plan.model));
+  return reading.use(({ model }) => servicesOf(model));
 }

@@ -92,6 +92,19 @@ services:
     });
   });
 
+  test("names a service's env_file that is in a legacy code page", async () => {
+    const cwd = folder({ "compose.yaml": named, "a.env": Buffer.from("V=café\n", "latin1") });
+    expect((await failure(listServices({ cwd }))).message).toContain(`from ${join(cwd, "a.env")}`);
+  });
+
+  test.each([
+    ["a legacy code page in a comment alone", Buffer.from("# café\nV=1\n", "latin1"), "1"],
+    ["a replacement character that is meant", "V=\ufffd\n", "\ufffd"],
+  ])("takes an env file with %s", async (_name, env, V) => {
+    const [{ environment }] = await listServices({ cwd: folder({ "compose.yaml": valueFile, ".env": env }) });
+    expect(environment).toEqual({ V });
+  });
+
   test("gives the path and Compose's words for a bad file, without secrets", async () => {
     const cwd = projectFolder({ services: { a: { image: "busybox", ports: ["${PORT}"] } } });
     const error = await failure(compose({ cwd, env: { PORT: secret("very-secret-port") } }).start());

@@ -7,11 +7,13 @@ import { describeOnEngine, docker, eventually, failure, program } from "../../..
 import {
   client,
   developer,
+  fixedPort,
   get,
   idle,
   imageExists,
   job,
   NO_BINDS,
+  output,
   packageFolder,
   partsOf,
   projectFolder,
@@ -20,10 +22,6 @@ import {
   unique,
   web,
 } from "./projects.ts";
-
-const output = async (service, script) => (await service.exec(["sh", "-c", script])).stdout;
-// Below the range from which the engine picks free ports.
-const fixedPort = () => 20_000 + Math.floor(Math.random() * 10_000);
 
 describeOnEngine("beside the developer's own stack", () => {
   test("a run shares no port, name, volume, network, data folder or image with it", async ({ skip }) => {
@@ -249,21 +247,5 @@ describeOnEngine("a project's life", () => {
     expect(await get(service)).toBe(id.slice(0, 12));
     other.child.kill("SIGKILL");
     await eventually(async () => expect([await partsOf(name), await imageExists(image)]).toEqual([[], false]));
-  });
-});
-
-describeOnEngine("on a remote engine", () => {
-  test("a bind is refused, but not one of a data folder, which the run replaces", async ({ skip }) => {
-    skip(!remote, "the engine runs on this machine");
-    const withBind = (bind) => projectFolder({ services: { app: { ...job("true"), volumes: [bind] } } });
-    const cwd = withBind("./src:/src");
-    expect(await failure(compose({ cwd }).start())).toMatchObject({
-      code: "INVALID_OPTION",
-      message: expect.stringContaining("runs on another machine"),
-      details: { member: "app", path: join(cwd, "src") },
-    });
-    await compose({ cwd: withBind("./data:/var/lib/mysql") }).use(async (project) => {
-      expect((await project.service("app").inspect()).Mounts).toMatchObject([{ Type: "volume" }]);
-    });
   });
 });

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { defineFormula } from "@formulas/core";
 import { findEngine } from "@formulas/core/toolkit";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { docker, folder } from "../../../tools/testing/index.ts";
 
 /** Where a test's program finds the packages. */
@@ -72,4 +72,17 @@ export async function removeProject(project) {
 export function developer(cwd, project) {
   onTestFinished(() => removeProject(project));
   return (...args) => docker("compose", "-f", join(cwd, "compose.yaml"), "-p", project, ...args);
+}
+
+/** What a script prints in a container. */
+export const output = async (service, script) => (await service.exec(["sh", "-c", script])).stdout;
+
+/** A host port below the range from which the engine picks free ones. */
+export const fixedPort = () => 20_000 + Math.floor(Math.random() * 10_000);
+
+/** Takes what is written to standard error until the test ends, and gives a function that reads it. */
+export function notices() {
+  const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
+  return () => write.mock.calls.map(([text]) => text).join("");
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -52,16 +53,37 @@ export function mayNameEnvFiles({ files, envFiles, env, cwd }: Settings, { direc
   return mentions(/env_file|include|extends/, files ?? usualFiles(directory));
 }
 
+/** The services' own env files, in the output of `config --no-interpolate`. */
+export function envFilesIn(config: string): string[] {
+  type Entry = string | { path: string };
+  const { services = {} } = JSON.parse(config) as { services?: Record<string, { env_file?: Entry | Entry[] }> };
+  const entries = Object.values(services).flatMap((service) => service?.env_file ?? []);
+  return entries.map((entry) => (typeof entry === "string" ? entry : entry.path));
+}
+
 /** Refuses a service's own `env_file` whose lines end in CR alone. Compose would silently take it for one line. */
-export function refuseUnreadableEnvFiles(config: string): void {
-  const { services = {} } = JSON.parse(config) as { services?: Record<string, { env_file?: unknown }> };
-  const entries = Object.values(services).flatMap((service) => service?.env_file ?? []) as (
-    | string
-    | { path: string }
-  )[];
-  for (const path of entries.map((entry) => (typeof entry === "string" ? entry : entry.path))) {
+export function refuseUnreadableEnvFiles(paths: readonly string[]): void {
+  for (const path of paths) {
     if (!isFile(path) || !hasOnlyCr(readFileSync(path, "latin1").trimEnd())) continue;
     const message = `The lines of ${path} end in CR alone, which Compose cannot read.\nSave it with LF or CRLF.`;
     throw new FormulaError("INVALID_COMPOSE_FILE", message, { path });
   }
+}
+
+/**
+ * Refuses a project in which a value has lost a character. Compose takes an env file in any code page, and prints
+ * U+FFFD for each byte that is not UTF-8: as an escape in version 2, and as it is in version 5.
+ */
+export function refuseLostCharacters(json: string, composeFile: string, envFiles: readonly string[]): void {
+  const line = json.split("\n").find((one) => /(?<!\\)(\\\\)*\\ufffd|\ufffd/.test(one));
+  if (line === undefined) return;
+  const contents = [...envFiles, composeFile].filter(isFile).map((path) => ({ path, bytes: readFileSync(path) }));
+  // UTF-16 has NULs, and has been converted.
+  const culprit = contents.find(({ bytes }) => !isUtf8(bytes) && !bytes.includes(0))?.path;
+  const isMeant = contents.some(({ bytes }) => /\ufffd|\\ufffd/i.test(bytes.toString()));
+  if (!culprit && isMeant) return;
+  const field = /^\s*("[^"]*"):/.exec(line)?.[1] ?? "a list";
+  const origin = culprit ? `from ${culprit}` : "most likely from an env file";
+  const problem = `In ${composeFile}, the value of ${field} has a character that is not UTF-8, ${origin}.`;
+  throw new FormulaError("INVALID_COMPOSE_FILE", `${problem}\nSave that file as UTF-8.`, { path: composeFile });
 }

@@ -1,9 +1,10 @@
+import { join } from "node:path";
 import { FormulaError, type Scope } from "@formulas/core";
 import { invalidOption } from "@formulas/core/service";
 import { concealPassword, type DockerResult, debug, quoteOutput } from "@formulas/core/toolkit";
 import { type Invocation, runCompose } from "../command.ts";
 import { noteBaseImages } from "./base-image.ts";
-import { mayNameEnvFiles, refuseUnreadableEnvFiles } from "./env-files.ts";
+import { envFilesIn, mayNameEnvFiles, refuseLostCharacters, refuseUnreadableEnvFiles } from "./env-files.ts";
 import { noComposeFile } from "./locate.ts";
 import { type Model, parseModel } from "./model.ts";
 
@@ -28,7 +29,8 @@ export async function loadModel(scope: Scope, invocation: Invocation, name: stri
     const remedy = "Update it to 2.26 or later: https://docs.docker.com/compose/install/";
     throw new FormulaError("CLI_NOT_FOUND", `The \`docker\` command's Compose plugin is too old.\n${remedy}`);
   }
-  if (asWritten?.exitCode === 0) refuseUnreadableEnvFiles(asWritten.data);
+  const ownEnvFiles = asWritten?.exitCode === 0 ? envFilesIn(asWritten.data) : [];
+  refuseUnreadableEnvFiles(ownEnvFiles);
   if (result.exitCode !== 0) throw unreadable(invocation, result);
   if (result.output) debug(`compose: ${result.output}`);
   const model = parseModel(result.data);
@@ -37,7 +39,8 @@ export async function loadModel(scope: Scope, invocation: Invocation, name: stri
     const remedy = "If they all belong to profiles, turn one on with `profiles`.";
     throw new FormulaError("INVALID_COMPOSE_FILE", `${path} has no service to start.\n${remedy}`, { path });
   }
-  refuseLostCharacters(result.data, path);
+  const { envFiles = [join(invocation.directory, ".env")] } = invocation.settings;
+  refuseLostCharacters(result.data, path, [...envFiles, ...ownEnvFiles]);
   concealPasswords(model);
   await noteBaseImages(model);
   for (const service of Object.values(model.services)) {
@@ -80,15 +83,6 @@ function unreadable({ path, settings }: Invocation, { output, exitCode, timedOut
     ...details,
     line,
   });
-}
-
-// Compose takes an env file in any code page, and prints each byte that is not UTF-8 as this escape.
-function refuseLostCharacters(json: string, path: string): void {
-  const line = json.split("\n").find((one) => /(?<!\\)(\\\\)*\\ufffd/.test(one));
-  if (line === undefined) return;
-  const field = /^\s*("[^"]*"):/.exec(line)?.[1] ?? "a list";
-  const problem = `In ${path}, the value of ${field} has a character that is not UTF-8, most likely from an env file.`;
-  throw new FormulaError("INVALID_COMPOSE_FILE", `${problem}\nSave that file as UTF-8.`, { path });
 }
 
 // Logs in errors often repeat them.

@@ -15,6 +15,7 @@ export interface MountModel {
   source?: string;
   target: string;
   read_only?: boolean;
+  volume?: { nocopy?: boolean };
 }
 
 export interface BuildModel {
@@ -36,13 +37,24 @@ export interface ServiceModel {
   pull_policy?: string;
   container_name?: string;
   profiles?: string[];
+  entrypoint?: string[] | null;
+  command?: string[] | null;
+  pre_start?: { image?: string }[];
+  pre_stop?: unknown[];
+  stop_grace_period?: string;
   ports?: PortModel[];
   expose?: string[];
   environment?: Record<string, string | null>;
   labels?: Labels;
   volumes?: MountModel[];
   volumes_from?: string[];
-  networks?: Record<string, { aliases?: string[] } | null>;
+  secrets?: { source: string; target?: string }[];
+  configs?: { source: string; target?: string }[];
+  networks?: Record<string, { aliases?: string[]; ipv4_address?: string; ipv6_address?: string } | null>;
+  hostname?: string;
+  links?: string[];
+  external_links?: string[];
+  extra_hosts?: string[] | Record<string, string>;
   network_mode?: string;
   pid?: string;
   ipc?: string;
@@ -102,6 +114,18 @@ export function bindsOf({ volumes = [] }: ServiceModel): (MountModel & { source:
 /** The files behind the project's secrets and configs, which Compose binds too. */
 export function mountedFiles({ secrets = {}, configs = {} }: Model): string[] {
   return [...Object.values(secrets), ...Object.values(configs)].flatMap(({ file }) => file ?? []);
+}
+
+/** The words of a service's command, and the values of its variables. */
+export function textsOf({ entrypoint, command, environment = {} }: ServiceModel): string[] {
+  return [entrypoint ?? [], command ?? [], Object.values(environment)].flat().flatMap((text) => text || []);
+}
+
+/** The service whose network a service uses: itself, unless it has `network_mode: service:…`. */
+export function networkOwner(model: Model, name: string): string {
+  // Compose has refused any cycle.
+  const other = /^service:(.+)/.exec(model.services[name]?.network_mode ?? "")?.[1];
+  return other ? networkOwner(model, other) : name;
 }
 
 /** How many containers a service has. */

@@ -4,6 +4,7 @@ import { matchesService, type ServiceFacts, serviceFacts } from "@formulas/core/
 import { requireService } from "../file/load.ts";
 import type { Model, ServiceModel } from "../file/model.ts";
 import { inService } from "../run/failure.ts";
+import { type Startup, serverPort } from "./server-port.ts";
 import type { Connect, Connector } from "./types.ts";
 
 /** A service, and the function that connects to it. */
@@ -51,13 +52,19 @@ function onlyService({ services }: Model, connector: Connector, facts: ServiceFa
 /** Logs in to each match. The connections close with `scope`. */
 export function openConnections(
   scope: Scope,
+  { services }: Model,
   matches: readonly Match[],
   containerOf: (service: string) => Container,
   timeout: number,
 ): Promise<unknown[]> {
   return Promise.all(
-    matches.map(async ({ service, connector }) => {
-      const formula = connector.attach(containerOf(service), { timeout });
+    matches.map(async ({ service, connector, facts }) => {
+      const container = containerOf(service);
+      const port = serverPort(facts, services[service] ?? {}, (await container.inspect()).Config as Startup);
+      const formula = connector.attach(container, {
+        timeout,
+        ...(port !== facts.driver.port && { containerPort: port }),
+      });
       return scope.start(formula).catch((error) => Promise.reject(inService(service, error)));
     }),
   );

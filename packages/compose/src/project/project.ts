@@ -33,7 +33,7 @@ export async function openProject(
     throw invalidOption("service():", `asks for replica ${replica} of "${name}", which has ${own.length}.`);
   }
 
-  const opened = await openConnections(scope, matches, service, timeout);
+  const opened = await openConnections(scope, model, matches, service, timeout);
   return {
     name: model.name,
     services: servicesOf(model),

@@ -10,8 +10,10 @@ import {
 } from "@formulas/core";
 import { invalidOption, rule } from "@formulas/core/service";
 import { type ContainerHandle, readOption, toFormulaError } from "@formulas/core/toolkit";
-import { isOneShot } from "../file/model.ts";
+import { isOneShot, networkOwner } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
+import { graceOf } from "../run/grace.ts";
+import { isCutOff } from "../run/ports.ts";
 import type { StackPlace } from "../run/stack.ts";
 import type { Member } from "../run/survey.ts";
 import type { ServiceContainer } from "./types.ts";
@@ -34,9 +36,20 @@ interface Terms {
 }
 
 /** The running containers of the plan's services. Nothing is waited for, or removed on their account. */
-export function openReplicas(scope: Scope, plan: Plan, members: readonly Member[], terms: Terms): Promise<Replica[]> {
+export async function openReplicas(
+  scope: Scope,
+  plan: Plan,
+  members: readonly Member[],
+  terms: Terms,
+): Promise<Replica[]> {
   const listed = Object.keys(plan.model.services).flatMap((name) => members.filter(({ service }) => service === name));
-  return Promise.all(listed.map((member) => openReplica(scope, plan, member, terms)));
+  const replicas = await Promise.all(listed.map((member) => openReplica(scope, plan, member, terms)));
+  // The ports of a service that uses another's network are published by that one.
+  for (const { service, container } of replicas) {
+    const owner = replicas.find((one) => one.service === networkOwner(plan.model, service));
+    if (owner && owner.service !== service) Object.assign(container, { port: owner.container.port });
+  }
+  return replicas;
 }
 
 async function openReplica(scope: Scope, plan: Plan, member: Member, { stack, refusal }: Terms): Promise<Replica> {
@@ -44,11 +57,13 @@ async function openReplica(scope: Scope, plan: Plan, member: Member, { stack, re
   const { engine, settings } = plan;
   const own = settings.wait && Object.hasOwn(settings.wait, service) ? settings.wait[service] : undefined;
   const condition = own ?? usualWait(plan, member);
+  const host = networkOwner(plan.model, service);
   const handle = await engine.openContainer(scope, inspection.Id, {
     wait: condition ?? wait.none(),
     timeout: settings.timeout,
-    ports: isCutOff(plan, service) ? [] : undefined,
-    alias: stack?.aliases.get(service)?.[0] ?? service,
+    stopTimeout: plan.model.services[service]?.stop_grace_period ? graceOf(member) : undefined,
+    ports: isCutOff(plan.model, service, inspection) ? [] : undefined,
+    alias: stack?.aliases.get(host)?.[0] ?? host,
     refusal,
   });
   return {
@@ -86,7 +101,7 @@ function portOf(handle: ContainerHandle, { model }: Plan, service: string): Cont
 function usualWait(plan: Plan, { service, inspection }: Member): Wait | undefined {
   if (isOneShot(plan.model, service)) return wait.exit();
   const health = hasHealthCheck(inspection) ? [wait.health()] : [];
-  const ports = Object.keys(isCutOff(plan, service) ? {} : (inspection.HostConfig.PortBindings ?? {}))
+  const ports = Object.keys(isCutOff(plan.model, service, inspection) ? {} : (inspection.HostConfig.PortBindings ?? {}))
     .filter((key) => key.endsWith("/tcp"))
     .map((key) => wait.port(Number.parseInt(key, 10)));
   if (ports.length > 0) return wait.all(...health, ...ports);
@@ -97,12 +112,6 @@ function usualWait(plan: Plan, { service, inspection }: Member): Wait | undefine
 function hasHealthCheck({ Config }: Inspection): boolean {
   const [kind = "NONE"] = (Config.Healthcheck as { Test?: string[] } | undefined)?.Test ?? [];
   return kind !== "NONE";
-}
-
-// The engine publishes no port of a container that is on internal networks alone.
-function isCutOff({ model }: Plan, service: string): boolean {
-  const keys = Object.keys(model.services[service]?.networks ?? {});
-  return keys.length > 0 && keys.every((key) => model.networks?.[key]?.internal);
 }
 
 const signalRule = rule.text('a signal such as "SIGTERM"', /^SIG[A-Z0-9+-]+$/);

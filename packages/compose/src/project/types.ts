@@ -4,7 +4,10 @@ import type { ComposeService } from "../file/services.ts";
 /** A service function that can attach to a container, such as `postgres`. */
 export interface Connector<Connection = unknown> {
   readonly name: string;
-  attach(server: Container<never>, options?: { readonly timeout?: number }): Formula<Connection>;
+  attach(
+    server: Container<never>,
+    options?: { readonly timeout?: number; readonly containerPort?: number },
+  ): Formula<Connection>;
 }
 
 /** Which services to connect to: by their names, or by their images. */

@@ -15,7 +15,7 @@ const ENTRY_LIMIT = 5000;
 
 /** A hash that is equal for starts that may share one project: its model, what it builds, and the files that it reads. */
 export async function fingerprint(scope: Scope, plan: Plan): Promise<string> {
-  const { model, settings, unique, neededPorts } = plan;
+  const { model, settings, unique, matches, awaitedPorts } = plan;
   const text = unique ? JSON.stringify(model).replaceAll(model.name, "") : JSON.stringify(model);
   // What a service may write to is left out, or a project would never be equal to itself.
   const read = Object.values(model.services)
@@ -23,8 +23,9 @@ export async function fingerprint(scope: Scope, plan: Plan): Promise<string> {
     .filter(({ source, target, read_only }) => read_only || target.startsWith("/docker-entrypoint") || isFile(source))
     .map(({ source }) => source);
   const files = await Promise.all([...read, ...mountedFiles(model)].map(contentsOf));
-  const { scale, wait, isolate, build } = settings;
-  return digest(text, files, await builtImages(scope, plan, text), neededPorts, { scale, wait, isolate, build });
+  const { scale, wait, isolate, build, reach } = settings;
+  const neededPorts = [...matches.map(({ service, facts }) => [service, facts.driver.port]), ...awaitedPorts];
+  return digest(text, files, await builtImages(scope, plan, text), neededPorts, { scale, wait, isolate, build, reach });
 }
 
 // Only a build can tell whether its sources have changed. It is cached, and in turn, so that all get the same layers.

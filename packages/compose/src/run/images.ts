@@ -2,8 +2,9 @@ import { FormulaError, type PullPolicy, type Scope } from "@formulas/core";
 import { invalidOption } from "@formulas/core/service";
 import { currentSettings, parseReference, quoteOutput } from "@formulas/core/toolkit";
 import { type Invocation, runOnModel, variableOf } from "../command.ts";
-import type { ImageConfig } from "../file/data-folders.ts";
 import type { Model, ServiceModel } from "../file/model.ts";
+import type { ImageConfig } from "../isolation/data-folders.ts";
+import type { Startup } from "../project/server-port.ts";
 import { inService } from "./failure.ts";
 
 const BUILD_TIMEOUT = 600_000;
@@ -49,6 +50,11 @@ export async function buildImages(
     // It makes the image one of a kind, so that it is not also an image that was there before.
     service.build.labels = { ...service.build.labels, "formulas.build": run };
   }
+  // A mount of an image may name the service that builds it.
+  for (const mount of Object.values(model.services).flatMap(({ volumes = [] }) => volumes)) {
+    const builder = mount.type === "image" ? model.services[mount.source ?? ""] : undefined;
+    if (builder?.build) mount.source = builder.image;
+  }
   if (due.length === 0) return reprieves;
 
   const pull = (settings.pull ?? currentSettings().pull) === "always" ? ["--pull"] : [];
@@ -83,9 +89,23 @@ async function wantsClassicBuilder(invocation: Invocation, services: readonly Na
 function rename(model: Model, built: ServiceModel, image: string): void {
   for (const other of Object.values(model.services)) {
     if (!other.build && isSameImage(other.image, built.image)) other.image = image;
+    for (const use of furtherImages(other)) if (isSameImage(use.image, built.image)) use.replace(image);
   }
   built.image = image;
   delete built.build?.tags;
+}
+
+/** The images that a service needs beside its own: those of its `pre_start` hooks, and those that it mounts. */
+function furtherImages({ pre_start = [], volumes = [] }: ServiceModel): { image: string; replace(by: string): void }[] {
+  return [
+    ...pre_start.map((hook) => ({
+      image: hook.image ?? "",
+      replace: (image: string) => Object.assign(hook, { image }),
+    })),
+    ...volumes
+      .filter(({ type }) => type === "image")
+      .map((mount) => ({ image: mount.source ?? "", replace: (source: string) => Object.assign(mount, { source }) })),
+  ].filter(({ image }) => image !== "");
 }
 
 function isSameImage(...images: [string | undefined, string | undefined]): boolean {
@@ -104,10 +124,15 @@ export async function pullImages(scope: Scope, invocation: Invocation, services:
       if (!image) return;
       service.pull_policy = "never";
       delete service.build;
-      if (built.some((one) => isSameImage(one, image))) return;
       const wanted = { pull: settings.pull ?? policies[pull_policy], platform, signal: scope.signal };
-      const local = await engine.ensureImage(image, wanted).catch((error) => Promise.reject(inService(name, error)));
-      service.image = local.reference;
+      const own = { image, replace: (by: string) => Object.assign(service, { image: by }) };
+      for (const use of [own, ...furtherImages(service)]) {
+        if (built.some((one) => isSameImage(one, use.image))) continue;
+        const local = await engine
+          .ensureImage(use.image, wanted)
+          .catch((error) => Promise.reject(inService(name, error)));
+        use.replace(local.reference);
+      }
     }),
   );
 }
@@ -117,7 +142,7 @@ export async function inspectImages(
   scope: Scope,
   { engine }: Invocation,
   images: readonly string[],
-): Promise<{ Config?: ImageConfig; RootFS: unknown }[]> {
+): Promise<{ Config?: ImageConfig & Startup; RootFS: unknown }[]> {
   if (images.length === 0) return [];
   const command = { args: ["image", "inspect", "--", ...images], data: true, timeout: 60_000 };
   const { exitCode, output, data } = await engine.docker(scope, command);

@@ -2,9 +2,12 @@ import { FormulaError, type Scope } from "@formulas/core";
 import { contextOf, exclusively, notice, now } from "@formulas/core/toolkit";
 import { runOnModel } from "../command.ts";
 import { isOneShot, type Model, mayBeJob, replicasOf } from "../file/model.ts";
+import { visitNetworks } from "../isolation/external-networks.ts";
 import type { Plan } from "../plan.ts";
 import { uniqueSuffix } from "../unique.ts";
+import { copyIn } from "./binds.ts";
 import { upFailed } from "./failure.ts";
+import { stopCarefullyWith } from "./grace.ts";
 import { saveLogsWith } from "./logs.ts";
 import { label, prepare } from "./prepare.ts";
 import { joinStack, type StackPlace } from "./stack.ts";
@@ -18,6 +21,8 @@ export interface Launched {
   readonly deadline: number;
   /** Those of them that are not yet on the stack's network, and are to leave it again. */
   readonly visitors: readonly Member[];
+  /** From now on, the stop gives its services their grace. After a failed start there is nothing to save. */
+  markReady(): void;
   /** Leaves it running after the stop. */
   leave(): void;
 }
@@ -38,7 +43,7 @@ async function bringUp(
 ): Promise<Launched> {
   const { engine, settings } = plan;
   const run = uniqueSuffix();
-  const { model, reprieves } = await prepare(scope, plan, before, run);
+  const { model, reprieves, visits, copies } = await prepare(scope, plan, before, run);
   const teardown = await arrangeTeardown(scope, plan, before, run);
   saveLogsWith(scope, engine, model.name, settings.logs);
   await label(plan, model, teardown.labels);
@@ -57,24 +62,28 @@ async function bringUp(
   }
   const isOld = ({ inspection }: Member): boolean => before.some((old) => old.inspection.Id === inspection.Id);
   if (lacking.length > 0) {
-    // On the stack's network before they start, since they may need its other members at once.
-    if (stack && !stays) {
+    // Before they start, since they may need their networks and files at once.
+    if ((stack && !stays) || visits.length + copies.length > 0) {
       await up("--no-start");
-      await joinStack(
-        engine,
-        stack,
-        (await membersOf(engine, model.name)).filter((member) => !isOld(member)),
-      );
+      const created = (await membersOf(engine, model.name)).filter((member) => !isOld(member));
+      if (stack && !stays) await joinStack(engine, stack, created);
+      await visitNetworks(scope, plan, visits, created);
+      await copyIn(scope, plan, copies, created);
     }
     await up("--detach");
   }
   const members = await membersOf(engine, model.name);
+  const cancels = [teardown.cancel, ...reprieves];
   return {
     members,
     deadline,
     visitors: stays ? members : members.filter(isOld),
+    markReady() {
+      const ours = members.filter(({ service }) => !before.some((old) => old.service === service));
+      cancels.push(stopCarefullyWith(scope, plan, model, ours));
+    },
     leave() {
-      for (const reprieve of [teardown.cancel, ...reprieves]) reprieve();
+      for (const cancel of cancels) cancel();
       if (plan.unique)
         notice(`the project ${model.name} stays, and only its \`projectName\` finds it again. ${removal}`);
     },
@@ -118,5 +127,5 @@ export async function attach(scope: Scope, { engine, model, settings, path }: Pl
     throw new FormulaError("COMPOSE_FAILED", `The project "${model.name}" of ${path} ${problem}.\n${remedy}`, { path });
   }
   saveLogsWith(scope, engine, model.name, settings.logs);
-  return { members, deadline: now() + settings.timeout, visitors: members, leave() {} };
+  return { members, deadline: now() + settings.timeout, visitors: members, markReady() {}, leave() {} };
 }

@@ -1,30 +1,41 @@
-import { FormulaError, type Scope } from "@formulas/core";
-import { isDataFolder, replaceFolder, writableFolders } from "../file/data-folders.ts";
-import { freeContainerNames, freeNetworks, freePorts, freeVolumes, publish } from "../file/isolate.ts";
-import { bindsOf, type Labels, type Model, replicasOf, setReplicas } from "../file/model.ts";
-import type { Plan } from "../plan.ts";
+import type { Scope } from "@formulas/core";
+import { type Labels, type Model, replicasOf, setReplicas } from "../file/model.ts";
+import { reportAddresses } from "../isolation/addresses.ts";
+import { isDataFolder, replaceFolder, writableFolders } from "../isolation/data-folders.ts";
+import { freeNetworks, type Visit } from "../isolation/external-networks.ts";
+import { refuseTakenPorts } from "../isolation/host-ports.ts";
+import { freeContainerNames, freePorts, freeVolumes } from "../isolation/names.ts";
+import { refuseBorrowing } from "../isolation/outsiders.ts";
+import type { NeededPort, Plan } from "../plan.ts";
+import { serverPort, startupOf } from "../project/server-port.ts";
+import { type Copy, placeBinds } from "./binds.ts";
 import { buildImages, inspectImages, type Named, pullImages } from "./images.ts";
+import { publishNeeded } from "./ports.ts";
 import type { Member } from "./survey.ts";
 
-/** Paths that mean the engine's machine, wherever that is. */
-const OF_THE_ENGINE = /^\/(dev|proc|sys|etc\/(localtime|timezone)|(var\/)?run|var\/lib\/docker)(\/|$)/;
+/** A project that Compose can start as it is. */
+export interface Prepared {
+  readonly model: Model;
+  /** They keep the built images from being removed. */
+  readonly reprieves: readonly (() => void)[];
+  /** What is left to do between the creation of the containers and their start. */
+  readonly visits: readonly Visit[];
+  readonly copies: readonly Copy[];
+}
 
-/** The model that this run starts, with its images on the engine. `reprieves` keep the built ones from being removed. */
-export async function prepare(
-  scope: Scope,
-  plan: Plan,
-  before: readonly Member[],
-  run: string,
-): Promise<{ model: Model; reprieves: (() => void)[] }> {
+/** Makes the model that this run starts, and brings its images to the engine. */
+export async function prepare(scope: Scope, plan: Plan, before: readonly Member[], run: string): Promise<Prepared> {
   const { engine, settings } = plan;
   const model = structuredClone(plan.model);
+  // What exists of a project is used as it is, so new containers must be on its networks and beside its ports.
+  const apart = settings.isolate && before.length === 0;
   if (settings.isolate) {
     freePorts(model, engine.bindAddress);
     freeContainerNames(model);
     freeVolumes(model);
-    // New containers must be on the networks of those that exist.
-    if (before.length === 0) await freeNetworks(model, (name) => engine.has("network", name));
+    reportAddresses(plan.model, settings);
   }
+  if (apart) await refuseBorrowing(plan, model);
   const fresh: Named[] = [];
   for (const [name, service] of Object.entries(model.services)) {
     const existing = before.filter((member) => member.service === name);
@@ -33,14 +44,27 @@ export async function prepare(
     if (existing[0])
       Object.assign(service, { image: existing[0].inspection.Image, build: undefined, pull_policy: "never" });
     else fresh.push([name, service]);
-    if ((service.network_mode ?? "bridge") !== "bridge") continue;
-    for (const [, port] of plan.neededPorts.filter(([one]) => one === name)) publish(service, port, engine.bindAddress);
   }
   const reprieves = await buildImages(scope, plan, model, fresh, run);
   await pullImages(scope, plan, fresh);
+  const needed = [...(await serverPorts(scope, plan, model)), ...plan.awaitedPorts];
+  if (apart) await refuseTakenPorts(plan, needed);
+  const visits = apart ? await freeNetworks(scope, plan, model) : [];
+  await publishNeeded(plan, model, needed);
   if (settings.isolate) await replaceDataFolders(scope, plan, model, fresh);
-  if (fresh.length > 0) placeBinds(plan, model, fresh);
-  return { model, reprieves };
+  return { model, reprieves, visits, copies: await placeBinds(scope, plan, model, fresh) };
+}
+
+async function serverPorts(scope: Scope, plan: Plan, { services }: Model): Promise<NeededPort[]> {
+  const images = await inspectImages(
+    scope,
+    plan,
+    plan.matches.map(({ service }) => services[service]?.image ?? ""),
+  );
+  return plan.matches.map(({ service, facts }, index) => {
+    const model = services[service] ?? {};
+    return [service, serverPort(facts, model, startupOf(model, images[index]?.Config ?? {}))];
+  });
 }
 
 async function replaceDataFolders(scope: Scope, plan: Plan, model: Model, services: readonly Named[]): Promise<void> {
@@ -54,25 +78,6 @@ async function replaceDataFolders(scope: Scope, plan: Plan, model: Model, servic
   );
   for (const [index, { service, source, target }] of binds.entries()) {
     if (isDataFolder(target, service, images[index]?.Config ?? {})) replaceFolder(model, source);
-  }
-}
-
-// Given a path that it cannot see, an engine would mount an empty folder of its own machine, and say nothing.
-function placeBinds({ engine }: Plan, model: Model, services: readonly Named[]): void {
-  function onEngine(path: string, member?: string): string {
-    const found = engine.pathOf(path) ?? (OF_THE_ENGINE.test(path) ? path : undefined);
-    if (found !== undefined) return found;
-    const subject = member ? `The service "${member}"` : "A secret or config";
-    const where = engine.remote ? "on another machine" : "outside this container";
-    const problem = `${subject} binds ${path}, but the engine at ${engine.url} runs ${where}, and cannot see it.`;
-    const remedy =
-      "Copy it in with the service's Dockerfile, or give it as a config with `content` or a secret with `environment`.";
-    throw new FormulaError("INVALID_OPTION", `${problem}\n${remedy}`, { member, path });
-  }
-  for (const [name, service] of services)
-    for (const bind of bindsOf(service)) bind.source = onEngine(bind.source, name);
-  for (const mounted of [model.secrets ?? {}, model.configs ?? {}].flatMap((all) => Object.values(all))) {
-    mounted.file &&= onEngine(mounted.file);
   }
 }
 

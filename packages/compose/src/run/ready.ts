@@ -18,7 +18,7 @@ export async function untilReady(
   replicas: readonly Replica[],
   deadline: number,
 ): Promise<void> {
-  const { engine, settings } = plan;
+  const { engine } = plan;
   const { signal } = scope;
   const starting = new Set<Replica>();
   let readySoFar = 0;
@@ -38,7 +38,7 @@ export async function untilReady(
         const { State, RestartCount } = await replica.container.inspect();
         if (State.Running || RestartCount !== before.RestartCount) return false;
       }
-      throw named(replica, error, settings.timeout);
+      throw named(replica, error, plan);
     } finally {
       starting.delete(replica);
     }
@@ -73,13 +73,15 @@ export async function untilReady(
   await refuseCrashed(plan, replicas);
 }
 
-function named({ service, handle }: Replica, error: unknown, timeout: number): FormulaError {
+function named({ service, handle }: Replica, error: unknown, { settings, matches }: Plan): FormulaError {
   if (isFormulaError(error) && error.details.member === service) return error;
   if (!isFormulaError(error, "WAIT_TIMEOUT")) return inService(service, error);
   const remedy = handle.inspection().State.Running
     ? `\nTo wait for something else, set \`wait: { ${JSON.stringify(service)}: … }\`.`
     : "";
-  const message = error.message.replace(/after \d+ ms/, `after ${timeout} ms`) + remedy;
+  const isServer = matches.some((match) => match.service === service) && /Waiting for port/.test(error.message);
+  const otherPort = isServer ? "\nIf its server listens on another port, give that in the label `formulas.port`." : "";
+  const message = error.message.replace(/after \d+ ms/, `after ${settings.timeout} ms`) + otherPort + remedy;
   return inService(service, new FormulaError(error.code, message, { ...error.details, cause: error.cause }));
 }
 

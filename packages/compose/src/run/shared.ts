@@ -39,8 +39,9 @@ export async function shareProject(
     fingerprint: contents,
     linger,
     async create(inner) {
-      const { members, deadline } = await launch(inner, plan, home);
+      const { members, deadline, markReady } = await launch(inner, plan, home);
       await untilReady(inner, plan, await openReplicas(inner, plan, members, {}), deadline);
+      markReady();
       const containers = (await membersOf(engine, plan.model.name)).map(({ inspection }) => ({
         id: inspection.Id,
         running: inspection.State.Running,

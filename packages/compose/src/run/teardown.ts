@@ -34,7 +34,9 @@ export async function arrangeTeardown(
     const settled = await outlastCreations(engine, run, creating);
     const containers = (await listProject()).filter(
       ({ kind, id, labels }) =>
-        kind === "container" && (labels[RUN_LABEL] === run || (before.length === 0 && !old.has(id))),
+        kind === "container" &&
+        // The container of a failed `pre_start` hook stays, and has none of our labels.
+        (labels[RUN_LABEL] === run || ((before.length === 0 || "com.docker.compose.hook" in labels) && !old.has(id))),
     );
     const gently = !scope.signal.aborted;
     const outcomes = await Promise.allSettled(containers.map(({ id }) => engine.removeContainer(id, { gently })));

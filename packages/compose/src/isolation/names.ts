@@ -1,5 +1,5 @@
 import type { Port } from "@formulas/core";
-import type { Model, ServiceModel } from "./model.ts";
+import type { Model, ServiceModel } from "../file/model.ts";
 
 /** Replaces the fixed host ports with free ones on `address`. */
 export function freePorts(model: Model, address: string): void {
@@ -22,13 +22,11 @@ export function publish(service: ServiceModel, port: Port, address: string): voi
 export function freeContainerNames({ services }: Model): void {
   const serviceOf = new Map<string, string>();
   for (const [name, service] of Object.entries(services)) {
-    const { container_name: alias, networks = {} } = service;
+    const { container_name: alias } = service;
     if (!alias) continue;
     serviceOf.set(`container:${alias}`, name);
     delete service.container_name;
-    for (const [key, network] of Object.entries(networks)) {
-      networks[key] = { ...network, aliases: [...new Set([...(network?.aliases ?? []), alias])] };
-    }
+    addAlias(service, alias);
   }
   for (const service of Object.values(services)) {
     for (const field of ["network_mode", "pid", "ipc"] as const) {
@@ -38,6 +36,20 @@ export function freeContainerNames({ services }: Model): void {
     service.volumes_from &&= service.volumes_from.map((from) =>
       from.replace(/^container:[^:]+/, (container) => serviceOf.get(container) ?? container),
     );
+    service.external_links &&= service.external_links.filter((link) => {
+      const [target = "", alias = target] = link.split(":");
+      const other = serviceOf.get(`container:${target}`);
+      if (other && service.network_mode === "bridge") {
+        service.links = [...(service.links ?? []), `${other}:${alias}`];
+      } else if (other) addAlias(services[other] ?? {}, alias);
+      return !other;
+    });
+  }
+}
+
+function addAlias({ networks = {} }: ServiceModel, alias: string): void {
+  for (const [key, network] of Object.entries(networks)) {
+    networks[key] = { ...network, aliases: [...new Set([...(network?.aliases ?? []), alias])] };
   }
 }
 
@@ -49,15 +61,5 @@ export function freeVolumes({ name: project, volumes = {} }: Model): void {
       labels,
       driver_opts: driver_opts?.type === "tmpfs" ? driver_opts : undefined,
     };
-  }
-}
-
-/** Gives the run networks of its own. An external one that `exists` stays, as the way to things outside the project. */
-export async function freeNetworks(
-  { name: project, networks = {} }: Model,
-  exists: (name: string) => Promise<boolean>,
-): Promise<void> {
-  for (const [key, { external, ...network }] of Object.entries(networks)) {
-    if (!external || !(await exists(network.name ?? key))) networks[key] = { ...network, name: `${project}_${key}` };
   }
 }

@@ -1,7 +1,7 @@
 import { isAbsolute, posix, relative } from "node:path";
-import { digest } from "@formulas/core/toolkit";
-import { isFile } from "./locate.ts";
-import { bindsOf, type Model, type ServiceModel } from "./model.ts";
+import { digest, parseReference } from "@formulas/core/toolkit";
+import { isFile } from "../file/locate.ts";
+import { bindsOf, type Model, type ServiceModel } from "../file/model.ts";
 
 /** What an image says of where it writes. */
 export interface ImageConfig {
@@ -13,7 +13,42 @@ export interface ImageConfig {
 /** Where well-known servers keep their data, whether or not their image declares a `VOLUME` there. */
 const KNOWN =
   /^(\/var\/lib\/(postgresql(\/data)?|mysql|rabbitmq(\/mnesia)?|clickhouse|cassandra|kafka\/data|grafana)|\/data\/(db|configdb)|\/bitnami(\/[^/]+(\/data)?)?|\/usr\/share\/(elasticsearch|opensearch)\/data|\/var\/opt\/mssql(\/data)?)$/;
-const WRITES_TO_DATA = /(^|\/)(redis|redis-stack(-server)?|valkey|minio|nats)([:@]|$)/;
+const WRITES_TO_DATA = /(^|\/)(redis|redis-stack(-server)?|redismod|rejson|redisearch|valkey|minio|nats)([:@]|$)/;
+/** Where they put their socket, through which a client would reach the developer's own server. */
+const SOCKETS = /^(\/var)?\/run\/(postgresql|mysqld|redis)$/;
+
+/** The images of well-known servers that hold data, by the last part of their name, and each one's usual port. */
+const SERVERS: readonly (readonly [name: RegExp, port: number])[] = [
+  [/^(postgres(ql)?|postgis|pgvector|pgautoupgrade|timescaledb(-ha)?)$/, 5432],
+  [/^(mysql(-server)?|mariadb|percona(-server)?)$/, 3306],
+  [/^(mongo(db)?(-community-server)?)$/, 27017],
+  [/^(redis(-stack(-server)?|mod)?|valkey|keydb|dragonfly)$/, 6379],
+  [/^rabbitmq$/, 5672],
+  [/^(elasticsearch|opensearch)$/, 9200],
+  [/^(cp-)?kafka$/, 9092],
+  [/^minio$/, 9000],
+  [/^nats$/, 4222],
+  [/^memcached$/, 11211],
+];
+
+/** The port of the well-known server that an image holds, if it holds one. */
+export function usualPortOf(image = ""): number | undefined {
+  const name = parseReference(image)?.path.split("/").at(-1) ?? "";
+  return SERVERS.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** Whether a container with this image and these mounted folders is a database, a broker or the like. */
+export function isDataServer(image: string | undefined, folders: readonly string[] = []): boolean {
+  return usualPortOf(image) !== undefined || folders.some((folder) => KNOWN.test(folder));
+}
+
+/** The same for a service of the files. */
+export function holdsData({ image, "x-base-image": base, volumes = [] }: ServiceModel): boolean {
+  return isDataServer(
+    base ?? image,
+    volumes.map(({ target }) => target),
+  );
+}
 
 /** A service's writable binds of folders, without those that hold the project or the service's own source. */
 export function writableFolders(service: ServiceModel, directory: string): ReturnType<typeof bindsOf> {
@@ -34,6 +69,7 @@ export function isDataFolder(target: string, service: ServiceModel, image: Image
   const pgdata = service.environment?.PGDATA ?? image.Env?.find((pair) => pair.startsWith("PGDATA="))?.slice(7);
   return (
     KNOWN.test(folder) ||
+    SOCKETS.test(folder) ||
     Object.keys(image.Volumes ?? {}).some((volume) => tidy(volume) === folder) ||
     (!!pgdata && `${tidy(pgdata)}/`.startsWith(`${folder}/`)) ||
     (folder === "/data" && (image.WorkingDir === "/data" || WRITES_TO_DATA.test(service.image ?? "")))
