@@ -8,8 +8,11 @@ type Login = Record<string, unknown>;
  * `fromContainer` cannot run in the page, so we give each source a value of its own and see where it comes out.
  * The variables are those that it asks for, and `flags` are the candidates for flags.
  */
-export function loginSources({ fromContainer }: ServiceFacts, flags: readonly string[]): Record<string, string[]> {
-  if (!fromContainer) return {};
+export function loginSources(
+  { fromContainer }: ServiceFacts,
+  flags: readonly string[],
+): { sources: Record<string, string[]>; variables: string[] } {
+  if (!fromContainer) return { sources: {}, variables: [] };
   const variables = new Set<string>();
   const mark = (name: string): string => `mark${Buffer.from(name).toString("hex")}`;
 
@@ -42,7 +45,8 @@ export function loginSources({ fromContainer }: ServiceFacts, flags: readonly st
         ]
       : [];
   }
-  return Object.fromEntries(Object.keys(loginWith(all)).map((field) => [field, sourcesOf(field, all)]));
+  const sources = Object.fromEntries(Object.keys(loginWith(all)).map((field) => [field, sourcesOf(field, all)]));
+  return { sources, variables: [...variables] };
 }
 
 /** The login of the image when nothing is set, as far as it differs from the formula's and its options can say it. */

@@ -4,6 +4,15 @@ import type { Rule } from "@formulas/core/service";
 export interface Shape extends Pick<Rule, "kind" | "expected" | "choices"> {
   /** The types of single value that it takes. */
   readonly accepts: readonly ("text" | "number" | "boolean")[];
+  readonly refusals?: readonly Refusal[];
+}
+
+/** Texts that an option does not take. */
+export interface Refusal {
+  /** The source of a regular expression that matches them. */
+  readonly pattern: string;
+  /** The formula's own words, to follow the option's name. */
+  readonly reason: string;
 }
 
 /** One option of a formula. */
@@ -37,6 +46,9 @@ export interface Service {
   readonly loginSources: Readonly<Record<string, readonly string[]>>;
   /** Server flags that it sets itself, and refuses in `args`. */
   readonly refusedFlags: readonly string[];
+  /** The same for `container.env`, and for the targets of binds. */
+  readonly refusedVariables: readonly string[];
+  readonly refusedMounts: readonly string[];
   /** The login that its image has when nothing is set, such as RabbitMQ's `guest`. */
   readonly imageLogin: Readonly<Record<string, string>>;
 }

@@ -5,6 +5,7 @@ import { checkImage } from "./images.ts";
 import { checkLinks } from "./links.ts";
 import { checkPorts } from "./ports.ts";
 import { error, type Finding, type Problem, warning } from "./problem.ts";
+import { checkService } from "./service.ts";
 
 /** Everything that is wrong or doubtful in a project. */
 export function check(catalog: Catalog, project: Project): Problem[] {
@@ -19,6 +20,7 @@ function* checkBlock(catalog: Catalog, project: Project, block: Block): Generato
     return yield error("#name", `This Builder has no formula "${block.kind}", so the code leaves the block out.`);
   yield* checkName(project, block);
   yield* checkImage(kind, block);
+  if (kind.service) yield* checkService(kind.service, block);
   yield* checkPorts(project, block);
   yield* checkLinks(catalog, project, block);
   for (const field of fieldsOf(catalog, block)) yield* checkField(block, field);

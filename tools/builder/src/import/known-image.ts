@@ -1,15 +1,27 @@
 import type { Catalog, Kind } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/facts.ts";
-import { inWords } from "../catalog/field.ts";
 import { parseImage } from "../model/image.ts";
 import { type Block, type Row, rowsOf, textOf, toRows, type Value } from "../model/project.ts";
+import { takeLogin } from "./login.ts";
 
 /** Lists something about one field of the block. */
 export type Tell = (key: string, text: string) => void;
 
+/** These hold a known server, but load its modules or settings in a way that the formula's command would replace. */
+const STARTS_ITS_OWN_WAY = /^(redislabs\/|redis\/redis-stack|bitnami)/;
+
+/** The variables that move a server away from the port that its formula connects to. */
+const PORT_VARIABLE = /^(PGPORT|MYSQL_TCP_PORT|RABBITMQ_NODE_PORT)$/;
+
+/** Whether a container's variables have its server listen on another port than the usual one. */
+export function listensElsewhere({ port }: Service, block: Block): boolean {
+  return rowsOf(block, "container.env").some(({ name = "", value }) => PORT_VARIABLE.test(name) && value !== `${port}`);
+}
+
 /** The kind of block whose formula runs this image, if there is one. */
 export function kindFor(catalog: Catalog, image: string): (Kind & { service: Service }) | undefined {
   const repository = parseImage(image)?.repository ?? "";
+  if (STARTS_ITS_OWN_WAY.test(repository)) return undefined;
   return [...catalog.values()].find(
     (kind): kind is Kind & { service: Service } => kind.service?.repositories.includes(repository) ?? false,
   );
@@ -39,7 +51,7 @@ export function asService(
   tell: Tell,
 ): Block {
   const { service } = kind;
-  const login = takeLogin(kind, rowsOf(block, "container.env"), flags);
+  const login = takeLogin(kind, rowsOf(block, "container.env"), flags, (text) => tell("container.env", text));
   const { "container.command": _command, image: _image, ...rest } = block.values;
   const values: Record<string, Value> = {
     ...(block.kind === "dockerfile" ? { source: "build" } : imageValues(kind, textOf(block, "image"), tell)),
@@ -88,45 +100,6 @@ function imageValues(
   // A variant such as `4-management` is what the option of that name asks for.
   const variants = fields.filter(({ key, control }) => control === "switch" && tag.split("-").includes(key));
   return { version: tag, ...Object.fromEntries(variants.map(({ key }) => [key, true])) };
-}
-
-/** Moves the variables and flags that set the login into options. */
-function takeLogin(
-  { service, fields }: Kind & { service: Service },
-  given: readonly Row[],
-  givenFlags: readonly string[],
-) {
-  const values = { ...service.imageLogin };
-  const used = new Set<string>();
-  const flagAt = (name: string): number =>
-    givenFlags.findLastIndex((one) => one === name || one.startsWith(`${name}=`));
-
-  function read(source: string): string | undefined {
-    if (!source.startsWith("-")) return given.find(({ name }) => name === source)?.value;
-    const at = flagAt(source);
-    if (at < 0) return undefined;
-    return givenFlags[at] === source ? givenFlags[at + 1] : givenFlags[at]?.slice(source.length + 1);
-  }
-
-  for (const { key, control } of fields.filter(({ key }) => !key.includes("."))) {
-    // An option that is no part of the login, such as `rootPassword`, goes by its name: MYSQL_ROOT_PASSWORD.
-    const suffix = `_${inWords(key).replaceAll(" ", "_").toUpperCase()}`;
-    const named =
-      control === "password" && key !== "password"
-        ? given.flatMap(({ name }) => (name?.endsWith(suffix) ? [name] : []))
-        : [];
-    const source = [...(service.loginSources[key] ?? []), ...named.filter((name) => !used.has(name))].find(read);
-    if (source === undefined) continue;
-    values[key] = read(source) ?? "";
-    used.add(source);
-  }
-  const isUsedFlag = (flag: string, index: number): boolean =>
-    used.has(flag.split("=")[0] ?? "") || used.has(givenFlags[index - 1] ?? "");
-  return {
-    values,
-    variables: given.filter(({ name = "" }) => !used.has(name)),
-    flags: givenFlags.filter((flag, index) => !isUsedFlag(flag, index)),
-  };
 }
 
 /** Init scripts become `init`. Whatever may hold the developer's data is left out. */

@@ -1,5 +1,5 @@
 import type { Catalog } from "../../catalog/catalog.ts";
-import type { Block } from "../../model/project.ts";
+import { type Block, textOf } from "../../model/project.ts";
 import { ImportError, type Imported, limits, type Note } from "../outcome.ts";
 import { interpolate } from "../variables.ts";
 import { extended } from "./extends.ts";
@@ -17,8 +17,18 @@ interface Need {
 
 /** Turns a compose file into blocks on one network. */
 export function importCompose(catalog: Catalog, source: string): Imported {
+  const asWritten = readCompose(catalog, source, []);
+  // Most servers take no `$` in the name of a user or database, and any name will do if all services have the same.
+  const names = asWritten.project.blocks.flatMap((block) =>
+    ["username", "database", "vhost"].flatMap((key) => textOf(block, key).match(/(?<=\$\{)\w+(?=\})/g) ?? []),
+  );
+  return names.length > 0 ? readCompose(catalog, source, names) : asWritten;
+}
+
+/** `invented` are the variables that get a value made of their own name, where they have no default. */
+function readCompose(catalog: Catalog, source: string, invented: readonly string[]): Imported {
   const notes: Note[] = [];
-  const root = parseYaml(source, (value, line) => fillIn(value, line, notes));
+  const root = parseYaml(source, (value, line) => fillIn(value, line, notes, invented));
   const given = mapping(root.entries?.get("services"));
   if (given.size === 0) throw new ImportError('This is neither a Dockerfile nor a compose file with "services".');
   if (given.size > limits.services)
@@ -48,14 +58,21 @@ export function importCompose(catalog: Catalog, source: string): Imported {
   };
 }
 
-function fillIn(value: string, line: number, notes: Note[]): string {
-  const filled = interpolate(value);
-  const tell = (names: readonly string[], note: string): void => {
-    for (const name of names) notes.push({ line, subject: `\${${name}}`, text: note });
-  };
-  tell(filled.unknown, "Its value comes from your shell or .env file, so it stays as this text. Type the value in.");
-  tell(filled.defaulted, "Its default is used, whatever your shell or .env file says.");
-  return filled.text;
+function fillIn(value: string, line: number, notes: Note[], invented: readonly string[]): string {
+  const { text: filled, unknown, defaulted } = interpolate(value);
+  const tell = (name: string, note: string): void => void notes.push({ line, subject: `\${${name}}`, text: note });
+  let result = filled;
+  for (const name of unknown) {
+    // Postgres keeps the names that begin with pg_ for itself.
+    const standIn = name.toLowerCase().replace(/^pg_/, "pg").slice(0, 32);
+    const outcome = invented.includes(name)
+      ? `"${standIn}" stands in for it.`
+      : "it stays as this text. Type the value in.";
+    tell(name, `Its value comes from your shell or .env file, so ${outcome}`);
+    if (invented.includes(name)) result = result.replaceAll(`\${${name}}`, standIn);
+  }
+  for (const name of defaulted) tell(name, "Its default is used, whatever your shell or .env file says.");
+  return result;
 }
 
 function readNeeds(services: ReadonlyMap<string, Tree>, of: string, tree: Tree, notes: Note[]): Need[] {

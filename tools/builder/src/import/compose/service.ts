@@ -1,6 +1,6 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import { type Block, rowsOf, textOf, type Value } from "../../model/project.ts";
-import { asService, kindFor, serverFlags } from "../known-image.ts";
+import { asService, kindFor, listensElsewhere, serverFlags } from "../known-image.ts";
 import { ImportError, type Note } from "../outcome.ts";
 import { readers } from "./keys.ts";
 import { isEmpty, mapping, type Tell } from "./shapes.ts";
@@ -49,10 +49,11 @@ export function readService(catalog: Catalog, name: string, tree: Tree, notes: N
   const plain: Block = { id: name, kind: isBuilt ? "dockerfile" : "container", name, values, after: [] };
   const kind = kindFor(catalog, textOf(plain, "image"));
   const command = rowsOf(plain, "container.command").map(({ value }) => value);
-  const flags = kind && !values["container.entrypoint"] ? serverFlags(kind.service, command) : undefined;
+  const isUsual = kind && !values["container.entrypoint"] && !listensElsewhere(kind.service, plain);
+  const flags = isUsual ? serverFlags(kind.service, command) : undefined;
   if (kind && flags) return asService(kind, plain, flags, (field, text) => tell(sourceKeys[field] ?? field, text));
   if (kind)
-    tell("image", `It stays a plain container, as it has a command or entrypoint that ${kind.id}() cannot take.`);
+    tell("image", `It stays a plain container, as it has a command, entrypoint or port that ${kind.id}() cannot take.`);
 
   const mounts = rowsOf(plain, "container.mounts").map((mount) => {
     if (mount.type === "bind")
