@@ -12,7 +12,10 @@ describeOnEngine("connect", () => {
     const services = {
       db: { image: "postgres:17", environment: { POSTGRES_PASSWORD: "a-password", PGPORT: "5433" } },
       flag: cache({ command: "redis-server --port 6380", environment: { REDIS_PORT: "1" } }),
-      shell: cache({ command: ["sh", "-c", 'exec redis-server --port "$$P" --protected-mode no'], environment: { P: "6381" } }),
+      shell: cache({
+        command: ["sh", "-c", 'exec redis-server --port "$$P" --protected-mode no'],
+        environment: { P: "6381" },
+      }),
       file: cache({ command: "redis-server /conf/redis.conf", volumes: ["./conf:/conf:ro"] }),
       built: { build: "." },
       labelled: cache({

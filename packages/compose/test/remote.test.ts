@@ -1,8 +1,8 @@
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { compose } from "@formulas/compose";
-import { expect, test } from "vitest";
-import { describeUnless, failure, noEngine } from "../../../tools/testing/index.ts";
+import { expect, onTestFinished, test } from "vitest";
+import { describeUnless, failure, noEngine, onStandIns } from "../../../tools/testing/index.ts";
 import { idle, job, output, projectFolder, remote } from "./projects.ts";
 
 describeUnless(noEngine ?? (!remote && "the engine runs on this machine"), "on a remote engine", () => {
@@ -17,6 +17,16 @@ describeUnless(noEngine ?? (!remote && "the engine runs on this machine"), "on a
     await compose({ cwd: withBind("./data:/var/lib/mysql") }).use(async (project) => {
       expect((await project.service("app").inspect()).Mounts).toMatchObject([{ Type: "volume" }]);
     });
+  });
+
+  test("a folder that the engine has too, as under GitLab's Docker-in-Docker, is bound", async ({ skip }) => {
+    skip(!onStandIns, "only the sandbox's remote engines are known to share /var/tmp with the tests");
+    const cwd = mkdtempSync("/var/tmp/formulas-test-");
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    const app = { ...job("cp /app/compose.yaml /app/copy"), restart: "no", volumes: [".:/app"] };
+    writeFileSync(join(cwd, "compose.yaml"), JSON.stringify({ services: { app } }));
+    await compose({ cwd }).use(() => {});
+    expect(readdirSync(cwd)).toEqual(["compose.yaml", "copy"]);
   });
 
   test("what a service only reads is copied in before its start", async () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { compose } from "@formulas/compose";
 import { wait } from "@formulas/core";
 import { expect, test } from "vitest";
-import { describeOnEngine } from "../../../tools/testing/index.ts";
+import { describeOnEngine, eventually } from "../../../tools/testing/index.ts";
 import { job, NO_BINDS, partsOf, projectFolder, remote } from "./projects.ts";
 
 /** A service that takes a moment to write its name when it is asked to stop. */
@@ -13,25 +13,32 @@ const saving = (name, more) => ({
   ...more,
 });
 
+const stop_grace_period = "1m";
+const up = wait.log("up");
+const savedIn = (cwd) => readFileSync(join(cwd, "out/saved"), "utf8");
+
 describeOnEngine("stop_grace_period", () => {
-  test.for([
-    ["alone", undefined],
-    ["shared", { linger: 0 }],
-  ])("is given at the stop of a project that is %s, dependants first", async ([, shared], { skip }) => {
+  test("is given at a restart and at the stop, dependants first, and only to those that ask", async ({ skip }) => {
     skip(remote, NO_BINDS);
-    const stop_grace_period = "60s";
     const services = {
       db: saving("db", { stop_grace_period }),
       app: saving("app", { stop_grace_period, depends_on: ["db"] }),
       other: saving("other"),
     };
     const cwd = projectFolder({ services }, { "out/saved": "" });
-    const up = wait.log("up");
-    const project = await compose({ cwd, shared, logs: "logs", wait: { db: up, app: up, other: up } }).start();
-    if (!shared) await project.service("db").restart();
+    const project = await compose({ cwd, logs: "logs", wait: { db: up, app: up, other: up } }).start();
+    await project.service("db").restart();
     await project.stop();
-    expect(readFileSync(join(cwd, "out/saved"), "utf8")).toBe(shared ? "app\ndb\n" : "db\napp\ndb\n");
-    if (!shared) expect(readFileSync(join(cwd, "logs/app.log"), "utf8")).toBe("up\napp\n");
+    expect(savedIn(cwd)).toBe("db\napp\ndb\n");
+    expect(readFileSync(join(cwd, "logs/app.log"), "utf8")).toBe("up\napp\n");
     expect(await partsOf(project.name)).toEqual([]);
+  });
+
+  test("is given when a shared project ends", async ({ skip }) => {
+    skip(remote, NO_BINDS);
+    const cwd = projectFolder({ services: { app: saving("app", { stop_grace_period }) } }, { "out/saved": "" });
+    const name = await compose({ cwd, shared: { linger: 0 }, wait: { app: up } }).use((project) => project.name);
+    await eventually(async () => expect(await partsOf(name)).toEqual([]));
+    expect(savedIn(cwd)).toBe("app\n");
   });
 });

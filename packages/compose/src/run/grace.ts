@@ -38,3 +38,17 @@ export function stopCarefullyWith(scope: Scope, plan: Plan, model: Model, member
     cancelled = true;
   };
 }
+
+const UNITS: Readonly<Record<string, number>> = { h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
+
+/** The plan of a project that the guard will end, as it does a shared one. It reads each grace from a label. */
+export function withGraceLabels(plan: Plan): Plan {
+  const model = structuredClone(plan.model);
+  for (const service of Object.values(model.services)) {
+    // Compose prints a duration as Go does: "1m30s".
+    const parts = [...(service.stop_grace_period ?? "").matchAll(/([\d.]+)(ms|h|m|s)/g)];
+    const grace = parts.reduce((sum, [, amount, unit = ""]) => sum + Number(amount) * (UNITS[unit] ?? 0), 0);
+    if (grace > 0) service.labels = { ...service.labels, "formulas.stop-timeout": String(grace) };
+  }
+  return { ...plan, model };
+}

@@ -4,6 +4,7 @@ import { mayBeJob } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
 import { openReplicas, type Replica } from "../project/replicas.ts";
 import { fingerprint } from "./fingerprint.ts";
+import { withGraceLabels } from "./grace.ts";
 import { launch } from "./launch.ts";
 import { saveLogsWith } from "./logs.ts";
 import { untilReady } from "./ready.ts";
@@ -39,9 +40,8 @@ export async function shareProject(
     fingerprint: contents,
     linger,
     async create(inner) {
-      const { members, deadline, markReady } = await launch(inner, plan, home);
+      const { members, deadline } = await launch(inner, withGraceLabels(plan), home);
       await untilReady(inner, plan, await openReplicas(inner, plan, members, {}), deadline);
-      markReady();
       const containers = (await membersOf(engine, plan.model.name)).map(({ inspection }) => ({
         id: inspection.Id,
         running: inspection.State.Running,

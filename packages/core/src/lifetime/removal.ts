@@ -5,7 +5,7 @@ import { ifMissing } from "../engine/errors.ts";
 import { engineAt } from "../engine/find.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
-import { OWNER_LABEL } from "./owners/labels.ts";
+import { OWNER_LABEL, STOP_TIMEOUT_LABEL } from "./owners/labels.ts";
 import type { Removal, Task } from "./owners/owner.ts";
 import { registerCleanup } from "./owners/owner.ts";
 import { isExact, parseStamp } from "./owners/stamp.ts";
@@ -39,7 +39,14 @@ export function isSafeLater(task: Task): boolean {
 
 async function removeLabelled({ endpoint, label = OWNER_LABEL, owner }: Removal & { kind: "labelled" }): Promise<void> {
   const engine = engineAt(endpoint);
-  await removeResources(engine, await engine.list(label, owner));
+  const found = await engine.list(label, owner);
+  // A shared container ends long after its starter, so the grace that it asked for is written on it.
+  const stopping = found.map(({ kind, id, labels }) => {
+    const grace = kind === "container" ? Number(labels[STOP_TIMEOUT_LABEL]) : 0;
+    return grace > 0 ? engine.containers.stop(id, grace) : undefined;
+  });
+  await Promise.allSettled(stopping);
+  await removeResources(engine, found);
 }
 
 /** Removes containers first, as they hold the rest. One failure does not keep the others from being removed. */

@@ -45,3 +45,6 @@ export function ownerOfRecorded(engine: Engine): Labels {
   const { job } = engine;
   return job && !job.lastingPath(statePath()) ? { [OWNER_LABEL]: `job-${digest(job.containers)}` } : {};
 }
+
+/** How many ms a container gets to stop by itself before it is removed by its labels. */
+export const STOP_TIMEOUT_LABEL = "formulas.stop-timeout";
