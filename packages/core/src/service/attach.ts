@@ -9,10 +9,10 @@ import type { ServiceDefinition } from "./definition.ts";
 import type { Address } from "./driver.ts";
 import { urlVariables } from "./facts.ts";
 import { planInit } from "./init/plan.ts";
-import { initialise } from "./initialise.ts";
-import { logIn } from "./log-in.ts";
 import { attachRules, concealLogin } from "./options.ts";
 import { onServer, type Server, type Source, serverIn } from "./source.ts";
+import { initialise } from "./start/initialise.ts";
+import { logIn } from "./start/log-in.ts";
 import type { AttachOptions, Connection } from "./types.ts";
 import { parseUrl } from "./url.ts";
 

@@ -6,13 +6,13 @@ import { repositoryOf, tagPattern } from "../engine/image-names/reference.ts";
 import type { Formula } from "../formula/types.ts";
 import { makeFormula } from "../lifetime/owned-formula.ts";
 import { attach } from "./attach.ts";
-import { mergeContainer } from "./container-options.ts";
 import type { Resolved, ServiceDefinition } from "./definition.ts";
 import type { Driver } from "./driver.ts";
 import { blankLogin, urlVariables, withFacts } from "./facts.ts";
-import { startInContainer } from "./in-container.ts";
 import { refuseLoginVariables } from "./login-variables.ts";
 import { readServerOptions, resolveOptions, serverRules } from "./options.ts";
+import { mergeContainer } from "./start/container-options.ts";
+import { startInContainer } from "./start/in-container.ts";
 import type { AttachOptions, Connection, InContainer, Service, ServiceOptions } from "./types.ts";
 
 const { image: imageRule, shared: _shared, ...otherContainerRules } = containerRules;

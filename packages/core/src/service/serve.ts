@@ -3,12 +3,12 @@ import { invalidOption } from "../base/options/rules.ts";
 import { defaultPassword, passwordFile } from "../base/state/password.ts";
 import { contextOf } from "../formula/context.ts";
 import type { Scope } from "../formula/types.ts";
-import type { Booted } from "./boot.ts";
 import { openConnection, openFork } from "./connection.ts";
 import type { Driver } from "./driver.ts";
 import type { PlannedStep } from "./init/plan.ts";
 import { takeFirstCheckpoint } from "./resets.ts";
 import type { Server } from "./source.ts";
+import type { Booted } from "./start/boot.ts";
 import type { Connection, ServerOptions } from "./types.ts";
 
 /** The connection that a start gives: to a fork of its own on a shared server, or else to the server's database. */

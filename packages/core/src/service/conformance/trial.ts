@@ -12,7 +12,7 @@ import type { Formula } from "../../formula/types.ts";
 import { stack } from "../../stack/stack.ts";
 import type { Address, Driver } from "../driver.ts";
 import type { ServiceFacts } from "../facts.ts";
-import { probe } from "../log-in.ts";
+import { probe } from "../start/log-in.ts";
 import type { Connection, InContainer, Restorable, ServerOptions } from "../types.ts";
 import { parseUrl } from "../url.ts";
 

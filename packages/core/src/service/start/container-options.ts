@@ -1,8 +1,8 @@
-import { isWithin } from "../container/options.ts";
-import { portKey } from "../container/ports.ts";
-import type { ContainerOptions, FileCopy, Image, Mount } from "../container/types.ts";
-import type { ServerContainer } from "./definition.ts";
-import type { ServiceOptions } from "./types.ts";
+import { isWithin } from "../../container/options.ts";
+import { portKey } from "../../container/ports.ts";
+import type { ContainerOptions, FileCopy, Image, Mount } from "../../container/types.ts";
+import type { ServerContainer } from "../definition.ts";
+import type { ServiceOptions } from "../types.ts";
 
 type Data = { readonly path: string; readonly unused?: readonly string[] } | undefined;
 

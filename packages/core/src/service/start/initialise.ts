@@ -1,15 +1,15 @@
-import { debug } from "../base/debug.ts";
-import { suppress } from "../base/errors/wrapping.ts";
-import { explainIfSlow } from "../base/time/long-wait.ts";
-import { contextOf } from "../formula/context.ts";
-import { runScope } from "../formula/scope.ts";
-import type { Scope } from "../formula/types.ts";
-import { openConnection } from "./connection.ts";
-import type { Login } from "./driver.ts";
-import type { PlannedStep } from "./init/plan.ts";
-import { runInit } from "./init/run.ts";
-import type { Source } from "./source.ts";
-import type { Connection } from "./types.ts";
+import { debug } from "../../base/debug.ts";
+import { suppress } from "../../base/errors/wrapping.ts";
+import { explainIfSlow } from "../../base/time/long-wait.ts";
+import { contextOf } from "../../formula/context.ts";
+import { runScope } from "../../formula/scope.ts";
+import type { Scope } from "../../formula/types.ts";
+import { openConnection } from "../connection.ts";
+import type { Login } from "../driver.ts";
+import type { PlannedStep } from "../init/plan.ts";
+import { runInit } from "../init/run.ts";
+import type { Source } from "../source.ts";
+import type { Connection } from "../types.ts";
 
 const tooEarly = "cannot be used inside `init`, which makes the state that it copies.";
 

@@ -1,26 +1,21 @@
-import { cachesData, defaultStopTimeout } from "../base/state/settings.ts";
-import { controlOf } from "../container/control.ts";
-import { listUploads } from "../container/files.ts";
-import { launchContainer } from "../container/launch.ts";
-import { digestContents, type Plan, planContainer } from "../container/plan.ts";
-import { shareContainer } from "../container/shared.ts";
-import type { Container, ContainerOptions, Wait } from "../container/types.ts";
-import { condition, meet } from "../container/wait/condition.ts";
-import { waitUntilReady } from "../container/wait/ready.ts";
-import type { Scope } from "../formula/types.ts";
-import { removeWith } from "../lifetime/removal.ts";
-import { boot, type Launcher } from "./boot.ts";
-import { forUser } from "./container-options.ts";
-import { openedFolders } from "./data-folders.ts";
-import type { Resolved, ServiceDefinition } from "./definition.ts";
-import type { Login, Site } from "./driver.ts";
-import { planInit } from "./init/plan.ts";
-import { fingerprints } from "./initialise.ts";
-import { probe, untilAccepted } from "./log-in.ts";
-import { dataOptions } from "./options.ts";
-import { checkShareable, serve } from "./serve.ts";
-import { type Server, serverIn } from "./source.ts";
-import type { Connection, ServiceOptions } from "./types.ts";
+import { cachesData, defaultStopTimeout } from "../../base/state/settings.ts";
+import { controlOf } from "../../container/control.ts";
+import { listUploads } from "../../container/files.ts";
+import { launchContainer } from "../../container/launch.ts";
+import { digestContents, type Plan, planContainer } from "../../container/plan.ts";
+import { shareContainer } from "../../container/shared.ts";
+import type { Container, ContainerOptions, Wait } from "../../container/types.ts";
+import { condition, meet } from "../../container/wait/condition.ts";
+import { waitUntilReady } from "../../container/wait/ready.ts";
+import type { Scope } from "../../formula/types.ts";
+import { removeWith } from "../../lifetime/removal.ts";
+import type { Resolved, ServiceDefinition } from "../definition.ts";
+import type { Login, Site } from "../driver.ts";
+import { planInit } from "../init/plan.ts";
+import { dataOptions } from "../options.ts";
+import { checkShareable, serve } from "../serve.ts";
+import { type Server, serverIn } from "../source.ts";
+import type { Connection, ServiceOptions } from "../types.ts";
 import {
   collectVolumes,
   filling,
@@ -28,7 +23,12 @@ import {
   newVolumeStore,
   restoring,
   volumeLabels,
-} from "./warm-starts/volume-store.ts";
+} from "../warm-starts/volume-store.ts";
+import { boot, type Launcher } from "./boot.ts";
+import { forUser } from "./container-options.ts";
+import { openedFolders } from "./data-folders.ts";
+import { fingerprints } from "./initialise.ts";
+import { probe, untilAccepted } from "./log-in.ts";
 
 /** One start of a service in a container. */
 export interface ContainerStart<C extends Connection, Options, Defaults> {

@@ -1,12 +1,12 @@
 // Readiness: a login with the real driver, from this process.
 
-import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
-import { abortable, childController } from "../base/time/abort.ts";
-import { after, now } from "../base/time/clock.ts";
-import type { Container, Wait } from "../container/types.ts";
-import { condition, retry, whileAlive } from "../container/wait/condition.ts";
-import type { Address, Driver } from "./driver.ts";
-import type { Connection } from "./types.ts";
+import { reasonOf, toFormulaError } from "../../base/errors/wrapping.ts";
+import { abortable, childController } from "../../base/time/abort.ts";
+import { after, now } from "../../base/time/clock.ts";
+import type { Container, Wait } from "../../container/types.ts";
+import { condition, retry, whileAlive } from "../../container/wait/condition.ts";
+import type { Address, Driver } from "../driver.ts";
+import type { Connection } from "../types.ts";
 
 /** A try that hangs is given up after this long, so that it cannot use up the whole wait. */
 const ATTEMPT_LIMIT = 15_000;

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { isWithin } from "../container/options.ts";
-import type { Plan } from "../container/plan.ts";
-import type { ContainerOptions } from "../container/types.ts";
+import { isWithin } from "../../container/options.ts";
+import type { Plan } from "../../container/plan.ts";
+import type { ContainerOptions } from "../../container/types.ts";
 
 /**
  * The uploads that let a server which does not start as root write to the mounts that we give it. A new volume has the

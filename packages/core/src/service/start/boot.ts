@@ -1,18 +1,18 @@
-import { version } from "../../package.json";
-import { debug } from "../base/debug.ts";
-import { isFormulaError } from "../base/errors/formula-error.ts";
-import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
-import { digest } from "../formula/identity.ts";
-import { nested } from "../formula/scope.ts";
-import type { Scope } from "../formula/types.ts";
-import type { Driver } from "./driver.ts";
-import { misdirection } from "./init/misdirection.ts";
-import type { PlannedStep } from "./init/plan.ts";
-import { warn } from "./init/warn.ts";
+import { version } from "../../../package.json";
+import { debug } from "../../base/debug.ts";
+import { isFormulaError } from "../../base/errors/formula-error.ts";
+import { reasonOf, toFormulaError } from "../../base/errors/wrapping.ts";
+import { digest } from "../../formula/identity.ts";
+import { nested } from "../../formula/scope.ts";
+import type { Scope } from "../../formula/types.ts";
+import type { Driver } from "../driver.ts";
+import { misdirection } from "../init/misdirection.ts";
+import type { PlannedStep } from "../init/plan.ts";
+import { warn } from "../init/warn.ts";
+import type { Server } from "../source.ts";
+import type { Connection } from "../types.ts";
+import { addEntry, discardEntry, evictEntries, findEntry, type Saved } from "../warm-starts/entries.ts";
 import { fingerprints, initialise } from "./initialise.ts";
-import type { Server } from "./source.ts";
-import type { Connection } from "./types.ts";
-import { addEntry, discardEntry, evictEntries, findEntry, type Saved } from "./warm-starts/entries.ts";
 
 /** The ways to start one server, in a container or as a process. */
 export interface Launcher<S> {

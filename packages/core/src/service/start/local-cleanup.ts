@@ -1,8 +1,8 @@
 // What a server on this machine leaves behind, and the guard can remove after `kill -9`.
 import { resolve } from "node:path";
-import type { Scope } from "../formula/types.ts";
-import { processStamp } from "../lifetime/owners/stamp.ts";
-import { removeWith } from "../lifetime/removal.ts";
+import type { Scope } from "../../formula/types.ts";
+import { processStamp } from "../../lifetime/owners/stamp.ts";
+import { removeWith } from "../../lifetime/removal.ts";
 
 /** Has a folder and all in it removed when `scope` stops, or when this process or share ends first. */
 export function removeFolderWith(scope: Scope, path: string): void {
