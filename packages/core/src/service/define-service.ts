@@ -12,7 +12,8 @@ import { blankLogin, urlVariables, withFacts } from "./facts.ts";
 import { refuseLoginVariables } from "./login-variables.ts";
 import { readServerOptions, resolveOptions, serverRules } from "./options.ts";
 import { mergeContainer } from "./start/container-options.ts";
-import { startInContainer } from "./start/in-container.ts";
+import { containerLauncher } from "./start/in-container.ts";
+import { startService } from "./start/start.ts";
 import type { AttachOptions, Connection, InContainer, Service, ServiceOptions } from "./types.ts";
 
 const { image: imageRule, shared: _shared, ...otherContainerRules } = containerRules;
@@ -63,9 +64,8 @@ export function defineService<
       urlVariables: variables,
       acquire(scope) {
         const resolved = resolveOptions(options, defaults) as Resolved<Options, Defaults> & ServiceOptions<C>;
-        return startInContainer(scope, { definition, options: resolved, container: containerFor(resolved) }) as Promise<
-          C & InContainer
-        >;
+        const prepare = () => containerLauncher(scope, { definition, options: resolved }, containerFor(resolved));
+        return startService(scope, definition, options, prepare) as Promise<C & InContainer>;
       },
     });
   }

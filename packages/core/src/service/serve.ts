@@ -8,7 +8,7 @@ import type { Driver } from "./driver.ts";
 import type { PlannedStep } from "./init/plan.ts";
 import { takeFirstCheckpoint } from "./resets.ts";
 import type { Server } from "./source.ts";
-import type { Booted } from "./start/boot.ts";
+import type { Booted } from "./start/launcher.ts";
 import type { Connection, ServerOptions } from "./types.ts";
 
 /** The connection that a start gives: to a fork of its own on a shared server, or else to the server's database. */

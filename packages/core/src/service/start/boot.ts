@@ -1,3 +1,4 @@
+// Brings a server to the state after `init`: by a warm start if there is one, or else by a cold start that saves one.
 import { version } from "../../../package.json";
 import { debug } from "../../base/debug.ts";
 import { isFormulaError } from "../../base/errors/formula-error.ts";
@@ -11,87 +12,130 @@ import type { PlannedStep } from "../init/plan.ts";
 import { warn } from "../init/warn.ts";
 import type { Server } from "../source.ts";
 import type { Connection } from "../types.ts";
-import { addEntry, discardEntry, evictEntries, findEntry, type Saved } from "../warm-starts/entries.ts";
+import { addEntry, discardEntry, type Entry, evictEntries, findEntry } from "../warm-starts/entries.ts";
 import { fingerprints, initialise } from "./initialise.ts";
+import type { Booted, Launcher, WarmStarts } from "./launcher.ts";
 
-/** The ways to start one server, in a container or as a process. */
-export interface Launcher<S> {
-  /** A plain start. */
-  cold(scope: Scope): Promise<S>;
-  /** Missing where warm starts are off or impossible. */
-  readonly warm?: {
-    /** All that decides the data, apart from `init`. */
-    key(): Promise<unknown>;
-    /** A start from saved data. It fails if that is not intact. */
-    restore(scope: Scope, saved: Saved): Promise<S>;
-    /** A first start. `save` leaves the server ready again, and what it saves goes with `scope` unless `keep` is called. */
-    fill(scope: Scope): Promise<{ server: S; save(scope: Scope): Promise<Saved | undefined>; keep(): void }>;
-  };
+/** The server to start. */
+interface Boot<C extends Connection, S extends Server<C>> {
+  readonly name: string;
+  readonly driver: Driver<C>;
+  readonly launcher: Launcher<C, S>;
+  readonly steps: readonly PlannedStep<C>[];
 }
 
-/** A server on which `init` has run, and the snapshot that its forks are made from. */
-export interface Booted<S> {
-  readonly server: S;
-  readonly snapshot: unknown;
+/** The part of a start that a warm start stands in for. */
+interface Caching<C, S> {
+  readonly warmStarts: WarmStarts<S>;
+  readonly key: string;
+  /** The steps of `init` whose result is saved. */
+  readonly cached: readonly PlannedStep<C>[];
+  /** The others: the first step that must run at each start, and all after it. */
+  readonly uncached: readonly PlannedStep<C>[];
 }
 
-/** Starts a server and brings it to the state after `init`, from a warm start if there is one. */
+/** Starts a server and brings it to the state after `init`. */
 export async function boot<C extends Connection, S extends Server<C>>(
   scope: Scope,
-  name: string,
-  driver: Driver<C>,
-  { cold, warm }: Launcher<S>,
-  steps: readonly PlannedStep<C>[],
+  start: Boot<C, S>,
 ): Promise<Booted<S>> {
-  let warning: string | undefined;
-  async function finish(server: S, remaining: readonly PlannedStep<C>[]): Promise<Booted<S>> {
-    await initialise(scope, { driver, server }, remaining);
-    if (steps.length > 0) warning = await misdirection(name, () => driver.scripts?.filledInstead?.(server.site()));
-    if (warning) warn(warning);
-    try {
-      return { server, snapshot: await driver.forks?.snapshot(server.site(), "formulas_snapshot") };
-    } catch (error) {
-      throw toFormulaError(error, "START_FAILED", `Could not keep a copy of ${name}'s data for forks`);
-    }
-  }
-  if (!warm) return finish(await cold(scope), steps);
+  const caching = await planCaching(start);
+  if (!caching) return coldStart(scope, start);
+  return (await warmStart(scope, start, caching)) ?? coldStartAndSave(scope, start, caching);
+}
 
-  // A step that must run at each start ends what can be saved.
-  const firstLive = steps.findIndex((step) => !step.repeatable);
-  const [saved, live] = firstLive < 0 ? [steps, []] : [steps.slice(0, firstLive), steps.slice(firstLive)];
-  const key = digest(version, name, await warm.key(), await fingerprints(saved), live.length > 0);
+async function planCaching<C extends Connection, S extends Server<C>>({
+  name,
+  launcher: { warmStarts },
+  steps,
+}: Boot<C, S>): Promise<Caching<C, S> | undefined> {
+  if (!warmStarts) return undefined;
+  const first = steps.findIndex((step) => !step.repeatable);
+  const [cached, uncached] = first < 0 ? [steps, []] : [steps.slice(0, first), steps.slice(first)];
+  const key = digest(version, name, await warmStarts.key(), await fingerprints(cached), uncached.length > 0);
+  return { warmStarts, key, cached, uncached };
+}
 
+async function coldStart<C extends Connection, S extends Server<C>>(
+  scope: Scope,
+  start: Boot<C, S>,
+): Promise<Booted<S>> {
+  const server = await start.launcher.launch(scope);
+  return finishInit(scope, start, server, start.steps);
+}
+
+/** Gives `undefined` if there is no saved data, or if it cannot be used. */
+async function warmStart<C extends Connection, S extends Server<C>>(
+  scope: Scope,
+  start: Boot<C, S>,
+  { warmStarts, key, uncached }: Caching<C, S>,
+): Promise<Booted<S> | undefined> {
   const entry = findEntry(key);
-  if (entry) {
-    const server = await nested(scope, name, (inner) => warm.restore(inner, entry)).catch(async (error) => {
-      if (scope.signal.aborted || isFormulaError(error, "ENGINE_UNAVAILABLE")) throw error;
-      debug(`${name}: the warm start failed, so it is discarded: ${reasonOf(error)}`);
-      await discardEntry(key, entry);
-    });
-    if (server) debug(`${name}: warm start`);
-    if (server && entry.warning) warn(entry.warning);
-    if (server) return entry.snapshot ? { server, snapshot: entry.snapshot.value } : finish(server, live);
+  if (!entry) return undefined;
+  let server: S;
+  try {
+    server = await nested(scope, start.name, (inner) => warmStarts.launchFrom(inner, entry));
+  } catch (error) {
+    if (scope.signal.aborted || isFormulaError(error, "ENGINE_UNAVAILABLE")) throw error;
+    debug(`${start.name}: the warm start failed, so it is discarded: ${reasonOf(error)}`);
+    await discardEntry(key, entry);
+    return undefined;
   }
+  debug(`${start.name}: warm start`);
+  if (entry.warning) warn(entry.warning);
+  return entry.snapshot ? { server, snapshot: entry.snapshot.value } : finishInit(scope, start, server, uncached);
+}
 
-  const filling = await nested(scope, name, warm.fill).catch((error) => {
-    // An image without a shell cannot run the wrapper that saves its data.
-    if (!isFormulaError(error, "START_FAILED") || !error.message.includes("/bin/sh")) throw error;
-  });
-  if (!filling) return finish(await cold(scope), steps);
-  const { server } = filling;
-  const whole = live.length === 0 ? await finish(server, saved) : await initialise(scope, { driver, server }, saved);
-  const data = await filling.save(scope);
+async function coldStartAndSave<C extends Connection, S extends Server<C>>(
+  scope: Scope,
+  start: Boot<C, S>,
+  { warmStarts, key, cached, uncached }: Caching<C, S>,
+): Promise<Booted<S>> {
+  const { name, driver } = start;
+  const savable = await nested(scope, name, warmStarts.launchToSave).catch(ifNoShell);
+  if (!savable) return coldStart(scope, start);
+  const { server } = savable;
+
+  // If all of `init` is saved, so is the snapshot for forks.
+  const finished = uncached.length === 0 ? await finishInit(scope, start, server, cached) : undefined;
+  if (!finished) await initialise(scope, { driver, server }, cached);
+
+  const saved = await savable.save(scope);
+  const facts = { name, warning: finished?.warning, snapshot: finished && { value: finished.snapshot } };
+  if (saved && (await record(scope, key, { ...saved, ...facts }))) savable.keep();
+  return finished ?? finishInit(scope, start, server, uncached);
+}
+
+// An image without a shell cannot run the wrapper that saves its data.
+function ifNoShell(error: unknown): undefined {
+  if (!isFormulaError(error, "START_FAILED") || !error.message.includes("/bin/sh")) throw error;
+  return undefined;
+}
+
+/** Makes saved data a warm start, and tells whether it did. */
+async function record(scope: Scope, key: string, entry: Omit<Entry, "created">): Promise<boolean> {
   // The cache is a convenience: a full disk must not fail the start.
-  if (
-    data &&
-    (await addEntry(key, { ...data, name, warning, snapshot: whole ? { value: whole.snapshot } : undefined }).catch(
-      () => false,
-    ))
-  ) {
-    filling.keep();
-    debug(`${name}: saved a warm start`);
-    const evicting = evictEntries().catch(() => {});
-    scope.defer(() => evicting);
+  if (!(await addEntry(key, entry).catch(() => false))) return false;
+  debug(`${entry.name}: saved a warm start`);
+  const evicting = evictEntries().catch(() => {});
+  scope.defer(() => evicting);
+  return true;
+}
+
+/** Runs the remaining steps of `init`, and takes the snapshot that forks are made from. */
+async function finishInit<C extends Connection, S extends Server<C>>(
+  scope: Scope,
+  { name, driver, steps }: Boot<C, S>,
+  server: S,
+  remaining: readonly PlannedStep<C>[],
+): Promise<Booted<S> & { readonly warning?: string }> {
+  await initialise(scope, { driver, server }, remaining);
+  const filledInstead = () => driver.scripts?.filledInstead?.(server.site());
+  const warning = steps.length > 0 ? await misdirection(name, filledInstead) : undefined;
+  if (warning) warn(warning);
+  try {
+    return { server, warning, snapshot: await driver.forks?.snapshot(server.site(), "formulas_snapshot") };
+  } catch (error) {
+    throw toFormulaError(error, "START_FAILED", `Could not keep a copy of ${name}'s data for forks`);
   }
-  return whole ?? finish(server, live);
 }

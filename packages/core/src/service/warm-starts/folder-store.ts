@@ -7,12 +7,14 @@ import { digest } from "../../formula/identity.ts";
 import { processStamp } from "../../lifetime/owners/stamp.ts";
 import { bounds, type Saved } from "./entries.ts";
 
+export type FolderStore = Saved["store"] & { kind: "directory" };
+
 /** A new place for saved data. */
-export function newFolderStore(): Saved["store"] & { kind: "directory" } {
+export function newFolderStore(): FolderStore {
   return { kind: "directory", path: join(stateFolder("cache"), `data@${processStamp()}`) };
 }
 
-function survey(folder: string): { seal: string; bytes: number } {
+function measure(folder: string): { seal: string; bytes: number } {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .sort()
     .map((name) => {
@@ -23,14 +25,11 @@ function survey(folder: string): { seal: string; bytes: number } {
 }
 
 /** Copies a halted server's data into a store, unless it is too large or the copy fails. */
-export async function fillFolder(
-  store: Saved["store"] & { kind: "directory" },
-  data: string,
-): Promise<Saved | undefined> {
+export async function saveToFolder(store: FolderStore, data: string): Promise<Saved | undefined> {
   try {
-    if (survey(data).bytes > bounds.entryBytes) return undefined;
+    if (measure(data).bytes > bounds.entryBytes) return undefined;
     await cp(data, store.path, { recursive: true, verbatimSymlinks: true });
-    return { store, ...survey(store.path) };
+    return { store, ...measure(store.path) };
   } catch {
     return undefined;
   }
@@ -39,7 +38,7 @@ export async function fillFolder(
 /** The folder of saved data, if it is exactly as it was saved. */
 export function intactFolder({ store, seal }: Saved): string | undefined {
   try {
-    return store.kind === "directory" && survey(store.path).seal === seal ? store.path : undefined;
+    return store.kind === "directory" && measure(store.path).seal === seal ? store.path : undefined;
   } catch {
     return undefined;
   }

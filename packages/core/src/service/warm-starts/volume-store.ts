@@ -6,11 +6,13 @@ import { controlOf } from "../../container/control.ts";
 import { followLines } from "../../container/logs.ts";
 import type { Plan } from "../../container/plan.ts";
 import type { Container } from "../../container/types.ts";
-import type { Engine } from "../../engine/engine.ts";
+import type { Engine, Labels } from "../../engine/engine.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
+import type { Scope } from "../../formula/types.ts";
 import { makerLabels, ownerOfRecorded } from "../../lifetime/owners/labels.ts";
 import { processStamp } from "../../lifetime/owners/stamp.ts";
 import { makerStatus } from "../../lifetime/owners/status.ts";
+import { removeWith } from "../../lifetime/removal.ts";
 import { bounds, listEntries, type Saved } from "./entries.ts";
 
 /** The label of a warm start's volume. Its value is the version of the volume's layout. */
@@ -30,7 +32,7 @@ if [ ! -e /tmp/.formulas-restored ]; then
 fi
 exec "$@"`;
 
-const FILL = `${SEAL}
+const SAVE = `${SEAL}
 data=$1 signal=$2 limit=$3 save=; shift 3
 "$@" &
 server=$!
@@ -45,15 +47,20 @@ else echo "${REPORT} not saved"
 fi
 exec "$@"`;
 
-type VolumeStore = Saved["store"] & { kind: "volume" };
+export type VolumeStore = Saved["store"] & { kind: "volume" };
 
-/** A new place for saved data. The volume is made with the container. */
-export function newVolumeStore({ endpoint }: Engine): VolumeStore {
-  return { kind: "volume", endpoint, name: `formulas-cache-${uniqueSuffix()}` };
+/** Makes a volume for saved data, which goes with `scope` unless `keep` is called. Lost ones are removed meanwhile. */
+export async function createVolumeStore(scope: Scope, engine: Engine): Promise<{ store: VolumeStore; keep(): void }> {
+  const store: VolumeStore = { kind: "volume", endpoint: engine.endpoint, name: `formulas-cache-${uniqueSuffix()}` };
+  const keep = removeWith(scope, store);
+  const creating = engine.volumes.create(store.name, volumeLabels(engine));
+  const settled = Promise.allSettled([creating, removeLostVolumes(engine)]);
+  scope.defer(() => settled);
+  await creating;
+  return { store, keep };
 }
 
-/** The labels of a new volume for saved data. */
-export function volumeLabels(engine: Engine): Record<string, string> {
+function volumeLabels(engine: Engine): Labels {
   return {
     [CACHE_LABEL]: "1",
     ...makerLabels(engine, processStamp()),
@@ -62,14 +69,16 @@ export function volumeLabels(engine: Engine): Record<string, string> {
   };
 }
 
-/** The plan of a container that begins from saved data. */
-export function restoring(plan: Plan, data: string, store: VolumeStore, seal: string): Plan {
+/** The plan of a container that begins from saved data, which it copies to the folder `data`. */
+export async function planToRestore(plan: Plan, data: string, { store, seal }: Saved): Promise<Plan> {
+  if (store.kind !== "volume" || !(await plan.engine.volumes.labels(store.name)))
+    throw new Error("its volume has gone");
   return wrapped(plan, [RESTORE, "formulas-restore", data, seal], { name: store.name, readOnly: true });
 }
 
-/** The plan of a container that can save its data. */
-export function filling(plan: Plan, data: string, store: VolumeStore, signal: string): Plan {
-  return wrapped(plan, [FILL, "formulas-fill", data, signal, String(bounds.entryBytes / 1024)], { name: store.name });
+/** The plan of a container that can save the folder `data`, after stopping its server with `signal`. */
+export function planToSave(plan: Plan, data: string, store: VolumeStore, signal: string): Plan {
+  return wrapped(plan, [SAVE, "formulas-fill", data, signal, String(bounds.entryBytes / 1024)], { name: store.name });
 }
 
 function wrapped(plan: Plan, script: readonly string[], store: { name: string; readOnly?: boolean }): Plan {
@@ -78,8 +87,8 @@ function wrapped(plan: Plan, script: readonly string[], store: { name: string; r
   return { ...plan, wrapper: { argv: ["/bin/sh", "-c", ...script], image: plan.image, volume } };
 }
 
-/** Has a filling container stop its server, save the data and start the server again. The caller waits for readiness. */
-export async function fillVolume(
+/** Has such a container stop its server, save the data and start the server again. The caller waits for readiness. */
+export async function saveToVolume(
   container: Container,
   store: VolumeStore,
   signal: AbortSignal,
@@ -96,7 +105,7 @@ export async function fillVolume(
 }
 
 /** Removes the volumes that no record of ours leads to any more, and those of any state folder that are too old. */
-export async function collectVolumes(engine: Engine): Promise<void> {
+async function removeLostVolumes(engine: Engine): Promise<void> {
   const volumes = (await engine.list(CACHE_LABEL)).filter(({ kind }) => kind === "volume");
   // Asked before the records are read, since a maker that has ended can write no more of those.
   const makers = await Promise.all(volumes.map(({ labels }) => makerStatus(engine, labels)));
