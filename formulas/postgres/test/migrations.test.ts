@@ -43,6 +43,10 @@ describeOnEngine("init, with migrations and seeds", () => {
         "1_a.up.sql": `${table}create table c (v text references t deferrable initially deferred);
           insert into c values ('a'); select set_config('my.v', 'b', true); ${add("a")} insert into t values (current_setting('my.v'));`,
       },
+      "a migration that alters its tool's history table": {
+        "1_a.up.sql": `-- not yet: alter table schema_migrations\n${table}${add("a")}`,
+        "2_b.up.sql": `alter table schema_migrations add data_version int; ${add("b")}`,
+      },
       "statements that refuse the tool's transaction": {
         "V1__a.sql": `create type mood as enum ('x'); ${table}${add("x")} alter type mood add value 'a'; update t set v = 'a'::mood;
           create index concurrently on t (v); ${add("b")} do $$ begin commit; end $$;
@@ -76,16 +80,15 @@ describeOnEngine("init, with migrations and seeds", () => {
       expect(error.message).toContain("could be for app.Pets or old.Pets");
     });
 
-    test("streams 100 MB through a heap of 64 MB", async () => {
-      const seeds = folder({ "t.csv": `v\n${`${"x".repeat(999)}\n`.repeat(100_000)}` });
+    test("streams a file that is larger than the heap", async () => {
+      const seeds = folder({ "t.csv": `v\n${`${"x".repeat(3999)}\n`.repeat(10_000)}` });
       const source = `import { postgres } from "@formulas/postgres";
-        const init = [{ sql: "create unlogged table t (v text); create function drop_row() returns trigger language plpgsql as 'begin perform nextval(''n''); return null; end'; create sequence n; create trigger d before insert on t for each row execute function drop_row()" }, process.env.SEEDS];
-        await postgres.attach(process.env.URL, { init }).use(async (db) => {
-          console.log((await (await db.connect()).query("select last_value from n")).rows[0].last_value);
+        await postgres.attach(process.env.URL, { init: [{ sql: "create table t (v text)" }, process.env.SEEDS] }).use(async (db) => {
+          console.log((await (await db.connect()).query("select count(*) from t")).rows[0].count);
         });`;
-      const env = { URL: server.url, SEEDS: seeds, NODE_OPTIONS: "--max-old-space-size=64" };
+      const env = { URL: server.url, SEEDS: seeds, NODE_OPTIONS: "--max-old-space-size=32" };
       const loader = program(source, { cwd: import.meta.dirname, env });
-      expect(await loader.line()).toBe("100000");
+      expect(await loader.line()).toBe("10000");
       expect((await loader.ended).code).toBe(0);
     });
   });

@@ -216,6 +216,13 @@ describe("markers", () => {
     expect((await plan(files)).steps[0].script.inTransaction).toBe(wanted);
   });
 
+  test("a history table is made only for a migration that needs it", async () => {
+    const stepsOf = async (text) => (await plan({ "1_a.up.sql": text })).steps.length;
+    expect(await stepsOf("grant select on schema_migrations to app")).toBe(2);
+    expect(await stepsOf("-- from schema_migrations\ndrop table if exists schema_migrations")).toBe(1);
+    expect(await stepsOf("create table public.schema_migrations (); alter table schema_migrations")).toBe(1);
+  });
+
   test("what only the tool itself can do is named", async () => {
     expect((await plan({ "V1__a.sql": `select '$\{owner}'` })).said).toMatch(/placeholder .*owner.* is not filled in/);
   });

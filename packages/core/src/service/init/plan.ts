@@ -54,7 +54,7 @@ export async function planInit<C>(
     else if (!format) throw scriptFailed({ name }, undefined, "this service takes { run } steps only.");
     else if (typeof step === "string") planned.push(...(await fileSteps({ path: step }, format)));
     else if ("path" in step) planned.push(...(await fileSteps(step, format)));
-    else planned.push(await scriptStep(sourceOf({ name: `${name}.sql` }, inMemory(Buffer.from(step.sql))), format));
+    else planned.push(await textStep(`${name}.sql`, step.sql, format));
   }
   return planned;
 }
@@ -71,6 +71,7 @@ async function fileSteps(step: PathStep, format: ScriptFormat): Promise<ScriptSt
   const steps: ScriptStep[] = [];
   for (const entry of entries) {
     const source = sourceAt(entry.file);
+    if (entry.prelude) steps.push(await textStep(`the history table for ${entry.file}`, entry.prelude, format));
     const csv = { ...step.csv, isOptional: isAmongSql };
     steps.push(isCsv(entry.file, format) ? seedStep(source, csv) : await scriptStep(source, format, entry));
   }
@@ -103,6 +104,10 @@ interface Source {
 
 function sourceOf(place: Source["place"], stored: Stored): Source {
   return { place, stored, head: once(() => headOf(place, stored)) };
+}
+
+function textStep(name: string, sql: string, format: ScriptFormat): Promise<ScriptStep> {
+  return scriptStep(sourceOf({ name }, inMemory(Buffer.from(sql))), format);
 }
 
 async function scriptStep(source: Source, format: ScriptFormat, entry: Partial<Entry> = {}): Promise<ScriptStep> {

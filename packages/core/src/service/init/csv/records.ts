@@ -18,27 +18,39 @@ export interface Fields {
 const quoting =
   'Put a field that holds a quote in quotes, with nothing around them, and double the one inside: "5"" disk".';
 
+interface Parsed {
+  readonly record: readonly string[];
+  readonly raw: string;
+}
+
+// The parser can say which fields had quotes, but then takes six times as long. The row's own text shows it too.
+function fieldsOf({ record, raw }: Parsed, { separator, endsInCr }: Header): Field[] {
+  let at = 0;
+  return record.map((text) => {
+    while (raw[at] !== separator && /\s/.test(raw[at] ?? "")) at++;
+    const isQuoted = raw[at] === '"';
+    at = raw.indexOf(separator, isQuoted ? at + text.length + text.split('"').length + 1 : at) + 1;
+    // In a file of line feeds, a carriage return is data.
+    return { text: isQuoted && endsInCr ? text.replace(/\r\n?/g, "\n") : text, isQuoted };
+  });
+}
+
 /** The rows below a header, some at a time. */
 export async function* recordsOf(script: Script, text: AsyncIterable<string>, header: Header): AsyncIterable<Fields[]> {
   let line = header.line + 1;
-  let fields: Field[] = [];
   const ready: Fields[] = [];
   const parser = new Parser({
     delimiter: header.separator,
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
     trim: header.isPadded,
-    cast(value, { quoting: isQuoted }) {
-      // In a file of line feeds, a carriage return is data.
-      fields.push({ text: isQuoted && header.endsInCr ? value.replace(/\r\n?/g, "\n") : value, isQuoted });
-      return value;
-    },
-    on_record() {
+    raw: true,
+    on_record(parsed) {
+      const fields = fieldsOf(parsed as unknown as Parsed, header);
       const isLoneText = fields.length === 1 && fields[0]?.isQuoted && header.names.length === 1;
       if (isLoneText || fields.some((field) => field.text.trim() !== "")) ready.push({ line, fields });
       for (const field of fields) if (field.isQuoted) line += field.text.match(/\n/g)?.length ?? 0;
       line++;
-      fields = [];
       return null;
     },
   });
@@ -50,9 +62,7 @@ export async function* recordsOf(script: Script, text: AsyncIterable<string>, he
     );
     if (!error) return ready.splice(0);
     const isOpen = error instanceof CsvError && error.code === "CSV_QUOTE_NOT_CLOSED";
-    const words = isOpen
-      ? "a quote that opens in this row is never closed."
-      : `field ${fields.length + 1} has a stray quote.`;
+    const words = isOpen ? "a quote that opens in this row is never closed." : "this row has a stray quote.";
     throw scriptFailed(script, line, `${words} ${quoting}`, error);
   };
   let above = header.end;

@@ -7,6 +7,7 @@ import { doubtfulUndoFiles } from "../tools/plain.ts";
 import type { Tool } from "../tools/tool.ts";
 import type { MigrationTool } from "../types.ts";
 import { someOf, warn } from "../warn.ts";
+import { historyMaker } from "./history.ts";
 import { type Folder, subfolderOf } from "./listing.ts";
 import { naturalOrder } from "./order.ts";
 import { naming, type Recognition, recognise } from "./recognise.ts";
@@ -15,6 +16,8 @@ import { naming, type Recognition, recognise } from "./recognise.ts";
 export interface Entry extends Reading {
   readonly file: string;
   readonly inTransaction?: boolean;
+  /** SQL that must run before it. */
+  readonly prelude?: string | undefined;
   /** What to add to the error if it fails. */
   readonly hint?: string | undefined;
 }
@@ -53,11 +56,13 @@ export async function entriesOf(folder: Folder, seeds: readonly string[], named?
 
   const others = [...kept, ...seeds].sort(naturalOrder);
   const entries: Entry[] = [];
+  const preludeOf = historyMaker(tool);
   for (const file of (tool.merge ?? mergeNaturally)(migrations, others)) {
     if (!own.has(file)) entries.push({ file, hint: doubt });
     else {
-      const inTransaction = tool.inTransaction(await folder.head(file), file, folder);
-      entries.push({ file, tool, isCertain, inTransaction, hint: hint ?? doubt });
+      const head = await folder.head(file);
+      const inTransaction = tool.inTransaction(head, file, folder);
+      entries.push({ file, tool, isCertain, inTransaction, prelude: preludeOf(head), hint: hint ?? doubt });
     }
   }
   return entries;

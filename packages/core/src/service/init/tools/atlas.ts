@@ -7,7 +7,10 @@ const delimiter = /^-- atlas:delimiter +(\S.*?)[ \t]*$/m;
 export const atlas: Tool = {
   name: "atlas",
   // It also keeps its sums in the folders of other tools.
-  owns: (folder) => folder.has("atlas.sum") && !folder.sql.some((file) => /\.up\.sql$|^V\d.*__/.test(file)),
+  owns: (folder) =>
+    folder.has("atlas.sum") &&
+    !folder.sql.some((file) => /\.up\.sql$|^V\d.*__/.test(file)) &&
+    !/^--\s*(\+goose|migrate:up|liquibase)/m.test(folder.text(folder.sql[0] ?? "atlas.sum")),
   marker: /^-- atlas:(delimiter|checkpoint|txmode)\b/m,
   async migrations(folder) {
     const files = folder.named(/^[^/]*\.sql$/).sort(compareText);

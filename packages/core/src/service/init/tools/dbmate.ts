@@ -7,5 +7,6 @@ export const dbmate: Tool = {
   marker: /^[ \t]*--[ \t]*migrate:up(?!\S)/im,
   migrations: (folder) => folder.named(/^\d[^/]*\.sql$/).sort(compareText),
   reader: () => between(/^[ \t]*--[ \t]*migrate:up(?!\S)/i, /^[ \t]*--[ \t]*migrate:down(?!\S)/i),
+  history: { table: "schema_migrations", columns: "version varchar(128) PRIMARY KEY" },
   inTransaction: (head) => !/^--[ \t]*migrate:up[ \t].*\btransaction:false/m.test(head),
 };

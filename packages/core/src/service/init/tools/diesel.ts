@@ -8,6 +8,10 @@ export const diesel: Tool = {
   name: "diesel",
   fits: (folder) => folder.named(/^\d[^/]*\/up\.sql$/).length > 0,
   migrations: (folder) => folder.named(/^[^/]+\/up\.sql$/).sort((a, b) => compareText(versionOf(a), versionOf(b))),
+  history: {
+    table: "__diesel_schema_migrations",
+    columns: "version varchar(50) PRIMARY KEY, run_on timestamp NOT NULL DEFAULT CURRENT_TIMESTAMP",
+  },
   inTransaction: (_, file, folder) =>
     !/^\s*run_in_transaction\s*=\s*false/m.test(folder?.text(file.replace(/up\.sql$/, "metadata.toml")) ?? ""),
 };

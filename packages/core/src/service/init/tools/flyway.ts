@@ -49,6 +49,12 @@ export const flyway: Tool = {
     const late = others.filter((file) => !early.includes(file));
     return migrations.toSpliced(last, 0, ...late).toSpliced(first, 0, ...early);
   },
+  history: {
+    table: "flyway_schema_history",
+    columns: `installed_rank int PRIMARY KEY, version varchar(50), description varchar(200) NOT NULL,
+      type varchar(20) NOT NULL, script varchar(1000) NOT NULL, checksum int, installed_by varchar(100) NOT NULL,
+      installed_on timestamp NOT NULL DEFAULT now(), execution_time int NOT NULL, success boolean NOT NULL`,
+  },
   inTransaction: (_, file, folder) => !/^\s*executeInTransaction\s*=\s*false/m.test(folder?.text(`${file}.conf`) ?? ""),
   caveat(head) {
     const placeholder = /\$\{[\w.:-]+\}/.exec(head.replace(/^[ \t]*--.*/gm, ""))?.[0];

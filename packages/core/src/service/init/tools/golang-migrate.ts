@@ -8,5 +8,6 @@ export const golangMigrate: Tool = {
   name: "golang-migrate",
   fits: (folder) => folder.named(migration).length > 0,
   migrations: (folder) => folder.named(migration).sort(numberOrder),
+  history: { table: "schema_migrations", columns: "version bigint NOT NULL PRIMARY KEY, dirty boolean NOT NULL" },
   inTransaction: () => true,
 };

@@ -14,6 +14,11 @@ export const goose: Tool = {
     const end = annotation("StatementEnd");
     return (line) => read(end.test(line) ? BREAKPOINT : line);
   },
+  history: {
+    table: "goose_db_version",
+    columns:
+      "id serial PRIMARY KEY, version_id bigint NOT NULL, is_applied boolean NOT NULL, tstamp timestamp DEFAULT now()",
+  },
   inTransaction: (head) => !annotation("NO TRANSACTION", "im").test(head),
   caveat: (head) =>
     annotation("ENVSUB ON", "im").test(head)

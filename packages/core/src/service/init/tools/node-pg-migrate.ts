@@ -25,6 +25,10 @@ export const nodePgMigrate: Tool = {
   },
   // The tool passes over all above its marker. Someone else's file may begin with SQL that must run.
   reader: ({ isCertain }) => between(up, down, !isCertain),
+  history: {
+    table: "pgmigrations",
+    columns: "id serial PRIMARY KEY, name varchar(255) NOT NULL, run_on timestamp NOT NULL",
+  },
   inTransaction: () => true,
   runsCode: true,
 };

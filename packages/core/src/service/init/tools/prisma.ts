@@ -14,5 +14,11 @@ export const prisma: Tool = {
   owns: (folder) => folder.has("migration_lock.toml"),
   fits: (folder) => folder.named(/^\d[^/]*\/migration\.sql$/).length > 0,
   migrations: migrationFolders,
+  history: {
+    table: "_prisma_migrations",
+    columns: `id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamp NULL,
+      migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamp NULL,
+      started_at timestamp NOT NULL DEFAULT now(), applied_steps_count int NOT NULL DEFAULT 0`,
+  },
   inTransaction: () => true,
 };

@@ -46,6 +46,6 @@ export const sqitch: Tool = {
       throw scriptFailed(folder.place(top + PLAN), line, `the change ${name} has no deploy/${names[0]}.${ending}.`);
     });
   },
-  passesOver: (file) => /(^|\/)(revert|verify|tests?)\//.test(file),
+  passesOver: (file) => /(^|\/)(revert|verify|tests?|t)\//.test(file),
   inTransaction: () => false,
 };

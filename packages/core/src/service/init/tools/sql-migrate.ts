@@ -14,5 +14,6 @@ export const sqlMigrate: Tool = {
     const end = command("StatementEnd");
     return (line) => read(end.test(line) ? BREAKPOINT : line);
   },
+  history: { table: "gorp_migrations", columns: "id varchar(255) PRIMARY KEY, applied_at timestamp NULL" },
   inTransaction: (head) => !command("up[ \\t].*notransaction", "im").test(head),
 };

@@ -36,6 +36,8 @@ export interface Tool {
   reader?(opening: Opening): LineReader;
   /** Whether it runs a file in a transaction. */
   inTransaction(head: string, file: string, folder?: Folder): boolean;
+  /** The table in which it records what has run, in SQL that each server takes. */
+  readonly history?: { readonly table: string; readonly columns: string };
   /** What it would do with a file that `init` does not, if anything. */
   caveat?(head: string): string | undefined;
   /** Set if some of its migrations may be programs. */
