@@ -62,6 +62,7 @@ export function csvCases(after, types) {
 
   test.for([
     [Buffer.from(clean.replace("€", "\x80"), "latin1"), "line 2 is not UTF-8, so the file is read as Windows-1252"],
+    [`9,Tom,2020-01-01,1,true,2020-01-01,x\n${clean}`, "line 1 looks like a row"],
     [clean.replace("Rex", " Rex "), "line 4: spaces around a field are dropped"],
     [clean.replace("note", "note,colour").replace('"""', '""",red').replace(",,\n", ",,,\n"), "has no column colour"],
     [
@@ -82,6 +83,7 @@ export function csvCases(after, types) {
     ],
     ["name;weight\na;1.234", 2, "could be 1.234 or 1234", { decimal: "," }, "|1234.000|"],
     ['name,weight\na,"1,234"', 2, "could be 1234 or 1.234", { decimal: "." }, "|1234.000|"],
+    ["id,name\n1.000,a", 2, "could be 1.000 or 1000", { decimal: "," }, "1000|a"],
     ["name,note\na,NULL", 2, "could be text or NULL", { null: "" }, "|NULL"],
     [Buffer.from("name\n\xcc\xf3\xf0\xea\xe0", "latin1"), 2, "is not UTF-8", { encoding: "windows-1251" }, "|Мурка|"],
   ])("what is ambiguous in a CSV file names the line and the option: %#", async ([content, line, words, csv, row]) => {

@@ -47,6 +47,10 @@ describeOnEngine("init, with migrations and seeds", () => {
         "1_a.up.sql": `-- not yet: alter table schema_migrations\n${table}${add("a")}`,
         "2_b.up.sql": `alter table schema_migrations add data_version int; ${add("b")}`,
       },
+      "a migration with a transaction of its own, and a setting for the tool's": {
+        "1_a.up.sql": `${table}${add("a")}begin isolation level serializable; ${add("x")} rollback;
+          create type mood as enum (); set local my.v = 'b'; alter type mood add value 'x'; insert into t values (current_setting('my.v'));`,
+      },
       "statements that refuse the tool's transaction": {
         "V1__a.sql": `create type mood as enum ('x'); ${table}${add("x")} alter type mood add value 'a'; update t set v = 'a'::mood;
           create index concurrently on t (v); ${add("b")} do $$ begin commit; end $$;

@@ -101,6 +101,8 @@ async function* copyText(rows: readonly (readonly (string | null)[])[]): AsyncIt
 // The server counts the rows of one COPY, which are not the lines of the file.
 function explained(error: DatabaseError): Error {
   const column = /^COPY .*?, line \d+, column ([^:]+)/m.exec(error.where ?? "")?.[1];
-  const words = wordsOf({ ...error, message: error.message, where: column && `the column ${column}` });
+  const words = error.message.endsWith(": 0x00")
+    ? "a field holds a NUL character, which Postgres cannot store. Take it out."
+    : wordsOf({ ...error, message: error.message, where: column && `the column ${column}` });
   return Object.assign(new Error(words, { cause: error }), { code: error.code });
 }

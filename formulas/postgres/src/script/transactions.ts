@@ -27,8 +27,8 @@ export function controlsTransaction({ words }: Statement): boolean {
 }
 
 /** Whether a statement makes something that cannot be used until it is committed. */
-export function needsCommit({ words }: Statement): boolean {
-  return /^alter type .* add value\b/.test(words.join(" "));
+export function needsCommit({ words, text }: Statement): boolean {
+  return (words[0] === "alter" || words[0] === "do") && /\balter\s+type\b[^;]*\badd\s+value\b/i.test(text);
 }
 
 /** Whether a statement has failed only for being in a transaction: it refuses one, commits, or meets waiting checks or too many locks. */

@@ -41,11 +41,25 @@ export function findHeader(script: Script, start: string, table: Table, columns:
       best = { score, header: { line: index + 1, end, separator, isPadded, isQuoted, endsInCr, names } };
     }
   }
-  if (best) return best.header;
+  if (best) {
+    warnOfRowsAbove(script, lines, best.header);
+    return best.header;
+  }
   const wanted = `It needs a header row that names columns of ${table.name}: ${someOf(columns.map(({ name }) => name))}.`;
   throw start.trim() === ""
     ? scriptFailed(script, undefined, `it is empty. ${wanted}`)
     : scriptFailed(script, 1, `the file has no header. ${wanted}`);
+}
+
+// Sorting a sheet can move its header down among the rows.
+function warnOfRowsAbove(script: Script, lines: readonly string[], { line, separator, names }: Header): void {
+  const width = names.filter(Boolean).length;
+  const isRow = (text: string): boolean => /\d/.test(text) && cellsOf(text, separator).filter(Boolean).length >= width;
+  const row = lines.slice(0, line - 1).findIndex(isRow);
+  if (row < 0 || width < 2) return;
+  warn(
+    `${script.name}, line ${row + 1} looks like a row, and is left out: it stands above the header on line ${line}.`,
+  );
 }
 
 function cellsOf(line: string, delimiter: string): string[] {

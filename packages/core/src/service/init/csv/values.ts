@@ -8,7 +8,7 @@ import type { Column, CsvOptions } from "./types.ts";
 /** A value for the server: text, NULL, or `undefined` for the column's default. */
 export type Value = string | null | undefined;
 
-/** What `valueOf` gives for a field that cannot be read until the file's customs are known. */
+/** What `fieldValue` gives for a field that cannot be read until the file's customs are known. */
 export const NEEDS_CUSTOMS: unique symbol = Symbol("needs customs");
 
 /** What is known of the file that a field is in. */
@@ -97,10 +97,9 @@ function choose(
     .map((sets) => Object.keys(meanings).filter((way) => sets.some((set) => set?.has(way))))
     .find((ways) => ways.length > 0);
   if (seen?.length === 1) return meanings[seen[0] as string] as string;
-  if (!seen && isNumber && header.separator !== ";") {
-    // Semicolons are the sign of a country with decimal commas. Without them, a point is what it is in SQL.
-    if (first[1].includes(".") || column.kind === "integer") return first[1];
-  }
+  // With commas between its fields, a file is from a country whose decimal mark is the point, as in SQL.
+  const isPlausible = first[1].includes(".") !== (column.kind === "integer");
+  if (!seen && isNumber && header.separator === "," && isPlausible) return first[1];
   const option = isNumber ? `decimal: "." } } or ","` : `dates: "day-first" } } or "month-first"`;
   throw new Error(`could be ${first[1]} or ${second[1]}. Say which: { path, csv: { ${option}.`);
 }
