@@ -1,4 +1,4 @@
-// `npm run test:engines [-- <run>…]`: the tests on the sandbox's other engines, on other runtimes, and on MySQL 8.4.
+// `npm run test:engines [-- <run>…]`: the tests on the sandbox's other engines, on other runtimes, and on other versions of servers.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,8 +9,8 @@ const everything = ["packages/core/test/", "formulas/postgres/test/"];
 const afar = [`${ours}/remote`, `${ours}/host-ports`, `${ours}/runtimes`];
 
 /**
- * Each run: its engine, Vitest's filters, the folder of its Vitest configuration, and a stand-in that is built for it.
- * @type {Record<string, { engine: string, tests: string[], config?: string, standIn?: string }>}
+ * Each run: its engine, Vitest's filters, the folder of its Vitest configuration, a stand-in that is built for it, and variables.
+ * @type {Record<string, { engine: string, tests: string[], config?: string, standIn?: string, env?: object }>}
  */
 const runs = {
   podman: { engine: "podman", tests: everything },
@@ -20,6 +20,12 @@ const runs = {
   outages: { engine: "spare", tests: [`${ours}/outages`], config: ours },
   runtimes: { engine: "spare", tests: [`${ours}/runtimes`], config: ours },
   "mysql-8.4": { engine: "default", tests: [], config: "formulas/mysql/test/mysql-8.4", standIn: "mysql-8.4" },
+  "mongo-8.3": {
+    engine: "default",
+    tests: ["formulas/mongo/test/newer"],
+    standIn: "mongo-8.3",
+    env: { FORMULAS_TEST_MONGO: "mongo:8.3.8" },
+  },
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(runs);
@@ -52,7 +58,11 @@ async function perform(name) {
   const file = join(scratch, `${name}.json`);
   const flags = config ? ["--config", `${config}/vitest.config.ts`, "--root", root] : [];
   const request = standIn ? ["--with", standIn] : [];
-  const env = { FORMULAS_TEST_COUNTS: file, FORMULAS_TEST_RUNTIMES: join(scratch, "node_modules/.bin") };
+  const env = {
+    ...runs[name]?.env,
+    FORMULAS_TEST_COUNTS: file,
+    FORMULAS_TEST_RUNTIMES: join(scratch, "node_modules/.bin"),
+  };
   const succeeded = await run([...sandbox, ...request, ...pnpm("exec", "vitest", "run", ...flags, ...tests)], { env });
   // The default engine stays up, as it does after `npm test`.
   if (engine !== "default") await run([...sandbox, "--down"]);

@@ -1,9 +1,9 @@
-import type { Connection, Forkable } from "@formulas/core";
+import type { Connection, Forkable, Restorable } from "@formulas/core";
 import type { Address } from "@formulas/core/service";
 import type { MongoClient, MongoClientOptions } from "mongodb";
 
 /** A MongoDB database that is ready for writes. `connect()` gives a `MongoClient`, whose `db()` is this database. */
-export interface MongoConnection extends Connection<MongoClientOptions, MongoClient>, Forkable {
+export interface MongoConnection extends Connection<MongoClientOptions, MongoClient>, Forkable, Restorable {
   /** The user to log in as. On a server that we started, it has the role `root`. */
   readonly username: string;
   /** That user's password. */

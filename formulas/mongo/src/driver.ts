@@ -4,6 +4,7 @@ import { connect, isRefusal, load } from "./client.ts";
 import type { MongoConnection } from "./connection.ts";
 import { dumpRefusal, openRunner } from "./documents/runner.ts";
 import { databaseForks } from "./forks.ts";
+import { resets } from "./resets/resetter.ts";
 
 /** How to talk to MongoDB, wherever it runs. */
 export const driver = defineDriver<MongoConnection>({
@@ -23,4 +24,5 @@ export const driver = defineDriver<MongoConnection>({
   isRefusal,
   scripts: { extensions: [".json", ".jsonl", ".ndjson"], refusal: dumpRefusal, open: openRunner },
   forks: { module: import.meta.url, ...databaseForks },
+  resets,
 });

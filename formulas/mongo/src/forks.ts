@@ -1,94 +1,108 @@
-// A fork is a database. The snapshot's documents lie in another, without indexes, so that no TTL index expires them.
+// A fork is a database, filled from the snapshot.
 import type { Forks } from "@formulas/core/service";
-import type { Collection, CollectionInfo, Db, Document, MongoClient } from "mongodb";
-import { insertAll, load, withClient } from "./client.ts";
+import { withClient } from "./client.ts";
 import type { MongoConnection } from "./connection.ts";
+import { readDocuments } from "./data/commands.ts";
+import type { SavedCollection } from "./data/contents.ts";
+import { type Listed, VIEWS } from "./data/layout.ts";
+import { type Extent, pack, storedContents } from "./data/store.ts";
+import { type Baseline, survey } from "./resets/baseline.ts";
+import { currentMark, type Mark, readChanges } from "./resets/oplog.ts";
+import { restore } from "./resets/restore.ts";
+import { finishWriters, GRACE, unhindered } from "./resets/writers.ts";
 
 /** What a database held. */
-interface Snapshot {
-  /** The database that holds the documents, in collections of the same names. */
+export interface Snapshot {
+  /** The database that holds the documents. */
   readonly store: string;
-  /** The `Layout` of each collection and view, as BSON in base64, since validators and filters hold any type. */
-  readonly layouts: readonly string[];
+  readonly collections: readonly Packed[];
+  /** The database that it was taken from, and a mark at which that held exactly this, if there is one. */
+  readonly origin: { readonly database: string; readonly mark?: Mark };
 }
 
-interface Layout {
-  readonly name: string;
-  readonly options: Document;
-  readonly indexes: readonly Document[];
+/** A collection as JSON, with its options and indexes in base64. */
+interface Packed extends Omit<Listed, "options" | "indexes"> {
+  readonly options: string;
+  readonly indexes: readonly string[];
+  readonly extent?: Extent;
 }
 
-// Without these, the double 1.0 would come back as an integer, and a regular expression would lose flags.
-const exactly = { promoteValues: false, promoteLongs: false, bsonRegExp: true };
+type Unpacked = readonly (Listed & SavedCollection)[];
 
-async function layoutOf(db: Db, { name, type, options = {} }: CollectionInfo): Promise<Layout> {
-  if (type === "view") return { name, options, indexes: [] };
-  const listed: Document[] = await db.collection(name).listIndexes(exactly).toArray();
-  const indexes = listed
-    .filter((index) => index.name !== "_id_" && !index.clustered)
-    // An index that lists no collation has the simple one, but made so it would take the collection's.
-    .map((index) => (options.collation ? { collation: { locale: "simple" }, ...index } : index));
-  // The server lists the span that it derived from a granularity, but takes only one of the two.
-  if (options.timeseries?.granularity) delete options.timeseries.bucketMaxSpanSeconds;
-  return { name, options, indexes };
+// All forks of a snapshot share what has been read of it.
+const unpacked = new WeakMap<Snapshot, Unpacked>();
+
+/** The baselines of this process's forks, until their first reset or checkpoint. */
+const newForks = new Map<string, Baseline>();
+
+/** The collections of a snapshot. */
+export function collectionsOf(snapshot: Snapshot | undefined): Unpacked {
+  if (!snapshot) return [];
+  const collections =
+    unpacked.get(snapshot) ??
+    snapshot.collections.map(({ options, indexes, extent, ...rest }) => ({
+      ...rest,
+      options: Buffer.from(options, "base64"),
+      indexes: indexes.map((index) => Buffer.from(index, "base64")),
+      contents: extent && storedContents(snapshot.store, extent),
+    }));
+  unpacked.set(snapshot, collections);
+  return collections;
 }
 
-async function copy(from: Collection, to: Collection, bypassDocumentValidation?: boolean): Promise<void> {
-  const cursor = from.find({}, exactly);
-  while (await cursor.hasNext()) await insertAll(to, cursor.readBufferedDocuments(), { bypassDocumentValidation });
-}
-
-// All end before a failure is raised, or a late write would bring a dropped database back.
-async function all<T>(work: readonly Promise<T>[]): Promise<T[]> {
-  await Promise.allSettled(work);
-  return Promise.all(work);
-}
-
-async function fill(client: MongoClient, database: string, snapshot: Snapshot | undefined): Promise<void> {
-  if (!snapshot) return;
-  const { BSON } = await load();
-  const db = client.db(database);
-  await all(
-    snapshot.layouts.map(async (packed) => {
-      const { name, options, indexes } = BSON.deserialize(Buffer.from(packed, "base64"), exactly) as Layout;
-      await db.command({ create: name, ...options });
-      if (options.viewOn !== undefined) return;
-      if (indexes.length > 0) await db.command({ createIndexes: name, indexes });
-      // A document may be older than its collection's validator.
-      await copy(client.db(snapshot.store).collection(name), db.collection(name), options.validator && true);
-    }),
-  );
+/** A database as `init` or `fork()` left it, if that is known. */
+export function firstBaseline(database: string, snapshot: Snapshot | undefined): Baseline | undefined {
+  if (snapshot?.origin.database !== database) return newForks.get(database);
+  const listing = collectionsOf(snapshot);
+  const held = new Map(listing.flatMap(({ uuid, contents }) => (uuid && contents ? [[uuid, contents]] : [])));
+  return { mark: snapshot.origin.mark, listing, altered: new Set(), held };
 }
 
 /** Forks as databases. */
 export const databaseForks: Forks<MongoConnection, Snapshot> = {
-  snapshot: ({ address }, store) =>
+  snapshot: ({ address: { database }, address }, store) =>
     withClient(address, async (client) => {
-      const { BSON } = await load();
-      const db = client.db(address.database);
-      const listed = await db.listCollections<CollectionInfo>({}, { ...exactly, nameOnly: false }).toArray();
-      const collections = listed.filter(({ name }) => !name.startsWith("system."));
+      const { mark, listing } = await survey(client, database);
       // A volume may hold the one of an earlier start.
-      if (collections.length > 0) await client.db(store).dropDatabase();
-      const layouts = collections.map(async (info) => {
-        if (info.type !== "view") await copy(db.collection(info.name), client.db(store).collection(info.name));
-        return Buffer.from(BSON.serialize(await layoutOf(db, info))).toString("base64");
-      });
-      return { store, layouts: await all(layouts) };
+      if (listing.length > 0) await client.db(store).dropDatabase();
+      const collections: Packed[] = [];
+      let next = 0;
+      for (const { options, indexes, ...rest } of listing.filter(({ name }) => name !== VIEWS)) {
+        const extent =
+          rest.place && (await pack(client.db(store), next, readDocuments(client.db(database), rest.place)));
+        next = extent?.end ?? next;
+        const encoded = { options: options.toString("base64"), indexes: indexes.map((one) => one.toString("base64")) };
+        collections.push({ ...rest, ...encoded, extent });
+      }
+      const end = await currentMark(client);
+      const changes = await readChanges(client, database, mark, end);
+      const wasStill = changes?.counts.size === 0 && changes.altered.size === 0;
+      return { store, collections, origin: { database, mark: wasStill ? end : undefined } };
     }),
 
-  async create({ address }, database, snapshot) {
+  async create({ address, attached }, database, snapshot) {
     // A database comes into being with its first collection.
-    if (snapshot?.layouts.length) await withClient(address, (client) => fill(client, database, snapshot));
+    if (!snapshot?.collections.length) return { database };
+    await withClient(address, async (client) => {
+      const empty = { mark: await currentMark(client), listing: [], held: new Map(), writes: new Map() };
+      const baseline = await restore(client.db(database), empty, collectionsOf(snapshot), !attached);
+      newForks.set(database, baseline);
+    });
     return { database };
   },
 
-  reset: ({ address }, { database }, snapshot) =>
+  reset: ({ address, attached }, { database }, snapshot) =>
     withClient(address, async (client) => {
-      await client.db(database).dropDatabase();
-      await fill(client, database, snapshot);
+      const db = client.db(database);
+      await finishWriters(db, GRACE);
+      await unhindered(db, async () => restore(db, await survey(client, database), collectionsOf(snapshot), !attached));
     }),
 
   drop: ({ address }, database) =>
-    withClient(address, async (client) => void (await client.db(database).dropDatabase())),
+    withClient(address, async (client) => {
+      const db = client.db(database);
+      newForks.delete(database);
+      await finishWriters(db, 0);
+      await unhindered(db, () => db.dropDatabase());
+    }),
 };

@@ -4,7 +4,9 @@ import { version } from "../package.json";
 import type { MongoConnection } from "./connection.ts";
 import { driver } from "./driver.ts";
 import { image } from "./image.ts";
-import { prepare, serverContainer } from "./server.ts";
+import { dataPath, serverContainer } from "./server/container.ts";
+import { prepare } from "./server/prepare.ts";
+import { survivesRestart } from "./server/warm-starts.ts";
 
 /** Options of `mongo()`. */
 export interface MongoOptions extends ServiceOptions<MongoConnection> {
@@ -51,7 +53,7 @@ export const mongo: Service<MongoConnection, MongoOptions> = defineService({
     throw invalidOption("mongo(): args", `cannot hold ${taken}, which the formula sets. ${remedy}`);
   },
   login: ({ username, password, database, authDatabase }) => ({ username, password, database, authDatabase }),
-  data: { path: "/data/db", unused: ["/data/configdb"] },
+  data: { path: dataPath, unused: ["/data/configdb"], keepAfter: "TERM", beforeKeep: survivesRestart },
   container: serverContainer,
   prepare,
   fromContainer: ({ env }) => ({

@@ -1,8 +1,11 @@
 import { mongo } from "@formulas/mongo";
 import fc from "fast-check";
+import { BSON } from "mongodb";
 import { expect, test } from "vitest";
 import { failure } from "../../../tools/testing/index.ts";
-import { withExactValues } from "../src/documents/extended-json.ts";
+import { documentOf, fieldsOf, typed } from "../src/bson/bytes.ts";
+import { toMap } from "../src/bson/values.ts";
+import { toBson } from "../src/documents/extended-json.ts";
 import { splitDocuments } from "../src/documents/splitter.ts";
 
 const runs = { seed: 27017, numRuns: 150 };
@@ -34,16 +37,73 @@ test("documents are found with their lines, in any layout and however the file i
   await fc.assert(property, runs);
 });
 
-test("marking numbers changes no text and no value", () => {
-  const unmark = (_key, value) => {
-    const marked = value?.$numberLong ?? value?.$numberDouble;
-    return marked === undefined ? value : Number(marked);
-  };
-  const property = fc.property(document, (one) => {
-    const json = JSON.stringify(one);
-    expect(JSON.parse(withExactValues(json), unmark)).toEqual(JSON.parse(json));
+const name = text.filter((one) => !/^\d+$/.test(one));
+const { tree } = fc.letrec((tie) => ({
+  leaf: fc.oneof(
+    text,
+    fc.constantFrom(
+      null,
+      true,
+      new BSON.MinKey(),
+      new BSON.MaxKey(),
+      new BSON.Decimal128("1.50"),
+      new BSON.BSONSymbol("s"),
+    ),
+    fc.constantFrom(new BSON.BSONRegExp("a b", "ix"), new BSON.Code("x"), new BSON.Code("x", { y: "z" })),
+    fc.integer().map((value) => new BSON.Int32(value)),
+    fc.double({ noNaN: true }).map((value) => new BSON.Double(value)),
+    fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map((value) => BSON.Long.fromBigInt(value)),
+    fc.bigInt(0n, 2n ** 64n - 1n).map((value) => new BSON.Timestamp(value)),
+    fc.date({ noInvalidDate: true }),
+    fc.uint8Array({ maxLength: 20 }).map((bytes) => new BSON.Binary(bytes, 128)),
+    fc.uint8Array({ minLength: 12, maxLength: 12 }).map((bytes) => new BSON.ObjectId(bytes)),
+  ),
+  value: fc.oneof({ maxDepth: 3 }, tie("leaf"), fc.array(tie("value"), { maxLength: 3 }), tie("tree")),
+  tree: fc.dictionary(name, tie("value"), { maxKeys: 4, noNullPrototype: true }),
+}));
+
+test("Extended JSON gives the bytes that the driver writes, and those are taken apart and put together unchanged", () => {
+  const property = fc.property(tree, fc.constantFrom(0, 2), (one, indent) => {
+    const bytes = Buffer.from(BSON.serialize(one));
+    expect(toBson(BSON, BSON.EJSON.stringify(one, undefined, indent, { relaxed: false }))).toEqual(bytes);
+    expect(documentOf(Array.from(fieldsOf(bytes), (field) => [field.name, typed(field.type, field.bytes)]))).toEqual(
+      bytes,
+    );
+    expect(Buffer.from(BSON.serialize(toMap(BSON, bytes)))).toEqual(bytes);
   });
   fc.assert(property, runs);
+});
+
+test.each([
+  [
+    '{"$ref":"fs.files","$id":7}',
+    new Map([
+      ["$ref", "fs.files"],
+      ["$id", 7],
+    ]),
+  ],
+  [
+    '{"b":1,"2":2,"_bsontype":"x"}',
+    new Map([
+      ["b", 1],
+      ["2", 2],
+      ["_bsontype", "x"],
+    ]),
+  ],
+  ["1.0", new BSON.Double(1)],
+  ["-0", new BSON.Double(-0)],
+  ["2147483648", 2147483648n],
+  ["9223372036854775808", new BSON.Double(2 ** 63)],
+  ['{"$date":1706702400000}', new Date(1706702400000)],
+  ['{"$date":-5}', new Date(-5)],
+  ['{"$binary":"AQI=","$type":"80"}', new BSON.Binary(Uint8Array.of(1, 2), 128)],
+  ['{"$regex":"a","$options":"i"}', /a/i],
+])("reads %s", (json, value) => {
+  expect(toBson(BSON, `{"value":${json}}`)).toEqual(Buffer.from(BSON.serialize({ value })));
+});
+
+test("options that the driver would change are refused", () => {
+  expect(() => toMap(BSON, toBson(BSON, '{"a":{"$undefined":true}}'))).toThrow("cannot write this as it is");
 });
 
 test.each([

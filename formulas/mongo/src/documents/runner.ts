@@ -2,10 +2,11 @@ import { isUtf8 } from "node:buffer";
 import { basename } from "node:path";
 import { type Script, type ScriptRunner, scriptFailed } from "@formulas/core/init";
 import type { Site } from "@formulas/core/service";
-import type { BSON, Db, Document, MongoBulkWriteError } from "mongodb";
-import { connect, insertAll, load } from "../client.ts";
+import type { BSON, Db } from "mongodb";
+import { connect, load } from "../client.ts";
 import type { MongoConnection } from "../connection.ts";
-import { withExactValues } from "./extended-json.ts";
+import { write } from "../data/commands.ts";
+import { toBson } from "./extended-json.ts";
 import { type Piece, splitDocuments } from "./splitter.ts";
 
 const BATCH_BYTES = 1024 * 1024;
@@ -24,7 +25,7 @@ export function dumpRefusal(head: Buffer): string | undefined {
 }
 
 async function loadFile(db: Db, script: Script): Promise<void> {
-  const { EJSON } = (await load()).BSON;
+  const bson = (await load()).BSON;
   const name = basename(script.name).replace(/\.(jsonl?|ndjson)(\.gz)?$/i, "");
   const refuse = (line: number, words: string): never => {
     throw scriptFailed(script, line, words);
@@ -32,9 +33,9 @@ async function loadFile(db: Db, script: Script): Promise<void> {
   let batch: Piece[] = [];
   let size = 0;
   async function flush(): Promise<void> {
-    const documents = batch.map((piece) => parse(EJSON, piece, refuse));
-    await insertAll(db.collection(name), documents).catch((error: MongoBulkWriteError) => {
-      const index = [error.writeErrors ?? []].flat()[0]?.index;
+    const documents = batch.map((piece) => parse(bson, piece, refuse));
+    await write(db, "insert", { name }, documents).catch((error: Error & { index?: number }) => {
+      const { index } = error;
       throw scriptFailed(script, index === undefined ? undefined : batch[index]?.line, error.message, error);
     });
     [batch, size] = [[], 0];
@@ -49,7 +50,7 @@ async function loadFile(db: Db, script: Script): Promise<void> {
   else if (!(await db.listCollections({ name }).hasNext())) await db.createCollection(name);
 }
 
-function parse(parser: typeof BSON.EJSON, piece: Piece, refuse: (line: number, words: string) => never): Document {
+function parse(bson: typeof BSON, piece: Piece, refuse: (line: number, words: string) => never): Buffer {
   const lineAfter = (text: string): number => piece.line + text.split(/\r\n?|\n/).length - 1;
   const text = piece.bytes.toString();
   if (!isUtf8(piece.bytes))
@@ -67,7 +68,7 @@ function parse(parser: typeof BSON.EJSON, piece: Piece, refuse: (line: number, w
     refuse(lineAfter(text.slice(0, position)), `this document is not valid JSON (${problem}). ${remedy}`);
   }
   try {
-    return parser.parse(withExactValues(text), { relaxed: false });
+    return toBson(bson, text);
   } catch (error) {
     return refuse(piece.line, `this document is not valid Extended JSON: ${(error as Error).message}`);
   }
