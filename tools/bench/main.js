@@ -6,6 +6,7 @@ import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { findEngine, serviceFacts, takeInventory } from "@formulas/core/toolkit";
+import { mongo } from "@formulas/mongo";
 import { mysql } from "@formulas/mysql";
 import { postgres } from "@formulas/postgres";
 import { rabbitmq } from "@formulas/rabbitmq";
@@ -30,7 +31,7 @@ const engine = await findEngine();
 await engine.ensureImage("busybox:latest");
 /** @type {Map<string, unknown>} */
 const unavailable = new Map();
-for (const service of [postgres, mysql, redis, rabbitmq]) {
+for (const service of [postgres, mysql, redis, rabbitmq, mongo]) {
   const image = String(serviceFacts(service)?.image);
   process.env[`BENCH_IMAGE_${service.name}`] = image;
   await engine.ensureImage(image).catch((error) => unavailable.set(service.name, error));

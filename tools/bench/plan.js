@@ -77,6 +77,23 @@ export const groups = {
       ["MySQL, warm", "warm", "peer", "start", 0.25],
     ],
   },
+  mongo: {
+    rounds: 3,
+    samples: {
+      ...coldAndWarm("mongo", ""),
+      ...Object.fromEntries(
+        ["inPlace", "seedingAnew", "moreCollections", "moreSeed"].map((name) => [name, { run: ["mongo", name] }]),
+      ),
+    },
+    rows: [
+      ["MongoDB, cache off", "cold", "peer", "start", 0.7],
+      ["MongoDB, filling the cache", "fill", "peer", "start"],
+      ["MongoDB, warm", "warm", "peer", "start", 0.35],
+      ["MongoDB reset in place, 30 collections, beside seeding anew", "inPlace", "seedingAnew", "clean"],
+      ["MongoDB in place: 10 times the collections", "moreCollections", "inPlace", "clean"],
+      ["MongoDB in place: 10 times the documents in each", "moreSeed", "inPlace", "clean"],
+    ],
+  },
   redis: { rounds: 7, samples: pair("services", "Redis"), rows: [["Redis", "ours", "peer", "start", 0.9]] },
   rabbitmq: {
     rounds: 3,
@@ -109,4 +126,7 @@ export const growth = [
 ];
 
 /** Long runs of resets, over which nothing may grow. @type {[label: string, file: string, resets: number][]} */
-export const endurance = [["Postgres", "postgres-resets", 10_000]];
+export const endurance = [
+  ["Postgres", "postgres-resets", 10_000],
+  ["MongoDB", "mongo", 10_000],
+];

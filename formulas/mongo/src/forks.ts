@@ -32,7 +32,7 @@ type Unpacked = readonly (Listed & SavedCollection)[];
 // All forks of a snapshot share what has been read of it.
 const unpacked = new WeakMap<Snapshot, Unpacked>();
 
-/** The baselines of this process's forks, until their first reset or checkpoint. */
+/** The baselines of this process's forks as they were made. */
 const newForks = new Map<string, Baseline>();
 
 /** The collections of a snapshot. */

@@ -4,8 +4,8 @@ import { sleep } from "@formulas/core/service";
 import type { Db, MongoClient } from "mongodb";
 import { unlessRefused } from "../client.ts";
 
-/** The id of the warning in which the server states its limit. It gives none for a limit of 64,000 or more. */
-const LOW_LIMIT = 22184;
+/** The warning in which the server states its limit. It gives none for a limit of 64,000 or more. */
+const LOW_LIMIT = /"id":22184,.*?"currentValue":(\d+)/;
 
 /** The rest is for the server's other files, and for forks that are made at the same time. */
 const USABLE_SHARE = 0.7;
@@ -14,7 +14,7 @@ const [PAUSE, TRIES] = [100, 300];
 
 async function limitOf(admin: Db): Promise<number | undefined> {
   const { log = [] } = (await admin.command({ getLog: "startupWarnings" }).catch(unlessRefused)) ?? {};
-  return (log as string[]).map((line) => JSON.parse(line)).find(({ id }) => id === LOW_LIMIT)?.attr?.currentValue;
+  return Number(LOW_LIMIT.exec(log.join("\n"))?.[1]) || undefined;
 }
 
 async function usageOf(admin: Db): Promise<{ open: number; dropped: number } | undefined> {
@@ -42,8 +42,7 @@ export async function makeRoom(client: MongoClient, files: number, isOurs: boole
 
 // A dropped collection's files go when no read of the past can need them, and a checkpoint has been taken since.
 async function hurry(admin: Db): Promise<void> {
-  await admin.command({ setParameter: 1, minSnapshotHistoryWindowInSeconds: 0 });
-  // A standalone server has no oplog, and refuses this.
+  await admin.command({ setParameter: 1, minSnapshotHistoryWindowInSeconds: 0 }).catch(unlessRefused);
   await admin.command({ appendOplogNote: 1, data: { formulas: "moves the clock on" } }).catch(unlessRefused);
   await admin.command({ fsync: 1 });
 }

@@ -1,12 +1,13 @@
 import type { Resets } from "@formulas/core/service";
 import type { Db } from "mongodb";
-import { codeOf, reusedClient } from "../client.ts";
+import { codeOf, reusedClient, unlessRefused } from "../client.ts";
 import type { MongoConnection } from "../connection.ts";
 import { all, collect, readDocuments } from "../data/commands.ts";
 import { contentsOf, type SavedCollection } from "../data/contents.ts";
 import { type Listed, VIEWS } from "../data/layout.ts";
 import { collectionsOf, firstBaseline, type Snapshot } from "../forks.ts";
 import { type Baseline, conclude, type Survey, survey } from "./baseline.ts";
+import { warnOfLostIndex } from "./lost-index.ts";
 import { restore } from "./restore.ts";
 import { finishWriters, GRACE, unhindered } from "./writers.ts";
 
@@ -55,12 +56,19 @@ export const resets: Resets<MongoConnection, Snapshot, Saved> = {
 
       restore: (saved = collectionsOf(snapshot), { keepConnections }) =>
         client.use(async (db) => {
-          if (!(await finishWriters(db, GRACE))) {
-            if (keepConnections) throw new Error(notAllowed);
-            // This waits for the transaction, if it is one of this database.
+          const inPlace = (): Promise<void> =>
+            advance(db, (found) => {
+              if (keepConnections) warnOfLostIndex(found.listing, saved);
+              return restore(db, found, saved, !site().attached);
+            });
+          // The way that any server takes from any login. It waits for a transaction that is open in this database.
+          async function anew(error: unknown): Promise<void> {
+            if (keepConnections) throw error;
             await db.dropDatabase();
+            await inPlace();
           }
-          await unhindered(db, () => advance(db, (found) => restore(db, found, saved, !site().attached)));
+          if (!(await finishWriters(db, GRACE))) return anew(new Error(notAllowed));
+          await unhindered(db, () => inPlace().catch((error) => unlessRefused(error) ?? anew(error)));
         }),
 
       close: client.close,

@@ -1,11 +1,13 @@
 // What is left to do once a server of ours answers.
 import { type Site, sleep } from "@formulas/core/service";
 import type { Db, Document } from "mongodb";
-import { codeOf, withClient } from "../client.ts";
+import { codeOf, unlessRefused, withClient } from "../client.ts";
 import type { MongoConnection } from "../connection.ts";
 import { firstUser, isPlain, keyOf, type ServerSettings, setName, takesShortcut } from "./container.ts";
+import { isChosen } from "./flags.ts";
 import { noteSettings } from "./warm-starts.ts";
 
+const HISTORY = "minSnapshotHistoryWindowInSeconds";
 const ALREADY_INITIALISED = 23;
 const USER_EXISTS = 51003;
 
@@ -28,6 +30,9 @@ export async function prepare(site: Site<MongoConnection>, options: ServerSettin
     if (isQuick && !(await hasUser({}))) await createUser(admin, first.username, first.password);
     if (first.password !== password && (await hasUser({ user: first.username })))
       await createUser(client.db(authDatabase), username, password);
+    // By default, old versions and dropped collections are kept for five minutes. Old servers lack this parameter.
+    if (!isChosen(HISTORY, options.args ?? []))
+      await admin.command({ setParameter: 1, [HISTORY]: 5 }).catch(unlessRefused);
     await noteSettings(site, admin);
   });
 }

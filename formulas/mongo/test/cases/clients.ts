@@ -39,16 +39,22 @@ export function clientCases(on) {
       await expect(Pet.create({ name: "Rex" })).rejects.toThrow("E11000");
     }));
 
-  test("a program that resets and never stops still ends, from CommonJS too", async () => {
+  test("a program is told once of a lost unique index, and ends without a stop, from CommonJS too", async () => {
     const before = await databasesOf(on.server);
     const user = program(
       `import { createRequire } from "node:module";
       const { mongo } = createRequire(process.cwd() + "/")("@formulas/mongo");
       const attached = await mongo.attach(process.env.URL, { init: ${JSON.stringify(seed)} }).start();
-      await (await attached.fork()).reset({ keepConnections: true });`,
+      for (const field of ["total", "customer"]) {
+        const client = await attached.connect();
+        await client.db().collection("orders").createIndex({ [field]: 1 }, { unique: true });
+        await client.close();
+        await attached.reset({ keepConnections: true });
+      }`,
       { cwd: import.meta.dirname, env: { URL: on.server.url } },
     );
-    expect(await user.ended).toMatchObject({ code: 0 });
+    const { code, stderr } = await user.ended;
+    expect([code, stderr.match(/unique index \w+ of \w+/g)]).toEqual([0, ["unique index total_1 of orders"]]);
     await eventually(async () => expect(await databasesOf(on.server)).toEqual(before));
   });
 }
