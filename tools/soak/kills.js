@@ -1,6 +1,4 @@
-import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,67 +6,106 @@ import { defineFormula } from "@formulas/core";
 import { sleep } from "@formulas/core/service";
 import { findEngine, now } from "@formulas/core/toolkit";
 import { postgres } from "@formulas/postgres";
+import { noNamespaces, otherMachine } from "../testing/machines.js";
+import { killVictim } from "./kill.js";
+import { randomNumbers } from "./random.js";
 import { imageToPull } from "./registry.js";
 
-/** Each phase, and the span in ms after its beginning within which the kill falls. */
-const PHASES = Object.entries({ pull: 400, create: 900, wait: 200, init: 200, fork: 200, stop: 500 });
+/** For each phase, the span in ms after its beginning within which the kill falls. */
+const SPANS = { pull: 400, create: 900, wait: 200, init: 200, fork: 200, stop: 500 };
+
+/** The phases in turn. Most kills fall where the moment matters: `init` and `wait` stand still, and cost the most. */
+const ROUND = /** @type {(keyof typeof SPANS)[]} */ (
+  "pull create wait init fork stop create fork create stop pull create fork stop create wait fork create stop".split(
+    " ",
+  )
+);
+
 const AT_ONCE = 3;
 const GIVE_UP = 60_000;
 
-/** @param {number} seed */
-function randomNumbers(seed) {
-  let state = seed >>> 0;
-  return () => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return state / 2 ** 32;
-  };
+/** The machines in turn: this one, one whose name changes after the kill, and one without /proc whose name does. */
+function machines() {
+  const plain = { via: [], laterVia: [] };
+  if (noNamespaces()) return [plain];
+  const renamed = [true, false].map((proc) => ({
+    via: otherMachine({ name: "before", proc }),
+    laterVia: otherMachine({ name: "after", proc }),
+  }));
+  return [plain, ...renamed];
 }
+
+/**
+ * The lengths of the three cycles share no factor, so each phase meets each machine, with and without its guard.
+ * @param {number} count
+ * @param {number} seed
+ */
+function planKills(count, seed) {
+  const random = randomNumbers(seed);
+  const kinds = machines();
+  return Array.from({ length: count }, (_, n) => {
+    const phase = ROUND[n % ROUND.length] ?? "create";
+    const { via = [], laterVia = [] } = kinds[n % kinds.length] ?? {};
+    const [delay, group] = [random() * SPANS[phase], random() < 0.5];
+    return { phase, delay, group, guardToo: n % 7 === 1, mark: randomUUID(), via, laterVia, pid: 0 };
+  });
+}
+
+const bystanders = defineFormula({
+  name: "soak",
+  async acquire(scope) {
+    const folder = mkdtempSync(join(tmpdir(), "formulas-soak-"));
+    scope.defer(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+    const [db, { image }] = await Promise.all([
+      scope.start(postgres({ cache: false })),
+      scope.start(imageToPull(folder)),
+    ]);
+    return { db, home: join(folder, "home"), image };
+  },
+});
 
 /**
  * Kills `count` owners at random moments, some with their whole group and some with their guard.
  * Gives what was left, and how long each clean-up took. The Postgres that victims attach to is another run's, and must live.
- * @param {{ count: number, seed: number, settle: number }} options
+ * It stops early once something has been left for a minute.
+ * @param {{ count: number, seed: number, settle: number, onProgress?: (done: number) => void }} options
  */
-export function killOwners({ count, seed, settle }) {
-  const bystanders = defineFormula({
-    name: "soak",
-    async acquire(scope) {
-      const folder = mkdtempSync(join(tmpdir(), "formulas-soak-"));
-      scope.defer(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-      const [db, { image }] = await Promise.all([
-        scope.start(postgres({ cache: false })),
-        scope.start(imageToPull(folder)),
-      ]);
-      return { db, home: join(folder, "home"), image };
-    },
-  });
-
+export function killOwners({ count, seed, settle, onProgress }) {
   return bystanders.use(async ({ db, home, image }) => {
-    const random = randomNumbers(seed);
     const env = { ...process.env, FORMULAS_HOME: home, DEBUG: "formulas", SOAK_SERVER: db.url, SOAK_PULL_IMAGE: image };
-    const plans = Array.from({ length: count }, (_, n) => {
-      const [phase = "", span = 0] = PHASES[n % PHASES.length] ?? [];
-      return {
-        phase,
-        delay: random() * span,
-        group: random() < 0.5,
-        guardToo: n % 7 === 1,
-        mark: randomUUID(),
-        pid: 0,
-      };
-    });
+    const plans = planKills(count, seed);
     const queue = [...plans];
+    /** @type {Map<(typeof plans)[number], number>} When each was killed whose things have not gone yet. */
+    const pending = new Map();
     /** @type {number[]} */
     const times = [];
+
+    // A lane does not wait for a clean-up. One watcher times them all, so that asking does not load the engine.
+    let killing = true;
     async function lane() {
       for (let plan = queue.shift(); plan; plan = queue.shift()) {
-        plan.pid = await kill(plan, env);
-        const killed = now();
-        while ((await leftBy([plan])).length > 0 && now() - killed < GIVE_UP) await sleep(200);
-        times.push(now() - killed);
+        plan.pid = await killVictim(plan, env);
+        pending.set(plan, now());
       }
     }
-    await Promise.all(Array.from({ length: AT_ONCE }, lane));
+    async function watch() {
+      for (; killing || pending.size > 0; await sleep(300)) {
+        const asked = [...pending];
+        const things = asked.length > 0 ? await thingsOfVictims() : [];
+        for (const [plan, killed] of asked) {
+          if (now() - killed > GIVE_UP) queue.length = 0;
+          else if (things.some((thing) => belongs(thing, plan))) continue;
+          pending.delete(plan);
+          times.push(now() - killed);
+          onProgress?.(times.length);
+        }
+      }
+    }
+    const lanes = Promise.all(Array.from({ length: AT_ONCE }, lane)).finally(() => {
+      killing = false;
+      queue.length = 0;
+    });
+    await Promise.all([lanes, watch()]);
 
     const client = await db.connect();
     async function allLeft() {
@@ -76,64 +113,25 @@ export function killOwners({ count, seed, settle }) {
         "select datname from pg_database where datname like 'formulas\\_%' and datname <> 'formulas_snapshot'",
       );
       const volumes = await (await findEngine()).list("formulas.cache");
-      const halfFilled = volumes.filter(({ labels }) => labels["formulas.home"] === home).map(({ name }) => name);
-      return [...(await leftBy(plans)), ...halfFilled, ...rows.map(({ datname }) => `database ${datname}`)];
+      return [
+        ...(await thingsOfVictims()).filter((thing) => plans.some((plan) => belongs(thing, plan))),
+        ...volumes.filter(({ labels }) => labels["formulas.home"] === home),
+        ...rows.map(({ datname }) => ({ kind: "database", name: datname })),
+      ].map(({ kind, name }) => `${kind} ${name}`);
     }
     for (const deadline = now() + settle; (await allLeft()).length > 0 && now() < deadline; ) await sleep(200);
-    return { left: await allLeft(), times, withGuard: plans.filter(({ guardToo }) => guardToo).length };
+    return { left: await allLeft(), times, withGuard: plans.filter(({ guardToo, pid }) => guardToo && pid).length };
   });
 }
 
-/** @param {{ mark: string, pid: number }[]} plans */
-async function leftBy(plans) {
-  const engine = await findEngine();
-  const found = await Promise.all(["soak", "formulas.pid"].map((label) => engine.list(label)));
-  return found
-    .flat()
-    .filter(({ labels }) =>
-      plans.some(({ mark, pid }) => labels.soak === mark || labels["formulas.pid"] === String(pid)),
-    )
-    .map(({ kind, name }) => `${kind} ${name}`);
+async function thingsOfVictims() {
+  return (await findEngine()).list("formulas.owner");
 }
 
 /**
- * @param {{ phase: string, delay: number, group: boolean, guardToo: boolean, mark: string }} plan
- * @param {NodeJS.ProcessEnv} env
+ * @param {{ labels: Readonly<Record<string, string>> }} thing
+ * @param {{ mark: string, pid: number }} plan
  */
-async function kill({ phase, delay, group, guardToo, mark }, env) {
-  const cwd = import.meta.dirname;
-  const victim = spawn(process.execPath, ["victim.js"], {
-    cwd,
-    detached: true,
-    env: { ...env, SOAK_PHASE: phase, SOAK_MARK: mark },
-  });
-  const pid = Number(victim.pid);
-  let log = "";
-  victim.stderr.on("data", (chunk) => {
-    log += chunk;
-  });
-  const ended = once(victim, "close");
-  const entered = await Promise.race([once(victim.stdout, "data").then(() => true), ended.then(() => false)]);
-  if (entered) await sleep(delay);
-  if (!entered || victim.exitCode !== null)
-    throw new Error(`A victim failed by itself in the phase "${phase}":\n${log}`);
-
-  if (guardToo) {
-    // Frozen first, or it would start another guard.
-    victim.kill("SIGSTOP");
-    await sleep(500);
-    const guard = /guard: process (\d+)/.exec(log)?.[1];
-    if (guard) process.kill(Number(guard), "SIGKILL");
-  }
-  process.kill(group ? -pid : pid, "SIGKILL");
-  await ended;
-  if (guardToo) {
-    const nextStart =
-      'await (await import("@formulas/core")).network().use(() => new Promise((done) => setTimeout(done, 300)))';
-    await once(
-      spawn(process.execPath, ["--input-type=module", "--eval", nextStart], { cwd, env, stdio: "ignore" }),
-      "close",
-    );
-  }
-  return pid;
+function belongs({ labels }, { mark, pid }) {
+  return labels.soak === mark || labels["formulas.pid"] === String(pid);
 }

@@ -7,7 +7,7 @@ import { promisify } from "node:util";
  * @param {number} count
  */
 export async function load(job, count) {
-  const options = { cwd: import.meta.dirname, timeout: 1_800_000 };
+  const options = { cwd: import.meta.dirname, timeout: 3_600_000 };
   const { stdout } = await promisify(execFile)(
     process.execPath,
     ["--expose-gc", "loader.js", job, String(count)],

@@ -1,12 +1,31 @@
-// `node main.js [kills] [load] [flood] [--seed N]`, beside an engine.
+// `node main.js [jobs] [kills] [load] [flood] [--seed N] [--jobs N] [--kills N] [--starts N]`, beside an engine.
 import { parseArgs } from "node:util";
+import { now } from "@formulas/core/toolkit";
+import { noJobs, noNamespaces } from "../testing/machines.js";
+import { runJobs, runJobsWithLastingState } from "./jobs.js";
 import { killOwners } from "./kills.js";
 import { load } from "./load.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: "string", default: "1" } },
+  options: {
+    seed: { type: "string", default: "1" },
+    jobs: { type: "string", default: "10" },
+    kills: { type: "string", default: "1000" },
+    starts: { type: "string", default: "2000" },
+  },
 });
+
+/** @param {keyof typeof values} name */
+function numberOf(name) {
+  if (!/^[1-9]\d*$/.test(values[name])) throw new Error(`--${name} must be a whole number above 0.`);
+  return Number(values[name]);
+}
+
+const [seed, jobs, kills, starts] = [numberOf("seed"), numberOf("jobs"), numberOf("kills"), numberOf("starts")];
+
+/** The processes that the starts are spread over. */
+const LOADERS = 4;
 
 /**
  * @param {boolean} passed
@@ -19,12 +38,29 @@ function report(passed, figures) {
 
 /** @type {Record<string, () => Promise<void>>} */
 const parts = {
+  async jobs() {
+    if (noJobs()) return console.log(`skip   jobs in containers: ${noJobs()}`);
+    const faults = await runJobs({ count: jobs, seed, settle: 10_000 });
+    report(
+      faults.length === 0,
+      `${jobs} jobs in containers, every other one killed; ${faults.join("; ") || "no faults"}`,
+    );
+    const ways = (await runJobsWithLastingState()).join(", then ");
+    report(ways === "cold, then warm", `two jobs with one state folder started ${ways}`);
+  },
   async kills() {
-    const { left, times, withGuard } = await killOwners({ count: 200, seed: Number(values.seed), settle: 10_000 });
+    if (noNamespaces()) console.log(`skip   kills under a changed host name and without /proc: ${noNamespaces()}`);
+    const began = now();
+    /** @param {number} done */
+    function onProgress(done) {
+      const minutes = (((now() - began) / done) * (kills - done)) / 60_000;
+      if (done % 100 === 0 && done < kills) console.log(`       ${done} kills; about ${Math.ceil(minutes)} min to go`);
+    }
+    const { left, times, withGuard } = await killOwners({ count: kills, seed, settle: 10_000, onProgress });
     const sorted = times.toSorted((a, b) => a - b).map(Math.round);
     report(
       left.length === 0,
-      `${times.length} owners killed (seed ${values.seed}), ${withGuard} with their guard; left: ${left.join(", ") || "nothing"}`,
+      `${times.length} owners killed (seed ${seed}), ${withGuard} with their guard; left: ${left.join(", ") || "nothing"}`,
     );
     report(
       Number(sorted.at(-1)) <= 10_000,
@@ -32,12 +68,13 @@ const parts = {
     );
   },
   async load() {
-    for (const { early, late } of await Promise.all([1, 2, 3, 4].map(() => load("inTurn", 125)))) {
+    const each = Math.ceil(starts / LOADERS);
+    for (const { early, late } of await Promise.all(Array.from({ length: LOADERS }, () => load("inTurn", each)))) {
       const change = (/** @type {string} */ field) => `${early[field].toFixed(1)} to ${late[field].toFixed(1)} MB`;
       const flat = late.handles <= early.handles && late.heap - early.heap < 2 && late.resident - early.resident < 40;
       report(
         flat,
-        `125 starts; from the 25th on, handles ${early.handles} to ${late.handles}, heap ${change("heap")}, resident ${change("resident")}`,
+        `${each} starts; after the first fifth, handles ${early.handles} to ${late.handles}, heap ${change("heap")}, resident ${change("resident")}`,
       );
     }
     const { started } = await load("atOnce", 50);
@@ -56,5 +93,7 @@ const parts = {
 for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
   const part = parts[name];
   if (!part) throw new Error(`The parts are ${Object.keys(parts).join(", ")}.`);
+  const began = now();
   await part();
+  console.log(`       ${name} took ${Math.round((now() - began) / 1000)} s`);
 }

@@ -1,6 +1,5 @@
 // A user's program that prints "now" when it enters a phase, and is killed some time after.
 import { container, stack, wait } from "@formulas/core";
-import { postgres } from "@formulas/postgres";
 
 const { SOAK_PHASE = "", SOAK_MARK = "", SOAK_SERVER = "", SOAK_PULL_IMAGE = "" } = process.env;
 const labels = { soak: SOAK_MARK };
@@ -32,9 +31,11 @@ const phases = {
       now();
       await client.query("select pg_sleep(600)");
     }
+    const { postgres } = await import("@formulas/postgres");
     await postgres({ init: { run, inputs: [] }, container: { labels }, shared: process.pid % 2 === 0 }).start();
   },
   async fork() {
+    const { postgres } = await import("@formulas/postgres");
     const db = await postgres.attach(SOAK_SERVER, { init: { sql: "create table t (n int)" } }).start();
     now();
     for (let n = 0; n < 1000; n++) await Promise.all([db.fork(), db.fork().then((fork) => fork.stop())]);

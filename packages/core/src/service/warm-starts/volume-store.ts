@@ -7,12 +7,14 @@ import { followLines } from "../../container/logs.ts";
 import type { Plan } from "../../container/plan.ts";
 import type { Container } from "../../container/types.ts";
 import type { Engine, Labels } from "../../engine/engine.ts";
+import { contextOf } from "../../formula/context.ts";
 import { uniqueSuffix } from "../../formula/identity.ts";
 import type { Scope } from "../../formula/types.ts";
 import { makerLabels, ownerOfRecorded } from "../../lifetime/owners/labels.ts";
 import { processStamp } from "../../lifetime/owners/stamp.ts";
 import { makerStatus } from "../../lifetime/owners/status.ts";
 import { removeWith } from "../../lifetime/removal.ts";
+import { sweepOnce } from "../../lifetime/sweep.ts";
 import { bounds, listEntries, type Saved } from "./entries.ts";
 
 /** The label of a warm start's volume. Its value is the version of the volume's layout. */
@@ -51,6 +53,9 @@ export type VolumeStore = Saved["store"] & { kind: "volume" };
 
 /** Makes a volume for saved data, which goes with `scope` unless `keep` is called. Lost ones are removed meanwhile. */
 export async function createVolumeStore(scope: Scope, engine: Engine): Promise<{ store: VolumeStore; keep(): void }> {
+  // First, or a job that is killed early would add its volume to all that the job before it has left.
+  if (engine.job && !contextOf(scope).owner.keeps) await sweepOnce(engine);
+  scope.signal.throwIfAborted();
   const store: VolumeStore = { kind: "volume", endpoint: engine.endpoint, name: `formulas-cache-${uniqueSuffix()}` };
   const keep = removeWith(scope, store);
   const creating = engine.volumes.create(store.name, volumeLabels(engine));

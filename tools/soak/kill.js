@@ -1,0 +1,63 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { sleep } from "@formulas/core/service";
+
+/**
+ * One kill. `via` runs the victim as if on another kind of machine, and `laterVia` runs the next start there.
+ * @typedef {object} Kill
+ * @property {string} phase
+ * @property {number} delay
+ * @property {boolean} group
+ * @property {boolean} guardToo
+ * @property {string} mark
+ * @property {string[]} via
+ * @property {string[]} laterVia
+ */
+
+/**
+ * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} env
+ */
+const run = ([file = "", ...args], env) => spawn(file, args, { cwd: import.meta.dirname, detached: true, env });
+
+/**
+ * Runs a program that starts something, and so sweeps up after owners that have ended.
+ * @param {NodeJS.ProcessEnv} env
+ * @param {string[]} via
+ */
+export async function nextStart(env, via) {
+  const source =
+    'await (await import("@formulas/core")).network().use(() => new Promise((done) => setTimeout(done, 300)))';
+  await once(run([...via, process.execPath, "--input-type=module", "--eval", source], env), "close");
+}
+
+/**
+ * Starts victim.js, kills it, and gives its process id.
+ * @param {Kill} kill
+ * @param {NodeJS.ProcessEnv} env
+ */
+export async function killVictim({ phase, delay, group, guardToo, mark, via, laterVia }, env) {
+  const victim = run([...via, process.execPath, "victim.js"], { ...env, SOAK_PHASE: phase, SOAK_MARK: mark });
+  const pid = Number(victim.pid);
+  let log = "";
+  victim.stderr.on("data", (chunk) => {
+    log += chunk;
+  });
+  const ended = once(victim, "close");
+  const entered = await Promise.race([once(victim.stdout, "data").then(() => true), ended.then(() => false)]);
+  if (entered) await sleep(delay);
+  if (!entered || victim.exitCode !== null)
+    throw new Error(`A victim failed by itself in the phase "${phase}":\n${log}`);
+
+  if (guardToo) {
+    // Frozen first, or it would start another guard.
+    victim.kill("SIGSTOP");
+    await sleep(500);
+    const guard = /guard: process (\d+)/.exec(log)?.[1];
+    if (guard) process.kill(Number(guard), "SIGKILL");
+  }
+  process.kill(group ? -pid : pid, "SIGKILL");
+  await ended;
+  if (guardToo) await nextStart(env, laterVia);
+  return pid;
+}
