@@ -125,6 +125,7 @@ describe("in a folder of no known tool", () => {
 
   test("a file that may be an undo file runs with a warning", async () => {
     expect((await plan(blank("1_a.sql", "rollback_all.sql"))).said).toContain("init runs rollback_all.sql");
+    expect((await plan(blank("log.sql", "undo_log.sql"))).said).toContain("init runs undo_log.sql");
   });
 });
 
@@ -232,6 +233,7 @@ describe("CSV files in a folder", () => {
   test("are loaded if they are numbered or alone, and otherwise named", async () => {
     const order = ["1_schema.sql", "2_pets.csv", "3_more/toys.CSV", "4_views.sql"];
     const found = await plan(blank(...order, "notes.csv", "data/2024_report.csv"));
+    expect((await plan(blank("1_a/migration.sql", "1_a/users.csv"))).order).toEqual(["1_a/migration.sql"]);
     expect(found).toMatchObject({ order, said: expect.stringContaining("leaves out data/2024_report.csv, notes.csv") });
     expect(await plan(blank("b.csv", "a.csv"))).toMatchObject({ order: ["a.csv", "b.csv"], said: "" });
   });
@@ -271,6 +273,7 @@ test.each([
   ["v2", ""],
   ["with admin users", ""],
   ["@acme/schema@1.2.0", ""],
+  ["zone=Europe/Paris", ""],
   ["db", ""],
 ])("the input %s warns: %j", async (input, words) => {
   const cwd = vi.spyOn(process, "cwd").mockReturnValue(folder(blank("db/migrations/tables.sql", "db/v2/a")));

@@ -15,7 +15,8 @@ export function inputPath(input: string, directory: string): string | undefined 
   // Taken as a string, a mistyped path would keep stale data for good.
   const meantAsPath = /^\.\.?[\\/]/.test(input) || (/^\S*[\\/]\S+$/.test(input) && existsSync(dirname(path)));
   if (meantAsPath) throw unreadable(path, Object.assign(new Error(`No such input: ${input}`), { code: "ENOENT" }));
-  if (input.includes("\n")) return undefined;
+  // A value such as JSON or `zone=Europe/Paris` is no path, and may not be fit to print.
+  if (/[\n"=]/.test(input)) return undefined;
   const found = version.test(input) ? undefined : findBelow(directory, input);
   if (found || pathLike.test(input)) {
     const remedy = found ? `Did you mean "./${found}"?` : 'Begin a path with "./", and use no patterns.';

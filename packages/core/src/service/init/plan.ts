@@ -9,7 +9,7 @@ import type { Entry } from "./folders/migrations.ts";
 import { inputPath } from "./input-path.ts";
 import { announceInput } from "./inputs.ts";
 import { directoryOf, takesSql } from "./rule.ts";
-import { headOf, inMemory, openStored, refusalOf, type Stored, toScript } from "./script.ts";
+import { headOf, inMemory, openStored, type Stored, toScript } from "./script.ts";
 import { isDump, markedBy } from "./sections.ts";
 import { plainCaveat } from "./tools/plain.ts";
 import type { Init, InitStep, PathStep, Script, ScriptFormat } from "./types.ts";
@@ -71,13 +71,12 @@ async function fileSteps(step: PathStep, format: ScriptFormat): Promise<ScriptSt
   const steps: ScriptStep[] = [];
   for (const entry of entries) {
     const source = sourceAt(entry.file);
+    const head = Buffer.from(await source.head(), "latin1");
+    const problem = head.length > 0 && !isCsv(entry.file, format) && format.refusal?.(head);
+    if (problem) throw scriptFailed(source.place, undefined, problem);
     if (entry.prelude) steps.push(await textStep(`the history table for ${entry.file}`, entry.prelude, format));
     const csv = { ...step.csv, isOptional: isAmongSql };
     steps.push(isCsv(entry.file, format) ? seedStep(source, csv) : await scriptStep(source, format, entry));
-  }
-  for (const { script, csv } of steps) {
-    const problem = await refusalOf(script, csv ? { extensions: [] } : format);
-    if (problem) throw scriptFailed(script, undefined, problem);
   }
   // A file that another one of the folder includes would otherwise run twice.
   const included = new Set<string | undefined>();

@@ -78,11 +78,13 @@ async function filesIn(
   };
 }
 
-/** Whether a file, or a folder that it is in, has a number and stands beside a script. */
+/** Whether a file, or a folder without scripts that it is in, has a number and a place among scripts. */
 function isNumberedAmong(file: string, scripts: readonly string[]): boolean {
   const names = file.split("/");
   return names.some((name, depth) => {
     const parent = names.slice(0, depth).join("/") || ".";
+    const path = names.slice(0, depth + 1).join("/");
+    if (scripts.some((script) => script.startsWith(`${path}/`))) return false;
     return /^\d/.test(name) && (depth === 0 || scripts.some((script) => posix.dirname(script) === parent));
   });
 }

@@ -34,13 +34,13 @@ export function undoFiles(files: readonly string[]): Set<string> {
   const keyOf = (words: readonly string[]): string => words.filter((word) => !upWord.test(word)).join(" ");
   const known = new Set(files.map((file) => keyOf(wordsOf(file))));
   const hasTwin = (file: string): boolean => {
-    if (/(\/migration|[/.]up)\.sql$/.test(file)) return false;
+    if (/(\/migration|[/.]up)\.sql$|(^|\/)R__/.test(file)) return false;
     const words = wordsOf(file);
     return words.some((word, index) => {
       if (!isUndo(word)) return false;
       const rest = words.toSpliced(index, 1);
-      // `count_down.sql` beside `count.sql` may well be two tables.
-      if (word === "down" && !/\d/.test(file) && !/(^|\/)down\//i.test(file)) {
+      // `count_down.sql` beside `count.sql`, or `undo_log.sql` beside `log.sql`, may well be two tables.
+      if (/^(down|undo)$/.test(word) && !/\d|(^|\/)(down|undo)\//i.test(file)) {
         return files.some((other) => wordsOf(other).join() === words.with(index, "up").join());
       }
       // `3_rollback.sql` and `rollback/3.sql` undo whatever has their number.
@@ -58,7 +58,7 @@ export function doubtfulUndoFiles(files: readonly string[]): string[] {
   const numberIn = (file: string): string | undefined => numberOf(posix.basename(file));
   return files.filter((file) => {
     if (/(^|\/)(rollbacks?|revert|down)\//i.test(file)) return true;
-    if (!wordsOf(posix.basename(file)).some((word) => word === "rollback" || word === "revert")) return false;
+    if (!wordsOf(posix.basename(file)).some((word) => /^(rollback|revert|undo)$/.test(word))) return false;
     // With a number of its own, it is a step forward that takes something back.
     return numberIn(file) === undefined || files.some((other) => other !== file && numberIn(other) === numberIn(file));
   });
