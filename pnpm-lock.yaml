@@ -40,6 +40,9 @@ importers:
 
   examples/bun:
     devDependencies:
+      '@formulas/bun':
+        specifier: workspace:^
+        version: link:../../packages/bun
       '@formulas/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -118,10 +121,17 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   examples/jest:
+    dependencies:
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1
     devDependencies:
       '@formulas/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@formulas/jest':
+        specifier: workspace:^
+        version: link:../../packages/jest
       '@formulas/postgres':
         specifier: workspace:^
         version: link:../../formulas/postgres
@@ -146,10 +156,17 @@ importers:
         version: link:../../formulas/postgres
 
   examples/node-test:
+    dependencies:
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1
     devDependencies:
       '@formulas/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@formulas/node-test':
+        specifier: workspace:^
+        version: link:../../packages/node-test
       '@formulas/postgres':
         specifier: workspace:^
         version: link:../../formulas/postgres
@@ -353,6 +370,16 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  packages/bun:
+    dependencies:
+      '@formulas/runner':
+        specifier: workspace:^
+        version: link:../runner
+    devDependencies:
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/cli:
     dependencies:
       '@formulas/runner':
@@ -427,6 +454,26 @@ importers:
       '@formulas/redis':
         specifier: workspace:^
         version: link:../../formulas/redis
+
+  packages/jest:
+    dependencies:
+      '@formulas/runner':
+        specifier: workspace:^
+        version: link:../runner
+    devDependencies:
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/node-test:
+    dependencies:
+      '@formulas/runner':
+        specifier: workspace:^
+        version: link:../runner
+    devDependencies:
+      '@formulas/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/playwright:
     dependencies:

@@ -6,5 +6,6 @@ export default library({
   host: "src/host/index.ts",
   // Programs that a worker starts. They are not exported.
   "host-process": "src/host/main.ts",
+  detach: "src/host/detach.ts",
   "blocking-thread": "src/channel/blocking-thread.ts",
 });

@@ -113,7 +113,7 @@ export const groups = {
   suite: {
     rounds: 3,
     samples: { peer: { run: ["suite", "peer"] }, ours: { run: ["suite", "ours"], cache: "empty" } },
-    rows: [["Suite of 200 tests", "ours", "peer", "suite", 0.15]],
+    rows: [["Suite of 200 tests", "ours", "peer", "suite", 0.1]],
   },
 };
 

@@ -66,7 +66,7 @@ export function launch([program, ...args], cwd, env = {}) {
 }
 
 /** A line for a configuration, which makes its host print its process id. */
-export const tellsHost = 'if (process.env.FORMULAS_IN_HOST) console.error("host " + process.pid);';
+export const tellsHost = 'if (process.argv[1]?.endsWith("host-process.mjs")) console.error("host " + process.pid);';
 
 /** The ids of the hosts that have said so in a run's output. */
 export const hostsIn = (output) => [...output.matchAll(/^host (\d+)$/gm)].map(([, pid]) => Number(pid));

@@ -147,3 +147,26 @@ export async function expectScenarioPassed(root, { code, output }) {
   expect(new Set(journal.map(({ url }) => new URL(url).port)).size).toBe(1);
   await expectNothingLeft(output);
 }
+
+/**
+ * A smaller project, on Redis alone. Each test file has a client as `cache`, and `init` stores the contents of
+ * `seed/value.json` under the key `seed`.
+ */
+export function cacheProject(tests, headerOf = () => "", type = "commonjs") {
+  const client = type === "commonjs" ? 'const { Redis } = require("ioredis");' : 'import { Redis } from "ioredis";';
+  const files = Object.entries(tests).map(([name, body]) => [
+    name,
+    `${headerOf(name)}\n${client}\nconst cache = new Redis(process.env.REDIS_URL);\n${body}`,
+  ]);
+  return {
+    "package.json": JSON.stringify({ type }),
+    "seed/value.json": "1",
+    "formulas.config.mjs": `
+      import { readFileSync } from "node:fs";
+      import { redis } from "@formulas/redis";
+      ${tellsHost}
+      const run = async (cache) => (await cache.connect()).set("seed", JSON.parse(readFileSync("seed/value.json")));
+      export default { cache: redis({ cache: false, init: { inputs: ["./seed"], run } }) };`,
+    ...Object.fromEntries(files),
+  };
+}

@@ -1,10 +1,6 @@
-import { postgres } from "@formulas/postgres";
-import { createTest } from "@formulas/vitest";
-import { schema } from "../measure.js";
+import { test } from "vitest";
 import { check } from "./check.js";
 
-const test = createTest({ db: postgres({ init: { sql: schema }, shared: true }) });
-
 export function declareTests() {
-  for (let n = 0; n < 10; n++) test(`test ${n}`, ({ db }) => check(db.url));
+  for (let n = 0; n < 10; n++) test(`test ${n}`, () => check(process.env.DATABASE_URL));
 }

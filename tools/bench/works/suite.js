@@ -21,7 +21,10 @@ async function runSuite(side) {
     exclude: [],
     server: { deps: { external: ["/packages/", "/formulas/"] } },
   };
-  writeFileSync(join(root, "vitest.config.js"), `export default ${JSON.stringify({ test })};`);
+  const plugin = side === "ours" ? 'import { formulas } from "@formulas/vitest/plugin";\n' : "";
+  const config = `${plugin}export default { plugins: [${plugin && "formulas()"}], test: ${JSON.stringify(test)} };`;
+  writeFileSync(join(root, "vitest.config.js"), config);
+  writeFileSync(join(root, "formulas.config.js"), 'export { default } from "../../suite/services.js";');
   try {
     return {
       suite: await time(() => execFileSync(process.execPath, [vitest, "run"], { cwd: root, encoding: "utf8" })),

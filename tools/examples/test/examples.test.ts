@@ -40,7 +40,7 @@ async function runExample(name, { args = [], env = {} } = {}) {
 
 test("a unit test of the Vitest example runs with no engine", async () => {
   const env = { DOCKER_HOST: `unix://${join(folder(), "none.sock")}`, DEBUG: "formulas*" };
-  const { code, output } = await runExample("vitest", { args: ["-t", "ignore case"], env });
+  const { code, output } = await runExample("vitest", { args: ["--project=fixtures", "-t", "ignore case"], env });
   expect(code, output).toBe(0);
   expect(output).toMatch(/Tests +1 passed \| 2 skipped/);
   expect(output).not.toContain("starting");
@@ -48,7 +48,7 @@ test("a unit test of the Vitest example runs with no engine", async () => {
 
 describeOnEngine("the examples", () => {
   const summaries = {
-    vitest: /Tests +3 passed \(3\)/,
+    vitest: /Tests +5 passed \(5\)/,
     jest: /Tests: +2 passed, 2 total/,
     "node-test": /pass 2\n/,
     knex: /pass 2\n/,

@@ -11,9 +11,10 @@ import { compile, strictProject } from "./compiler.ts";
 import { notPrepared, prepared } from "./prepared.ts";
 
 const packages = publishedPackages();
-const withoutVitest = packages.filter(({ name }) => name !== "vitest");
+// These are ES modules that only their own test runner can load.
+const forAnyProgram = packages.filter(({ name }) => !["vitest", "node-test", "bun"].includes(name));
 // The NATS client's own types need a resolution that reads `exports`.
-const forNode10 = withoutVitest.filter(({ name }) => name !== "nats");
+const forNode10 = forAnyProgram.filter(({ name }) => name !== "nats");
 
 /** Writes a fixture into a project, importing our packages as that project names them. */
 function place(project, fixture, prefix, name = fixture) {
@@ -64,7 +65,7 @@ for (const { way, prefix, smallest, whole } of ways) {
 
   describeUnless(notPrepared, `an install from ${way}`, () => {
     test("has every entry point, with the same names in ESM and CommonJS and one copy of core", async () => {
-      const specifiers = specifiersOf(withoutVitest, prefix);
+      const specifiers = specifiersOf(forAnyProgram, prefix);
       const loaded = JSON.parse(await runIn(whole, process.execPath, place(whole, "load.mjs", prefix), ...specifiers));
       for (const specifier of specifiers) {
         expect(loaded.imported[specifier], specifier).not.toEqual([]);
@@ -88,7 +89,7 @@ for (const { way, prefix, smallest, whole } of ways) {
       const folder = prepared(whole);
       const files = endings.flatMap((ending) => {
         const everything = join(folder, `everything.${ending}`);
-        const specifiers = specifiersOf({ mts: packages, cts: withoutVitest, ts: forNode10 }[ending], prefix);
+        const specifiers = specifiersOf({ mts: packages, cts: forAnyProgram, ts: forNode10 }[ending], prefix);
         writeFileSync(everything, specifiers.map((it, index) => `export * as entry${index} from "${it}";\n`).join(""));
         return [everything, place(whole, "consumer.ts", prefix, `consumer.${ending}`)];
       });

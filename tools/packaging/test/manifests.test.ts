@@ -44,7 +44,7 @@ test.each(packages)("$name declares each package that its built files import", (
   const undeclared = filesIn(join(folder, "dist"), /\.m[jt]s$/)
     .flatMap((file) => specifiersIn(file, readFileSync(file, "utf8")))
     .map(({ specifier }) => specifier)
-    .filter((specifier) => !specifier.startsWith(".") && !isBuiltin(specifier))
+    .filter((specifier) => !specifier.startsWith(".") && !isBuiltin(specifier) && specifier !== "bun:test")
     .filter((specifier) => !declared.some((name) => specifier === name || specifier.startsWith(`${name}/`)));
   expect(undeclared).toEqual([]);
 });

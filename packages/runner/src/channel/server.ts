@@ -8,8 +8,8 @@ type Callable = (...args: never[]) => unknown;
 
 /** One connected process, as an operation sees it. */
 export interface Peer {
-  /** Registers work for when it has gone. That runs in reverse order. */
-  defer(release: () => unknown): void;
+  /** Calls `listener` as soon as it has gone. `cleaned` settles once its forks and checkpoints have gone too. */
+  onLeave(listener: (cleaned: Promise<void>) => void): void;
 }
 
 /** What a worker can ask for by name. */
@@ -34,7 +34,9 @@ export async function listen(path: string, operations: Operations, printed?: () 
   function serve(socket: Socket): void {
     const releases: (() => unknown)[] = [];
     const answering = new Set<Promise<void>>();
-    const peer: Peer = { defer: (release) => void releases.push(release) };
+    const listeners: Parameters<Peer["onLeave"]>[0][] = [];
+    let cleaned: Promise<void> | undefined;
+    const peer: Peer = { onLeave: (listener) => void (cleaned ? listener(cleaned) : listeners.push(listener)) };
     const handedOut: number[] = [];
 
     function handOut(fn: Callable): number {
@@ -55,7 +57,23 @@ export async function listen(path: string, operations: Operations, printed?: () 
       return { kind: "function", id: handOut(value.bind(holder)), waits };
     }
 
+    async function clean(): Promise<void> {
+      await Promise.all(answering);
+      for (const id of handedOut) functions.delete(id);
+      for (const release of releases.reverse()) {
+        await (async () => release())().catch((error) => debug(`could not clean up after a worker: ${error}`));
+      }
+    }
+
+    function leave(): void {
+      if (cleaned) return;
+      for (const id of handedOut.splice(0)) functions.delete(id);
+      cleaned = clean();
+      for (const listener of listeners) listener(cleaned);
+    }
+
     function enter(name: string, ...args: never[]): unknown {
+      if (name === "leave") return leave();
       if (!Object.hasOwn(operations, name)) throw new Error(`These services' host has no operation "${name}".`);
       return operations[name]?.(peer, ...args);
     }
@@ -68,7 +86,7 @@ export async function listen(path: string, operations: Operations, printed?: () 
         const value = blocking ? returned : await returned;
         // A fork or checkpoint goes with the process that asked for it.
         const dispose = (value as Partial<AsyncDisposable> | undefined)?.[asyncDispose];
-        if (dispose) peer.defer(() => dispose.call(value));
+        if (dispose) releases.push(() => dispose.call(value));
         return { value: pack(value, packOther) };
       } catch (error) {
         return { failure: failureOf(error) };
@@ -87,14 +105,9 @@ export async function listen(path: string, operations: Operations, printed?: () 
     });
     sockets.add(socket);
     socket.on("error", () => {});
-    socket.on("close", async () => {
+    socket.on("close", () => {
       sockets.delete(socket);
-      for (const id of handedOut.splice(0)) functions.delete(id);
-      await Promise.all(answering);
-      for (const id of handedOut) functions.delete(id);
-      for (const release of releases.reverse()) {
-        await (async () => release())().catch((error) => debug(`could not clean up after a worker: ${error}`));
-      }
+      leave();
     });
   }
 

@@ -101,7 +101,7 @@ const operations: Operations = {
   async claim(peer: Peer, inherited: Record<string, string>) {
     const { claim, giveBack } = await starting;
     const set = await claim();
-    peer.defer(() => giveBack(set.number));
+    peer.onLeave((cleaned) => giveBack(set.number, cleaned));
     return offerOf(set, inherited);
   },
   async reserve(_peer, pid: number) {

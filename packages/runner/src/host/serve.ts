@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { defineFormula, type Formula, type Scope } from "@formulas/core";
 import { removeFolderWith } from "@formulas/core/service";
+import { contextOf } from "@formulas/core/toolkit";
 import { addressOf, hostFolder, socketIn } from "../channel/place.ts";
 import { listen } from "../channel/server.ts";
 import { register } from "../running/register.ts";
@@ -30,9 +31,9 @@ export function keptFolder(folder: string): Formula<object> {
   return defineFormula({
     name: "the channel to the services",
     acquire(scope) {
-      removeFolderWith(scope, folder);
-      // Also under FORMULAS_KEEP, as it is of no use without its host.
-      scope.defer(() => rmSync(folder, { recursive: true, force: true }));
+      // Under FORMULAS_KEEP too, as it is of no use without its host. Never twice: the next host may have it by then.
+      if (contextOf(scope).keeps) scope.defer(() => rmSync(folder, { recursive: true, force: true }));
+      else removeFolderWith(scope, folder);
       return {};
     },
   });

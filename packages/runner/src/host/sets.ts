@@ -13,7 +13,8 @@ export interface Claimed {
 export interface Sets {
   claim(): Promise<Claimed>;
   find(number: number): Claimed;
-  giveBack(number: number): void;
+  /** Its reset waits for `after`. */
+  giveBack(number: number, after?: Promise<void>): void;
   /** How many are claimed. */
   count(): number;
   /** Stops them all. */
@@ -39,8 +40,9 @@ export function setsOf(copier: Copier): Sets {
     return making;
   }
 
-  async function cleaned(copy: Copy): Promise<Copy | undefined> {
+  async function cleaned(copy: Copy, after?: Promise<void>): Promise<Copy | undefined> {
     try {
+      await after;
       await resetParts(copy.own);
       return copy;
     } catch (error) {
@@ -61,10 +63,10 @@ export function setsOf(copier: Copier): Sets {
       if (set) return set;
       throw new FormulaError("CONNECT_FAILED", "These services belonged to a test file that has ended.");
     },
-    giveBack(number) {
+    giveBack(number, after) {
       const set = claimed.get(number);
       claimed.delete(number);
-      if (set && !stopped) spare.push(cleaned(set.copy));
+      if (set && !stopped) spare.push(cleaned(set.copy, after));
     },
     count: () => claimed.size,
     async stop() {

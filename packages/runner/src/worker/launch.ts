@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { closeSync, existsSync, lstatSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { type Channel, openChannel } from "../channel/client.ts";
 import { socketIn } from "../channel/place.ts";
@@ -22,9 +23,6 @@ export interface Host {
   readonly pid: number | undefined;
   readonly folder: string;
 }
-
-/** Set in a host and in what it starts, so that a preloaded module of ours does nothing there. */
-export const IN_HOST = "FORMULAS_IN_HOST";
 
 // Kept now, as a runner may replace it to follow a test file's timers.
 const pause = setTimeout;
@@ -82,12 +80,13 @@ async function startHost(launch: Launch): Promise<number> {
   const { NODE_TEST_CONTEXT: _test, NODE_V8_COVERAGE: _coverage, ...env } = process.env;
   // It prints to a file. A runner waits until a worker's own output is closed, and the host outlives the worker.
   const output = openSync(join(launch.folder, "output"), "a");
-  const child = spawn(process.execPath, [programPath("host-process.mjs"), JSON.stringify(launch)], {
+  const detach = process.versions.bun ? [programPath("detach.mjs")] : [];
+  const child = spawn(process.execPath, [...detach, programPath("host-process.mjs"), JSON.stringify(launch)], {
     cwd: launch.cwd,
-    env: { ...env, [IN_HOST]: "1", ELECTRON_RUN_AS_NODE: "1" },
+    env: { ...env, ELECTRON_RUN_AS_NODE: "1" },
     // In a session of its own, it sees its owner end, even by Ctrl-C, and stops the services in good order.
     detached: true,
-    stdio: ["ignore", output, output],
+    stdio: ["ignore", detach.length > 0 ? "pipe" : output, output],
     windowsHide: true,
   });
   closeSync(output);
@@ -97,8 +96,9 @@ async function startHost(launch: Launch): Promise<number> {
     const error = await new Promise<Error>((resolve) => child.on("error", resolve));
     return fail("START_FAILED", `Could not start a process for the services in ${launch.cwd}: ${error.message}`);
   }
-  writeFileSync(join(launch.folder, "pid"), String(child.pid));
-  return child.pid;
+  const pid = (child.stdout && Number(await text(child.stdout))) || child.pid;
+  writeFileSync(join(launch.folder, "pid"), String(pid));
+  return pid;
 }
 
 function read(file: string): string {

@@ -26,8 +26,8 @@ export async function checkRunnerOptions(options: unknown, where: string): Promi
 }
 
 /** Rejects with the error for a test that would run beside another of its file. */
-export function refuseConcurrent(test: string): Promise<never> {
-  const problem = `"${test}" is concurrent, but the tests of a file share the app's one database, which is reset for each.`;
+export function refuseConcurrent(test?: string): Promise<never> {
+  const problem = `${test ? `"${test}"` : "This test"} is concurrent, but the tests of a file share the app's one database, which is reset for each.`;
   const remedy = `Run them one after the other, or give each a database of its own with createTest from @formulas/vitest (fork() in other runners). With reset: "file" they may share the data.`;
   return fail("INVALID_OPTION", `${problem}\n${remedy}`);
 }

@@ -116,6 +116,8 @@ function toServices(channel: Channel, packed: Packed): Services {
     closeClients,
     async release() {
       await closeClients();
+      // The host would see the socket close, but perhaps only after the next claim, which would then need new forks.
+      await askPacked(channel, "leave").catch(() => {});
       channel.close();
     },
   };

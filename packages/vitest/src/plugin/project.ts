@@ -12,10 +12,7 @@ export function builtFile(name: "setup-file" | "root-setup"): string {
   return join(fileURLToPath(import.meta.url), `../${name}.mjs`).replaceAll("\\", "/");
 }
 
-/** Whether a project has the plug-in. */
-export function isServed(project: TestProject): boolean {
-  return project.config.setupFiles.includes(builtFile("setup-file"));
-}
+const served = new WeakSet<TestProject>();
 
 /** Gives a project's test files their services. The returned reporter must hear of each run. */
 export function serveProject(project: TestProject, { config, reset = "test" }: RunnerOptions): Reporter {
@@ -23,9 +20,11 @@ export function serveProject(project: TestProject, { config, reset = "test" }: R
   const root = [project.config.root, vitest.config.root].find((one) => hasConfig(one, config)) ?? project.config.root;
   const orders: Orders = { run: { root, config, owner: process.pid }, reset };
   project.provide("formulas" as never, orders as never);
+  const ours = builtFile("setup-file");
+  project.config.setupFiles = [ours, ...project.config.setupFiles.filter((file) => file !== ours)];
   // A project may extend a configuration that has the plug-in, and name it again with options of its own.
-  if (isServed(project)) return {};
-  project.config.setupFiles.unshift(builtFile("setup-file"));
+  if (served.has(project)) return {};
+  served.add(project);
   // Side by side, a set-up file of the user's could read the variables before they are there.
   vitest.config.sequence.setupFiles = project.config.sequence.setupFiles = "list";
 
@@ -41,7 +40,8 @@ export function serveProject(project: TestProject, { config, reset = "test" }: R
       return run;
     } catch (error) {
       // Each test file asks again, and fails with this error.
-      edits?.watch((error as Partial<Run>).files ?? []);
+      const { files } = error as Partial<Run>;
+      if (files) edits?.watch(files);
       return undefined;
     }
   }

@@ -1,0 +1,3 @@
+const { postgres } = require("@formulas/postgres");
+
+module.exports = { db: postgres({ init: "migrations" }) };

@@ -1,0 +1,3 @@
+import { postgres } from "@formulas/postgres";
+
+export default { db: postgres({ init: "migrations" }) };
