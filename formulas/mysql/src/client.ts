@@ -3,6 +3,7 @@ import type { Connection as Client, ConnectionOptions } from "mysql2/promise";
 import { accessOf, type MysqlAddress } from "./address.ts";
 
 const GOODBYE_TIMEOUT = 1000;
+const BINARY_CHARSET = 63;
 
 const sockets = new WeakMap<Client, Socket>();
 
@@ -11,16 +12,22 @@ export const errors = {
   databaseDenied: 1044,
   loginDenied: 1045,
   unknownDatabase: 1049,
+  unknownColumn: 1054,
   syntax: 1064,
   hostDenied: 1130,
   tableDenied: 1142,
   unknownTable: 1146,
   lockTimeout: 1205,
+  deadlock: 1213,
+  privilegeDenied: 1227,
   wrongValue: 1231,
   invalidText: 1300,
+  interrupted: 1317,
   invalidView: 1356,
   incorrectText: 1366,
+  needsSuperForBinaryLog: 1419,
   socketLoginOnly: 1698,
+  readOnlyDatabase: 3989,
 } as const;
 
 /** Loads `mysql2`, which importing the formula must not do. */
@@ -73,6 +80,23 @@ export async function close(client: Client): Promise<void> {
   await closed;
 }
 
+/** Sets whether an open client keeps the process alive. */
+export function keepProcessAlive(client: Client, keeps: boolean): void {
+  sockets.get(client)?.[keeps ? "ref" : "unref"]();
+}
+
+/** Runs a statement that is given as bytes. The server reads them in the session's `character_set_client`. */
+export async function sendBytes(client: Client, sql: Buffer): Promise<void> {
+  const { charsetNumber } = client.config;
+  // With this, mysql2 sends each character as one byte.
+  client.config.charsetNumber = BINARY_CHARSET;
+  try {
+    await client.query(sql.toString("latin1"));
+  } finally {
+    client.config.charsetNumber = charsetNumber;
+  }
+}
+
 /** The rows of a query, each as an array of text. */
 export async function rows<Row extends (string | null)[] = string[]>(
   client: Client,
@@ -81,6 +105,22 @@ export async function rows<Row extends (string | null)[] = string[]>(
 ): Promise<Row[]> {
   const [found] = await client.query({ sql, values, rowsAsArray: true, typeCast: (field) => field.string("utf8") });
   return found as unknown as Row[];
+}
+
+/** The rows of each of several queries, in one round trip. The session must allow multiple statements. */
+export async function rowsOfEach(client: Client, queries: readonly string[]): Promise<(string | null)[][][]> {
+  if (queries.length === 0) return [];
+  const found = await rows(client, queries.join(";\n"));
+  return queries.length === 1 ? [found] : (found as unknown as string[][][]);
+}
+
+/** Sets variables of the session. */
+export async function applySettings(
+  client: Client,
+  settings: Readonly<Record<string, string | number>>,
+): Promise<void> {
+  const names = Object.keys(settings).map((name) => `${name} = ?`);
+  if (names.length > 0) await client.query(`SET ${names.join(", ")}`, Object.values(settings));
 }
 
 /** The first value in each row of a query. */

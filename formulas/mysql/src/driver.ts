@@ -3,6 +3,7 @@ import { spellings } from "./address.ts";
 import { close, connect, isRefusal, loadClient } from "./client.ts";
 import { databaseForks } from "./forks/databases.ts";
 import { filledInstead } from "./script/databases.ts";
+import { resets } from "./resets/resetter.ts";
 import { binaryDump } from "./script/dumps.ts";
 import { includesOf } from "./script/reader.ts";
 import { Runner } from "./script/runner.ts";
@@ -28,4 +29,5 @@ export const driver = defineDriver<MysqlConnection>({
     open: async (site) => new Runner(site),
   },
   forks: { module: import.meta.url, ...databaseForks },
+  resets,
 });

@@ -1,8 +1,8 @@
-import type { Connection, Forkable, Secret, ServiceOptions } from "@formulas/core";
+import type { Connection, Forkable, Restorable, Secret, ServiceOptions } from "@formulas/core";
 import type { Connection as Client, ConnectionOptions } from "mysql2/promise";
 
 /** A database of MySQL or MariaDB. `config` is for `mysql2`, and `connect()` gives its promise-based connection. */
-export interface MysqlConnection extends Connection<ConnectionOptions, Client>, Forkable {
+export interface MysqlConnection extends Connection<ConnectionOptions, Client>, Forkable, Restorable {
   /** The user to log in as. On a server that we started, it has all privileges. */
   readonly username: string;
   /** That user's password. */

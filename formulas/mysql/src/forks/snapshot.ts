@@ -1,85 +1,51 @@
-import type { Connection as Client } from "mysql2/promise";
-import { column, errors, isError, quoteName, rows } from "../client.ts";
-import { type Catalogue, type Definition, readCatalogue, type StoredTable } from "./catalogue.ts";
-import type { Grant } from "./grants.ts";
+import { type Catalogue, readCatalogue } from "../catalogue/catalogue.ts";
+import type { StoredTable } from "../catalogue/tables.ts";
+import { quoteName } from "../client.ts";
+import type { Admin } from "./admin.ts";
+import { copyRows, findFilled, haveSameRows } from "./rows.ts";
 import { settleSequence } from "./sequences.ts";
 
-/** A database's catalogue, of whose tables only those with rows are listed. The rows lie in the database `name`. */
-export interface Snapshot extends Catalogue {
-  readonly name: string;
-  /** What follows the name in CREATE DATABASE. */
-  readonly options: string;
-  readonly grants: readonly Grant[];
-}
-
-/** Rows are copied as they are, zeros and invalid dates too, in any order of tables. */
-export const copySettings = { sql_mode: "NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES", time_zone: "+00:00" };
+/** A catalogue in which each table that has rows says where their copy is. */
+export type Snapshot = Catalogue;
 
 /** Copies the rows of `database` into a new database `name`, which has no trigger or event that could change them. */
-export async function takeSnapshot(client: Client, database: string, name: string): Promise<Omit<Snapshot, "grants">> {
+export async function takeSnapshot(admin: Admin, database: string, name: string): Promise<Snapshot> {
+  const { client } = admin;
   await client.query(`USE ${quoteName(database)}`);
-  const { definitions, tables } = await readCatalogue(client, database);
-  const [[, creation = ""] = []] = await rows(client, `SHOW CREATE DATABASE ${quoteName(database)}`);
-  const filled: StoredTable[] = [];
-  for (const table of tables) {
-    const [source, copy] = [quoteName(database, table.name), quoteName(name, table.name)];
-    if ((await column(client, `SELECT 1 FROM ${source} ${allTimes(table)} LIMIT 1`)).length === 0) continue;
-    if (filled.push(table) === 1) await client.query(`CREATE DATABASE ${quoteName(name)}`);
-    if (definitions.some((one) => one.kind === "SEQUENCE" && one.name === table.name))
-      await settleSequence(client, source);
-    await client.query(`CREATE TABLE ${copy} LIKE ${source}`);
-    // The copy must outlive a restart.
-    if (table.engine === "MEMORY") await client.query(`ALTER TABLE ${copy} ENGINE = InnoDB`);
-    await copyRows(client, table, database, name);
-  }
-  return { name, options: creation.replace(/^CREATE DATABASE (`[^`]*`)+/, ""), definitions, tables: filled };
-}
-
-/** Fills the new, empty database `database` from a snapshot. */
-export async function applySnapshot(client: Client, snapshot: Snapshot, database: string): Promise<void> {
-  await client.query(`USE ${quoteName(database)}`);
-  const ofKind = (kinds: RegExp): Definition[] => snapshot.definitions.filter(({ kind }) => kinds.test(kind));
-  const make = async ({ parts, settings }: Definition): Promise<void> => {
-    if (Object.keys(settings).length > 0) await applySettings(client, { ...copySettings, ...settings });
-    await client.query(parts.join(quoteName(database)));
-  };
-
-  // Rows go in before there are triggers to fire.
-  for (const definition of ofKind(/SEQUENCE|TABLE/)) await make(definition);
-  for (const table of snapshot.tables) await copyRows(client, table, snapshot.name, database);
-  for (const definition of ofKind(/PACKAGE|FUNCTION|PROCEDURE/)) await make(definition);
-  // A view that needs another one goes to the back of the queue, until a whole round has made none.
-  const views = ofKind(/VIEW/);
-  let misses = 0;
-  for (let view = views.shift(); view; view = views.shift()) {
-    try {
-      await make(view);
-      misses = 0;
-    } catch (error) {
-      if (!isError(error, errors.unknownTable) || ++misses > views.length) throw error;
-      views.push(view);
+  const catalogue = await readCatalogue(admin, database);
+  const filled = await findFilled(
+    client,
+    database,
+    catalogue.tables.map(({ name, hasHistory }) => ({ name, isVersioned: hasHistory })),
+  );
+  const copied = catalogue.tables.filter((table) => filled.has(table.name));
+  await prepareCopies(admin, copied, database, name);
+  const flaws = [...catalogue.flaws];
+  for (const table of copied) {
+    await client.query(copyRows(table, database, name));
+    const isComputed = table.columns.some(({ isGenerated }) => isGenerated);
+    if (isComputed && !(await haveSameRows(client, table, database, name))) {
+      const cause = "their values depend on the time zone or SQL mode of the session that writes them";
+      flaws.push(`the stored generated columns of the table ${table.name} come out differently, as ${cause}`);
     }
   }
-  for (const definition of ofKind(/TRIGGER|EVENT/)) await make(definition);
+  const tables = catalogue.tables.map((table) => (filled.has(table.name) ? { ...table, copy: name } : table));
+  return { ...catalogue, tables, flaws };
 }
 
-/** Sets variables of the session. */
-export async function applySettings(
-  client: Client,
-  settings: Readonly<Record<string, string | number>>,
+/** Makes the database `name`, with an empty table like each of these of `database`. */
+export async function prepareCopies(
+  { client, isOurServer }: Admin,
+  tables: readonly StoredTable[],
+  database: string,
+  name: string,
 ): Promise<void> {
-  const names = Object.keys(settings).map((name) => `${name} = ?`);
-  await client.query(`SET ${names.join(", ")}`, Object.values(settings));
-}
-
-function allTimes({ hasHistory }: StoredTable): string {
-  return hasHistory ? "FOR SYSTEM_TIME ALL" : "";
-}
-
-async function copyRows(client: Client, table: StoredTable, from: string, to: string): Promise<void> {
-  const columns = table.columns.map((name) => quoteName(name)).join(", ");
-  if (table.hasHistory) await client.query("SET system_versioning_insert_history = ON");
-  await client.query(
-    `INSERT INTO ${quoteName(to, table.name)} (${columns}) SELECT ${columns} FROM ${quoteName(from, table.name)} ${allTimes(table)}`,
-  );
+  if (tables.length > 0) await client.query(`CREATE DATABASE ${quoteName(name)}`);
+  for (const table of tables) {
+    const [source, copy] = [quoteName(database, table.name), quoteName(name, table.name)];
+    if (table.clearing === "sequence") await settleSequence(client, source);
+    await client.query(`CREATE TABLE ${copy} LIKE ${source}`);
+    // The copy must outlive a restart. InnoDB would sort its rows by their key.
+    if (table.engine === "MEMORY" && isOurServer) await client.query(`ALTER TABLE ${copy} ENGINE = MyISAM`);
+  }
 }
