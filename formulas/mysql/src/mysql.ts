@@ -4,9 +4,9 @@ import { version } from "../package.json";
 import { driver } from "./driver.ts";
 import { mariadbImage, mysqlImage } from "./image.ts";
 import { checkLogin, defaults, loginFor, rules } from "./options.ts";
-import { dataPath, shortcut, volumeForUbi } from "./server/entrypoint.ts";
-import { mariadbFlags, mysqlFlags } from "./server/flags.ts";
+import { dataPath, shortcut } from "./server/entrypoint.ts";
 import { beforeKeep, prepare } from "./server/set-up.ts";
+import { mariadbTuning, mysqlTuning, type Tuning, tune } from "./server/tuning.ts";
 import { loginIn, variablesFor } from "./server/variables.ts";
 import type { MysqlConnection, MysqlOptions } from "./types.ts";
 
@@ -15,7 +15,7 @@ type Flavour = Pick<
   "name" | "image" | "majors" | "relatedImages"
 >;
 
-function define(flavour: Flavour, server: string, flags: readonly string[]): Service<MysqlConnection, MysqlOptions> {
+function define(flavour: Flavour, server: string, tuning: Tuning): Service<MysqlConnection, MysqlOptions> {
   return defineService({
     ...flavour,
     packageVersion: version,
@@ -28,8 +28,7 @@ function define(flavour: Flavour, server: string, flags: readonly string[]): Ser
     container: (options) => ({
       entrypoint: shortcut(server, options),
       // Either entrypoint puts the server's name in front of flags.
-      command: [...flags, ...(options.args ?? [])],
-      mounts: volumeForUbi(options),
+      ...tune(tuning, options),
       env: variablesFor(loginFor(options)),
       // A first start needs about ten seconds of CPU, which parallel starts must share.
       timeout: 180_000,
@@ -48,12 +47,12 @@ export const mysql: Service<MysqlConnection, MysqlOptions> = define(
     relatedImages: ["mysql/mysql-server", "percona/percona-server"],
   },
   "mysqld",
-  mysqlFlags,
+  mysqlTuning,
 );
 
 /** A MariaDB server in a container. `mariadb.attach()` is for one that already runs. */
 export const mariadb: Service<MysqlConnection, MysqlOptions> = define(
   { name: "mariadb", image: mariadbImage, majors: { from: 10, to: 12 } },
   "mariadbd",
-  mariadbFlags,
+  mariadbTuning,
 );

@@ -1,7 +1,7 @@
 import { sleep } from "@formulas/core/service";
 import type { Connection as Client } from "mysql2/promise";
 import { rows } from "../client.ts";
-import type { Admin } from "../forks/admin.ts";
+import { type Admin, LOCK_SECONDS } from "../forks/admin.ts";
 import { type Lock, listLocks } from "./listing.ts";
 
 /** A line of the server's list of sessions. */
@@ -77,7 +77,8 @@ export async function endHolders(
   const foreign = held.find((lock) => !mayEnd(admin, database, lock));
   if (foreign) throw new HeldFromOutside(`session ${foreign.session}, which is in another database,`, foreign.name);
   for (const session of new Set(held.map(({ session }) => Number(session)))) await kill(client, session);
-  await outwait(client, held, matters, Number.POSITIVE_INFINITY);
+  const [survivor] = await outwait(client, held, matters, LOCK_SECONDS * 1000);
+  if (survivor) throw new HeldFromOutside(`session ${survivor.session}, of another user,`, survivor.name);
 }
 
 /** Something that is not ours to end holds a lock in our database. A rebuild would wait for it too. */

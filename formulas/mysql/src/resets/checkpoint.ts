@@ -22,7 +22,8 @@ export async function takeCheckpoint(
   // A write that is under way may finish. One that does not is left alone, and its rows are no part of the checkpoint.
   const locks = await listLocks(client);
   const writes = (lock: Lock): boolean => lock.database === database && !isForReading(lock);
-  const isQuiet = locks !== undefined && (await outwait(client, locks, writes, GRACE)).length === 0;
+  const isPrepared = (lock: Lock): boolean => writes(lock) && lock.session === undefined;
+  const isQuiet = locks && !locks.some(isPrepared) && (await outwait(client, locks, writes, GRACE)).length === 0;
 
   const changes = schemaChanges(database, first, await witness.look());
   const catalogue = first && changes.size === 0 ? first : await readCatalogue(admin, database);
@@ -45,9 +46,7 @@ export async function takeCheckpoint(
   await client.query(
     [
       ...statementsOf(copied.filter((table) => !plain.includes(table))),
-      ...(isQuiet && locks.every((lock) => !writes(lock) || lock.session) && held.length > 0
-        ? [`LOCK TABLES ${held}`]
-        : []),
+      ...(isQuiet && held.length > 0 ? [`LOCK TABLES ${held}`] : []),
       ...statementsOf(plain),
       "UNLOCK TABLES",
     ].join(";\n"),

@@ -1,4 +1,3 @@
-import type { Mount } from "@formulas/core";
 import type { MysqlOptions } from "../types.ts";
 
 /** The folder of the server's data. */
@@ -12,16 +11,6 @@ if [ "$(id -u)" = 0 ] && command -v gosu >/dev/null && chown mysql: ${dataPath};
   exec gosu mysql docker-entrypoint.sh "$server" "$@"
 fi
 exec docker-entrypoint.sh "$server" "$@"`;
-
-/**
- * A volume for the data of MariaDB's UBI images, which start as `mysql`. Some versions of runc give a tmpfs the mode of
- * the folder under it but root for its owner, and these images can then not write to it.
- */
-export function volumeForUbi({ version, image, container }: MysqlOptions): Mount[] {
-  const isUbi = /(^|[:-])ubi\d*(@|$)/.test(version ?? (typeof image === "string" ? image : ""));
-  const isMounted = container?.mounts?.some(({ target }) => target.replace(/\/+$/, "") === dataPath);
-  return isUbi && !isMounted ? [{ type: "volume", target: dataPath }] : [];
-}
 
 /** A faster way into the official image, unless the options may need all that its own entrypoint does. */
 export function shortcut(server: string, { image, args = [], container = {} }: MysqlOptions): string[] | undefined {

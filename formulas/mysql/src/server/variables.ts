@@ -4,22 +4,30 @@ import { createHash } from "node:crypto";
 import type { Login } from "@formulas/core/service";
 import type { MysqlConnection } from "../types.ts";
 
-const isPlain = (text: string): boolean => /^[\w.,:@+=/-]+$/.test(text);
+/** Whether text is printable ASCII that can stand between any quotes. */
+const isPlain = (text: string): boolean => /^[ -~]+$/.test(text) && !/['"`\\]/.test(text);
 
-/** The password that the image gives root, until the set-up has run. */
-export function firstRootPassword(rootPassword: string): string {
-  return isPlain(rootPassword) ? rootPassword : createHash("sha256").update(rootPassword).digest("hex");
+/** The password that the image gives an account, until the set-up has run. */
+export function firstPassword(password: string): string {
+  return isPlain(password) ? password : createHash("sha256").update(password).digest("hex");
 }
 
 /** The container's variables for a login. MariaDB's image reads MySQL's names too. */
 export function variablesFor(login: Required<Login<MysqlConnection>>): Record<string, string> {
   const { username, password, database, rootPassword } = login;
-  const account = isPlain(username) && isPlain(password) ? "MYSQL" : "FORMULAS_MYSQL";
+  // Whatever the password, the image makes the user, as the scripts in its init folder may count on that.
+  const account: Record<string, string> = isPlain(username)
+    ? {
+        MYSQL_USER: username,
+        MYSQL_PASSWORD: firstPassword(password),
+        ...(!isPlain(password) && { FORMULAS_MYSQL_PASSWORD: password }),
+      }
+    : { FORMULAS_MYSQL_USER: username, FORMULAS_MYSQL_PASSWORD: password };
   return {
-    MYSQL_ROOT_PASSWORD: firstRootPassword(rootPassword),
+    MYSQL_ROOT_PASSWORD: firstPassword(rootPassword),
     ...(!isPlain(rootPassword) && { FORMULAS_MYSQL_ROOT_PASSWORD: rootPassword }),
     [isPlain(database) ? "MYSQL_DATABASE" : "FORMULAS_MYSQL_DATABASE"]: database,
-    ...(username !== "root" && { [`${account}_USER`]: username, [`${account}_PASSWORD`]: password }),
+    ...(username !== "root" && account),
   };
 }
 
