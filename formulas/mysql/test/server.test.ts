@@ -3,9 +3,12 @@ import { mariadb } from "@formulas/mysql";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { describeUnless, missing } from "../../../tools/testing/index.ts";
 import { attachCases } from "./cases/attach.ts";
+import { fidelityCases } from "./cases/fidelity.ts";
 import { forkCases } from "./cases/forks.ts";
+import { resetCases } from "./cases/resets.ts";
 import { scriptCases } from "./cases/scripts.ts";
 import { seedCases } from "./cases/seeds.ts";
+import { sessionCases } from "./cases/sessions.ts";
 import { startCases, startOptions } from "./cases/start.ts";
 import { column, flavours, withoutTimeZones } from "./servers.ts";
 
@@ -22,6 +25,9 @@ for (const flavour of flavours) {
     describe("seeds", () => seedCases(on));
     describe("attach", () => attachCases(on));
     describe("forks", () => forkCases(on));
+    describe("a fork equals its origin", () => fidelityCases(on));
+    describe("a reset in place", () => resetCases(on));
+    describe("sessions during a reset", () => sessionCases(on));
   });
 }
 

@@ -24,3 +24,9 @@ export async function rows(db, ...statements) {
 export async function column(db, ...statements) {
   return (await rows(db, ...statements)).map(([value]) => value);
 }
+
+/** The options of a property test. FORMULAS_TEST_RUNS and FORMULAS_TEST_SEED give a longer or another search. */
+export function propertyRuns(usual) {
+  const { FORMULAS_TEST_RUNS = usual, FORMULAS_TEST_SEED = 1 } = process.env;
+  return { numRuns: Number(FORMULAS_TEST_RUNS), seed: Number(FORMULAS_TEST_SEED), endOnFailure: true };
+}

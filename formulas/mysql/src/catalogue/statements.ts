@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import type { Connection as Client } from "mysql2/promise";
-import { errors, isError, quoteName } from "../client.ts";
+import { column, errors, isError, quoteName } from "../client.ts";
 import type { Admin } from "../forks/admin.ts";
 import { mendColumns } from "./columns.ts";
 import { labelOf, type SchemaObject } from "./objects.ts";
@@ -26,6 +26,11 @@ type Shown = Record<string, Buffer | null>;
 
 const BATCH = 100;
 const settingNames = ["sql_mode", "time_zone", "character_set_client", "collation_connection"];
+const quoted = "(?:`[^`]*`)+";
+const head = new RegExp(
+  `^CREATE .*? (?:FUNCTION|PROCEDURE|TRIGGER|EVENT|VIEW) (?:${quoted}(?: \\w+ \\w+ ON ${quoted})?)?`,
+  "i",
+);
 const counterOption = /^(\).*? ENGINE=\w+)(?: AUTO_INCREMENT=(\d+))?/m;
 
 /** The statements of these objects of the session's current database. */
@@ -76,8 +81,9 @@ async function showAlone(client: Client, object: SchemaObject): Promise<Shown | 
 async function toStatement(admin: Admin, object: SchemaObject, shown: Shown | undefined): Promise<Statement> {
   if (!shown) return { ...object, sql: "", encoding: "utf8", settings: {} };
   const fields = Object.entries(shown);
-  const bytes = fields.find(([field]) => /^(Create |SQL Original Statement)/.test(field))?.[1];
-  if (!bytes?.length) throw new Error(`this user may not read the definition of the ${labelOf(object)}.`);
+  const text = fields.find(([field]) => /^(Create |SQL Original Statement)/.test(field))?.[1];
+  if (!text?.length) throw new Error(`this user may not read the definition of the ${labelOf(object)}.`);
+  const bytes = await inOneCharset(admin.client, text, shown.character_set_client?.toString());
   const encoding = isUtf8(bytes) ? "utf8" : "latin1";
   const settings = fields.filter(([field]) => settingNames.includes(field));
   const statement: Statement = {
@@ -91,4 +97,15 @@ async function toStatement(admin: Admin, object: SchemaObject, shown: Shown | un
   const [, , counter] = counterOption.exec(statement.sql) ?? [];
   const sql = statement.sql.replace(counterOption, "$1");
   return { ...statement, counter, ...(await mendColumns(admin, { ...statement, sql })) };
+}
+
+// A body is shown in the character set in which it was written, but the names in front of it in UTF-8.
+async function inOneCharset(client: Client, statement: Buffer, charset = "utf8"): Promise<Buffer> {
+  if (charset.startsWith("utf8")) return statement;
+  const bytes = statement.toString("latin1");
+  const [start = ""] = head.exec(bytes) ?? [];
+  const names = Buffer.from(start, "latin1");
+  if (names.toString() === start || !isUtf8(names)) return statement;
+  const [hex = ""] = await column(client, `SELECT HEX(CONVERT(? USING ${quoteName(charset)}))`, [names.toString()]);
+  return Buffer.concat([Buffer.from(hex, "hex"), statement.subarray(names.length)]);
 }

@@ -25,6 +25,8 @@ export interface StoredTable {
   /** Whether it is a system-versioned table of MariaDB whose history can be copied. */
   readonly hasHistory: boolean;
   readonly keepDefaults?: readonly string[];
+  /** The columns whose default uses a sequence of MariaDB. */
+  readonly sequenced: readonly string[];
   /** Its next auto-increment value, if that is not 1. */
   readonly counter?: string;
   /** The database that holds a copy of its rows, under the same name. Missing if it has none. */
@@ -48,7 +50,7 @@ export async function readTables(
   const where = `WHERE TABLE_SCHEMA = ${client.escape(database)}`;
   const [tables = [], columns = []] = (await rowsOfEach(client, [
     `SELECT TABLE_NAME, TABLE_TYPE, ENGINE FROM information_schema.TABLES ${where}`,
-    `SELECT TABLE_NAME, COLUMN_NAME, DATA_TYPE, COLUMN_KEY, EXTRA, GENERATION_EXPRESSION FROM information_schema.COLUMNS ${where} ORDER BY ORDINAL_POSITION`,
+    `SELECT TABLE_NAME, COLUMN_NAME, DATA_TYPE, COLUMN_KEY, EXTRA, GENERATION_EXPRESSION, COLUMN_DEFAULT FROM information_schema.COLUMNS ${where} ORDER BY ORDINAL_POSITION`,
   ])) as string[][][];
   const facts = new Map(tables.map(([name, ...rest]) => [name, rest]));
   const columnsOf = new Map<string | undefined, string[][]>(tables.map(([name]) => [name, []]));
@@ -57,9 +59,10 @@ export async function readTables(
   return statements.filter(isStorage).flatMap(({ kind, name, sql, counter, keepDefaults }): StoredTable[] => {
     const [type, engine = ""] = facts.get(name) ?? [];
     if (!holdsRows(engine)) return [];
-    const own = (columnsOf.get(name) ?? []).map(([name = "", type = "", key, extra = "", expression]) => ({
+    const own = (columnsOf.get(name) ?? []).map(([name = "", type = "", key, extra = "", expression, fallback]) => ({
       name,
       type,
+      isSequenced: /val\(`/.test(fallback ?? ""),
       isKey: key === "PRI",
       isPeriod: expression === "ROW START" || expression === "ROW END",
       isGenerated: Boolean(expression),
@@ -79,6 +82,7 @@ export async function readTables(
     if (isVersioned) clearing = "history";
     if (kind === "SEQUENCE") clearing = "sequence";
     const columns = hasHistory ? [...stored, ...times.map((name) => ({ name, type: "timestamp" }))] : stored;
-    return [{ name, engine, clearing, columns, key, hasHistory, counter, keepDefaults }];
+    const sequenced = own.filter(({ isSequenced }) => isSequenced).map(({ name }) => name);
+    return [{ name, engine, clearing, columns, key, hasHistory, counter, keepDefaults, sequenced }];
   });
 }

@@ -41,6 +41,12 @@ export async function applySnapshot(to: Destination): Promise<void> {
   await makePrograms(to, ofKind(/TRIGGER|EVENT/));
 }
 
+/** A definition's statement for its destination. */
+export function sqlOf({ database, snapshot }: Destination, { parts }: Definition): string {
+  const isMoved = database !== snapshot.origin;
+  return parts.map((part, index) => (isMoved && index % 2 === 1 ? quoteName(database) : part)).join("");
+}
+
 /** Makes routines, triggers or events, each while the database has the collation that it had for the original. */
 export async function makePrograms(to: Destination, programs: readonly Definition[]): Promise<void> {
   const usual = to.snapshot.collation;
@@ -73,19 +79,14 @@ async function makeTrigger(to: Destination, trigger: Definition, table: string, 
   }
 }
 
-async function make(
-  { admin, database, snapshot }: Destination,
-  definition: Definition,
-  counter?: string,
-): Promise<void> {
-  const { client } = admin;
-  const { parts, encoding, settings } = definition;
-  const isMoved = database !== snapshot.origin;
-  const sql = parts.map((part, index) => (isMoved && index % 2 === 1 ? quoteName(database) : part)).join("");
+async function make(to: Destination, definition: Definition, counter?: string): Promise<void> {
+  const { client } = to.admin;
+  const { encoding, settings } = definition;
+  const sql = withCounter(sqlOf(to, definition), counter);
   const hasSettings = Object.keys(settings).length > 0;
   if (hasSettings) await applySettings(client, settings);
   try {
-    await sendBytes(client, Buffer.from(withCounter(sql, counter), encoding)).catch(blame(labelOf(definition)));
+    await sendBytes(client, Buffer.from(sql, encoding)).catch(blame(labelOf(definition)));
   } finally {
     if (hasSettings) await applySettings(client, ownSettings);
   }

@@ -45,6 +45,8 @@ export async function prepareCopies(
     const [source, copy] = [quoteName(database, table.name), quoteName(name, table.name)];
     if (table.clearing === "sequence") await settleSequence(client, source);
     await client.query(`CREATE TABLE ${copy} LIKE ${source}`);
+    // The copy must not depend on a sequence of the original's database.
+    for (const name of table.sequenced) await client.query(`ALTER TABLE ${copy} ALTER ${quoteName(name)} DROP DEFAULT`);
     // The copy must outlive a restart. InnoDB would sort its rows by their key.
     if (table.engine === "MEMORY" && isOurServer) await client.query(`ALTER TABLE ${copy} ENGINE = MyISAM`);
   }

@@ -40,7 +40,7 @@ export async function takeCheckpoint(
   const copied = tables.filter(({ copy }) => copy === name);
   await prepareCopies(admin, copied, database, name);
   // The lock makes the copies those of one moment.
-  const plain = copied.filter(({ clearing }) => clearing !== "sequence");
+  const plain = copied.filter(({ engine, clearing }) => engine === "InnoDB" && clearing !== "sequence");
   const held = plain.map((table) => `${quoteName(database, table.name)} READ, ${quoteName(name, table.name)} WRITE`);
   const statementsOf = (some: StoredTable[]): string[] => some.map((table) => copyRows(table, database, name));
   await client.query(

@@ -3,7 +3,7 @@ import { sleep } from "@formulas/core/service";
 import type { Definition } from "../catalogue/catalogue.ts";
 import type { StoredTable } from "../catalogue/tables.ts";
 import { errors, isError, quoteName } from "../client.ts";
-import { type Destination, makePrograms } from "../forks/making.ts";
+import { type Destination, makePrograms, sqlOf } from "../forks/making.ts";
 import { copyRows, sameKey, sameRow } from "../forks/rows.ts";
 import { type Lock, listLocks } from "../locks/listing.ts";
 import { endHolders, outwait } from "../locks/sessions.ts";
@@ -36,7 +36,10 @@ export async function refill(to: Destination, changes: readonly Change[], grace:
       await endHolders(admin, database, readers ?? [], (lock) => isOn(lock, tables), grace);
     }
   }
-  if (tables.length > 0) await refillUnderLock(to, tables);
+  // A server that enforces GTID consistency refuses to lock tables with and without transactions at once.
+  const transactional = tables.filter(({ table }) => table.engine === "InnoDB");
+  for (const group of [transactional, tables.filter((change) => !transactional.includes(change))])
+    if (group.length > 0) await refillUnderLock(to, group);
   // Last, or a value could be handed out that one of the test's rows still has.
   for (const { table } of changes) {
     if (table.clearing === "sequence" && table.copy) await client.query(copyRows(table, table.copy, database));
@@ -91,13 +94,22 @@ async function refillUnderLock(to: Destination, changes: readonly Change[]): Pro
   });
   const drops = triggers.map(({ name }) => `DROP TRIGGER ${quoteName(database, name)}`);
 
-  await lock(to, `LOCK TABLES ${locks.join(", ")}`);
+  await lock(to, `LOCK TABLES ${[...locks, ...sequencesOf(to, changes).map((name) => `${name} WRITE`)].join(", ")}`);
   await admin.client.query([...drops, ...statements].join(";\n"));
   // The database's collation cannot be changed under LOCK TABLES.
   if (triggers.some(({ databaseCollation }) => databaseCollation !== snapshot.collation))
     await admin.client.query("UNLOCK TABLES");
   await makePrograms(to, triggers);
   await admin.client.query("UNLOCK TABLES");
+}
+
+// An INSERT opens the sequences that its table's defaults name, even if it uses none of those defaults.
+function sequencesOf(to: Destination, changes: readonly Change[]): string[] {
+  const tables = to.snapshot.definitions.filter(
+    ({ kind, name }) => kind === "TABLE" && changes.some(({ table }) => table.name === name),
+  );
+  const uses = tables.flatMap((table) => sqlOf(to, table).match(/(?<=val\()(`[^`]*`)+\.(`[^`]*`)+/g) ?? []);
+  return [...new Set(uses)];
 }
 
 // Waiting for one lock while holding another can make the server abort an app's transaction as a deadlock.
