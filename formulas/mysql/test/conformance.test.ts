@@ -6,13 +6,17 @@ import { flavours, withoutTimeZones } from "./servers.ts";
 const subject = {
   options: { container: withoutTimeZones },
   async write(client, value) {
-    await client.query("create table if not exists stored_value (id int primary key, value text)");
+    await client.query("create table if not exists stored_value (id int auto_increment primary key, value text)");
+    // This reserves more ids than it uses, which a restart would forget.
+    await client.query("insert into stored_value (value) select 'a' union select 'b'");
+    await client.query("delete from stored_value");
     await client.query("replace into stored_value values (1, ?)", [value]);
   },
   async read(client) {
     const [tables] = await client.query("show tables");
     return tables.length === 0 ? undefined : (await client.query("select value from stored_value"))[0][0]?.value;
   },
+  observe: async (client) => (await client.query("show create table stored_value"))[0],
 };
 
 for (const { service, absent } of flavours) {

@@ -25,7 +25,9 @@ export async function dump(db, { catalogue = true } = {}) {
   const client = await db.connect();
   await client.query("set character_set_results = binary, time_zone = '+00:00'");
   const read = async (sql) => (await client.query({ sql, typeCast: (field) => field.string("latin1") }))[0];
-  const lines = (found) => found.map((row) => JSON.stringify(row).replaceAll(db.database, "DB").replaceAll("`", ""));
+  // On an attached server, the account that defines views and routines has the name of the first database.
+  const own = new RegExp(`${db.database}(?!@)`, "g");
+  const lines = (found) => found.map((row) => JSON.stringify(row).replace(own, "DB").replaceAll("`", ""));
   const inSchema = (view) => read(`select * from information_schema.${view} where ${views[view]} = database()`);
   const text = (bytes) => Buffer.from(bytes, "latin1").toString();
 

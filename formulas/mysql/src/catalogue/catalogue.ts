@@ -1,6 +1,6 @@
 import { column, errors, isError, quoteName, rows } from "../client.ts";
 import type { Admin } from "../forks/admin.ts";
-import { type Grant, readGrants } from "../forks/grants.ts";
+import { type Grant, grantsOn, readGrants } from "../forks/grants.ts";
 import { type Names, splitAtQualifiers } from "../forks/qualifiers.ts";
 import { labelOf, listObjects, type SchemaObject } from "./objects.ts";
 import { readStatements, type Statement, signatureOf, signaturesOf } from "./statements.ts";
@@ -71,7 +71,7 @@ export async function readCatalogue(admin: Admin, database: string): Promise<Cat
     options: await optionsOf(admin, database),
     definitions,
     tables,
-    grants: admin.isOurServer ? await readGrants(client, database, admin.address.username) : [],
+    grants: await grantsOn(admin, database),
     signatures: { ...signaturesOf(statements), ...(await ownSignatures(admin, database)) },
     flaws,
   };

@@ -27,7 +27,7 @@ export const ownSettings = {
   sql_mode: "NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES",
   time_zone: "+00:00",
   character_set_client: "utf8mb4",
-  collation_connection: "utf8mb4_general_ci",
+  character_set_connection: "utf8mb4",
 };
 
 // Whatever `init` or a test has set for the whole server, all that it took before is taken again.

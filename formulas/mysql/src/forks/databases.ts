@@ -3,11 +3,12 @@ import { readSignatures } from "../catalogue/catalogue.ts";
 import { labelOf } from "../catalogue/objects.ts";
 import { column, errors, isError, quoteName, withSession } from "../client.ts";
 import { evict } from "../locks/sessions.ts";
+import { dropAccount } from "../script/account.ts";
 import type { MysqlConnection } from "../types.ts";
 import { type Admin, administer, listedName } from "./admin.ts";
 import { forgetBuilt, noteBuilt } from "./built.ts";
 import { dropDatabase } from "./dropping.ts";
-import { grant, readGrants, revoke } from "./grants.ts";
+import { grantsOn, revoke } from "./grants.ts";
 import { applySnapshot } from "./making.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 
@@ -27,7 +28,7 @@ export const databaseForks: Forks<MysqlConnection, Snapshot> = {
   create: (site, name, snapshot) =>
     administer(site, name, async (admin) => {
       await build(admin, name, snapshot);
-      // On an attached server we grant no user anything, so only the one who has made the database can reach it.
+      // On an attached server we grant the server's users nothing, so only the one who has made the database can reach it.
       const { username, password } = admin.address;
       return admin.isOurServer ? { database: name } : { database: name, username, password };
     }),
@@ -35,7 +36,10 @@ export const databaseForks: Forks<MysqlConnection, Snapshot> = {
   reset: (site, target, snapshot) => rebuild({ ...site, address: target }, snapshot, { endsAllSessions: false }),
 
   drop: (site, name) =>
-    administer(site, name, (admin) => remove(admin, name))
+    administer(site, name, async (admin) => {
+      await remove(admin, name);
+      if (!admin.isOurServer) await dropAccount(admin.client, name);
+    })
       .catch(async (error: unknown) => {
         if (!isError((error as Error).cause, errors.databaseDenied)) throw error;
         // The server refuses a user without rights even where there is nothing to drop.
@@ -75,7 +79,6 @@ async function build(admin: Admin, database: string, snapshot: Snapshot | undefi
     if (!snapshot) break;
     try {
       await applySnapshot({ admin, database, snapshot });
-      await grant(client, snapshot.grants, database);
       break;
     } catch (error) {
       // During a reset, a client that is still writing can get in the way of the rows.
@@ -92,7 +95,6 @@ async function build(admin: Admin, database: string, snapshot: Snapshot | undefi
 }
 
 async function remove(admin: Admin, database: string): Promise<void> {
-  const { client, address, isOurServer } = admin;
-  if (isOurServer) await revoke(client, await readGrants(client, database, address.username), database);
+  await revoke(admin.client, await grantsOn(admin, database), database);
   await dropDatabase(admin, database);
 }

@@ -1,5 +1,6 @@
 import type { Connection as Client } from "mysql2/promise";
-import { column, quoteName, rows } from "../client.ts";
+import { column, errors, isError, quoteName, rows } from "../client.ts";
+import type { Admin } from "./admin.ts";
 import { unquote } from "./qualifiers.ts";
 
 /** Privileges of one account or role on a database, or on something in it. */
@@ -17,6 +18,16 @@ const grantLine = new RegExp(
   `^GRANT (.+? ON(?: [A-Z]+)*) (${name})\\.(\\*|${name}) TO (.+?)( WITH GRANT OPTION)?$`,
   "s",
 );
+
+/** The grants that belong to a database. On an attached server, those are the ones to the account of its scripts. */
+export async function grantsOn({ client, address, isOurServer }: Admin, database: string): Promise<Grant[]> {
+  if (isOurServer) return readGrants(client, database, address.username);
+  const grants = await readGrants(client, database, address.username).catch((error: unknown) => {
+    if (isError(error, errors.tableDenied, errors.databaseDenied)) return [];
+    throw error;
+  });
+  return grants.filter(({ grantee }) => grantee.startsWith("`formulas_"));
+}
 
 /** What others than `username` have been granted on a database. */
 export async function readGrants(client: Client, database: string, username: string): Promise<Grant[]> {
@@ -42,10 +53,10 @@ export async function readGrants(client: Client, database: string, username: str
 
 /** Gives the same privileges on `database`. */
 export async function grant(client: Client, grants: readonly Grant[], database: string): Promise<void> {
-  // A test may have dropped an account, which a grant cannot bring back.
-  await client.query("SET sql_mode = '' /*M! , sql_mode = 'NO_AUTO_CREATE_USER' */");
+  // A test may have dropped an account, which a grant must not bring back.
+  const noNewAccounts = "/*M! SET STATEMENT sql_mode = 'NO_AUTO_CREATE_USER' FOR */";
   for (const { privileges, object, grantee, isGrantable } of grants) {
-    const sql = `GRANT ${privileges} ${quoteName(database)}.${object} TO ${grantee}${isGrantable ? " WITH GRANT OPTION" : ""}`;
+    const sql = `${noNewAccounts} GRANT ${privileges} ${quoteName(database)}.${object} TO ${grantee}${isGrantable ? " WITH GRANT OPTION" : ""}`;
     await client.query(sql).catch(unlessGone);
   }
 }

@@ -3,6 +3,7 @@ import { isStorage, labelOf } from "../catalogue/objects.ts";
 import { withCounter } from "../catalogue/statements.ts";
 import { applySettings, errors, isError, quoteName, sendBytes } from "../client.ts";
 import { type Admin, ownSettings } from "./admin.ts";
+import { grant } from "./grants.ts";
 import { copyRows } from "./rows.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -26,8 +27,15 @@ export async function applySnapshot(to: Destination): Promise<void> {
     await admin.client.query(copyRows(table, table.copy, database)).catch(blame(`rows of the table ${table.name}`));
   }
   await makePrograms(to, ofKind(/PACKAGE|FUNCTION|PROCEDURE/));
-  // A view that needs another one goes to the back of the queue, until a whole round has made none.
   const views = ofKind(/VIEW/);
+  // A view's definer needs its grants before the view is made, and a grant on a view needs the view.
+  const onViews = snapshot.grants.filter(({ object }) => views.some(({ name }) => quoteName(name) === object));
+  await grant(
+    admin.client,
+    snapshot.grants.filter((one) => !onViews.includes(one)),
+    database,
+  );
+  // A view that needs another one goes to the back of the queue, until a whole round has made none.
   let misses = 0;
   for (let view = views.shift(); view; view = views.shift()) {
     try {
@@ -38,6 +46,7 @@ export async function applySnapshot(to: Destination): Promise<void> {
       views.push(view);
     }
   }
+  await grant(admin.client, onViews, database);
   await makePrograms(to, ofKind(/TRIGGER|EVENT/));
 }
 

@@ -3,6 +3,7 @@ import type { Site } from "@formulas/core/service";
 import type { Connection as Client } from "mysql2/promise";
 import { close, errors, isError, openSession, withSession } from "../client.ts";
 import type { MysqlConnection } from "../types.ts";
+import { type Account, confine } from "./account.ts";
 import { withOwnDatabase } from "./databases.ts";
 import { detach, gap, isDump } from "./dumps.ts";
 import { openInclude, read } from "./reader.ts";
@@ -19,6 +20,7 @@ const mayHaveBody = new RegExp(
 export class Runner implements ScriptRunner {
   readonly #site: Site<MysqlConnection>;
   #client: Client | undefined;
+  #account: Promise<Account | undefined> | undefined;
   #isClosed = false;
 
   constructor(site: Site<MysqlConnection>) {
@@ -27,7 +29,7 @@ export class Runner implements ScriptRunner {
 
   run(script: Script): Promise<void> {
     return this.#withClient(async (client) => {
-      const session = withOwnDatabase(await beginSession(client, this.#site), this.#site);
+      const session = withOwnDatabase(await beginSession(client, this.#site, await this.#account), this.#site);
       await runScript(session, script, []);
       // Migration tools commit for their scripts.
       await session.execute("COMMIT");
@@ -39,7 +41,9 @@ export class Runner implements ScriptRunner {
   }
 
   async #withClient(work: (client: Client) => Promise<void>): Promise<void> {
-    const client = await openSession(this.#site.address, { multipleStatements: true, rowsAsArray: true });
+    if (this.#site.attached) this.#account ??= confine(this.#site.address);
+    const { address } = (await this.#account) ?? this.#site;
+    const client = await openSession(address, { multipleStatements: true, rowsAsArray: true });
     this.#client = client;
     try {
       if (!this.#isClosed) await work(client);
@@ -51,6 +55,8 @@ export class Runner implements ScriptRunner {
 
   async close(): Promise<void> {
     this.#isClosed = true;
+    // An account that is still being made would outlive the drop of its database.
+    await this.#account?.catch(() => {});
     if (this.#client) return close(this.#client);
     // After FLUSH PRIVILEGES, MySQL must see the password again before a client without its public key can log in.
     await withSession(this.#site.address, async () => {});

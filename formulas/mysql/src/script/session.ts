@@ -3,7 +3,8 @@ import type { Site } from "@formulas/core/service";
 import type { Connection as Client, ResultSetHeader } from "mysql2/promise";
 import { column, errors, isError, rows } from "../client.ts";
 import type { MysqlConnection } from "../types.ts";
-import { trespass } from "./attached.ts";
+import type { Account } from "./account.ts";
+import { fenceIn } from "./attached.ts";
 import { definerOf, withOwnDefiner } from "./dumps.ts";
 
 const BINARY_CHARSET = 63;
@@ -19,8 +20,8 @@ export interface Session {
   execute(sql: string): Promise<void>;
 }
 
-/** Readies a new client for a script. */
-export async function beginSession(client: Client, site: Site<MysqlConnection>): Promise<Session> {
+/** Readies a new client for a script. On an attached server, it is logged in as `account` if there is one. */
+export async function beginSession(client: Client, site: Site<MysqlConnection>, account?: Account): Promise<Session> {
   let status = 0;
 
   async function send(sql: string): Promise<ResultSetHeader | undefined> {
@@ -34,9 +35,7 @@ export async function beginSession(client: Client, site: Site<MysqlConnection>):
 
   // In place of mysql2's collation, which views and routines would keep, and which clashes with the tables'.
   await send("SET NAMES utf8mb4");
-  const databases =
-    site.attached && (await column(client, "SHOW DATABASES")).filter((name) => name !== site.address.database);
-  const others = databases && new Set(databases.map((name) => name.toLowerCase()));
+  const fence = site.attached && (await fenceIn(client, site, account));
 
   // On an attached server, naming another account takes a privilege, and would run code with that account's rights.
   async function withDefinerThatExists(sql: string): Promise<string> {
@@ -61,13 +60,14 @@ export async function beginSession(client: Client, site: Site<MysqlConnection>):
     }
   }
 
+  const backslashEscapes = (): boolean => (status & NO_BACKSLASH_ESCAPES) === 0;
   return {
-    backslashEscapes: () => (status & NO_BACKSLASH_ESCAPES) === 0,
+    backslashEscapes,
     async execute(sql) {
-      const problem = others && trespass(sql, others);
-      if (problem) throw new Error(problem);
       const isText = (): boolean => isUtf8(Buffer.from(sql, "latin1"));
-      const header = await send(await withDefinerThatExists(sql)).catch((error: Error) => {
+      const owned = await withDefinerThatExists(sql);
+      const sending = fence ? fence(owned, backslashEscapes(), () => send(owned)) : send(owned);
+      const header = await sending.catch((error: Error) => {
         // Dumps of MySQL 5.7 and MariaDB set this mode. MySQL has since removed it, and always behaves so.
         const modern =
           isError(error, errors.wrongValue) && sql.replace(/,NO_AUTO_CREATE_USER|NO_AUTO_CREATE_USER,?/, "");

@@ -38,6 +38,65 @@ export function attachCases(on) {
     expect(await column(on.db, "select count(*) from basket")).toEqual([1]);
   });
 
+  // Root's scripts are confined by an account of their own. Those of a user who cannot make one are inspected.
+  test.for(["root", "developer"])(
+    "no script of %s writes outside its database, however it is spelled",
+    async (user) => {
+      await rows(
+        on.db,
+        "create database if not exists app",
+        "create table if not exists app.users as select 1 id, 'real' email",
+        "drop function if exists app.wipe",
+        "create function app.wipe() returns int deterministic begin delete from app.users; return 1; end",
+        "create user if not exists developer identified by 'developing'",
+        "grant all on app.* to developer",
+        "grant all on `formulas\\_%`.* to developer",
+      );
+      const login = { username: user, password: user === "root" ? on.db.rootPassword : "developing" };
+      const load = (sql) =>
+        attach(
+          { ...login, init: { sql: `create table fixes (id int, email text) select 1 id, 'fake' email;\n${sql}` } },
+          on.db.url.replace(/shop$/, "app"),
+        );
+      const accounts = () => column(on.db, "select user from mysql.user union all select db from mysql.db order by 1");
+      const before = await accounts();
+      const built = "concat('delete from ap', 'p.users')";
+      for (const sql of [
+        "update fixes f join app.users u using (id) set u.email = f.email",
+        "update fixes, `app` /* ; */ . /*!50000 users */ set users.email = ''",
+        "delete u from fixes join app.users u",
+        "update (select 1) one, app.users u set u.email = ''",
+        `set sql_mode = 'ANSI_QUOTES'; update fixes, "app"."users" u set u.email = ''`,
+        "set sql_mode = 'NO_BACKSLASH_ESCAPES'; update (select '\\' a) x, app.users u set u.email = ''",
+        "create view v as select * from app.users; update v set email = ''",
+        "select app.wipe()",
+        "alter table fixes rename app.fixes",
+        `set @sql = ${built}; prepare s from @sql; execute s`,
+        `create procedure p() begin set @sql = ${built}; prepare s from @sql; execute s; end; call p()`,
+        "create procedure p() drop database app; call p()",
+        "create trigger t after insert on fixes for each row update fixes2, app.users u set u.email = ''; create table fixes2 as select 1; insert into fixes () values (2, '')",
+      ]) {
+        const error = await failure(load(sql));
+        expect(error.code, sql).toBe("INIT_FAILED");
+        expect(error.message, sql).toMatch(/on an attached server|View .* references invalid/);
+      }
+      expect(await rows(on.db, "select * from app.users")).toEqual([[1, "real"]]);
+      expect(await column(on.db, "show tables from app")).toEqual(["users"]);
+
+      // Reading is allowed, as are aliases that look like a database and SQL that stays inside.
+      {
+        await using db = await load(`insert into fixes select u.id + 1, u.email from app.users u;
+        create table twin like app.users;
+        update fixes, fixes app set fixes.email = concat(app.email, '!') where app.id = 2 and fixes.id = 1;
+        set @sql = concat('insert into fixes values (3, ', quote('built'), ')'); prepare s from @sql; execute s;
+        create procedure emails() select email from fixes order by id;`);
+        await using fork = await db.fork();
+        expect((await rows(fork, "call emails()"))[0].flat()).toEqual(["real!", "real", "built"]);
+      }
+      expect(await accounts()).toEqual(before);
+    },
+  );
+
   test("a user of one database gets the grant to run, or root's help where the container has its password", async () => {
     await rows(on.db, "create user narrow identified by 'narrowly'", "grant all on other.* to narrow");
     const login = { username: "narrow", password: "narrowly" };

@@ -57,7 +57,7 @@ function statementsOf({ columns, word, storage, options, mode, collation }, inde
   return `set sql_mode = '${mode}', time_zone = '+02:00', collation_connection = ${collation};
     alter database collate ${collation};
     create table ${t} (id int auto_increment primary key, parent int, ${definitions},
-      g varchar(30) as (concat(parent, ${word})) ${storage}, constraint ${t}_sane check (concat(parent) <> ${word}),
+      g varchar(30) as (concat(parent, ${word})) ${storage}, constraint ${t}_sane check (concat(parent) <> ${word} collate utf8mb4_bin),
       ${index > 0 && !options.includes("ISAM") ? `foreign key (parent) references ${t} (id) on delete restrict,` : ""} key (parent ${options.includes("ISAM") ? "" : "desc"})) ${options};
     insert into ${t} (parent) select null union all select 1 union all select 1 union all select 2 union all select 2;
     create function ${t}_f(a int) returns varchar(30) charset utf8mb4 deterministic return concat(a, ${word});

@@ -14,6 +14,8 @@ const serverWide = `
   create database other;
   create table other.fleeting (id int auto_increment primary key) engine = memory;
   insert into other.fleeting values (null), (null);
+  create table other.gapped (id int auto_increment primary key, n int, f float default 1.2345678);
+  insert into other.gapped (n) select 1 union select 2 union select 3 union select 4 union select 5;
   set global group_concat_max_len = 4321, global time_zone = 'Asia/Tokyo';
   flush privileges;`;
 
@@ -84,6 +86,9 @@ export function startCases(on) {
       expect(await column(db, "insert into other.fleeting values (null)", "select id from other.fleeting")).toEqual([
         1, 2, 3,
       ]);
+      // INSERT … SELECT has reserved 6 and 7, as it would have with no cache.
+      const next = ["insert into other.gapped () values ()", "select id, f * 1e0 from other.gapped where n is null"];
+      expect(await rows(db, ...next)).toEqual([[8, Math.fround(1.2345678)]]);
       expect((await rows(db, "show create table other.fleeting"))[0][1]).toContain("ENGINE=MEMORY");
     }
     if (on.service !== mariadb) return;
