@@ -33,7 +33,10 @@ export async function dump(db, { catalogue = true } = {}) {
 
   const result = {};
   for (const view of catalogue ? Object.keys(views) : []) {
-    const kept = (await inSchema(view)).map((row) => Object.entries(row).filter(([field]) => !incidental.test(field)));
+    // MySQL lists the default of a timestamp in its author's time zone. The table's statement has the true one.
+    const isKept = (row, field) =>
+      !incidental.test(field) && `${row.DATA_TYPE} ${field}` !== "timestamp COLUMN_DEFAULT";
+    const kept = (await inSchema(view)).map((row) => Object.entries(row).filter(([field]) => isKept(row, field)));
     result[view] = lines(kept.map(Object.fromEntries)).sort();
   }
   const columns = await read(
