@@ -2,7 +2,7 @@ export { type ErrorCode, type ErrorDetails, FormulaError, isFormulaError } from 
 export { type Secret, secret } from "./base/secrets/secret.ts";
 export { container } from "./container/container.ts";
 export { defineFormula } from "./container/define-formula.ts";
-export { type Network, type NetworkOptions, network } from "./container/network/network.ts";
+export { type Network, type NetworkOptions, network } from "./container/network.ts";
 export type { Port, PortOption } from "./container/ports.ts";
 export type {
   Container,

@@ -5,7 +5,7 @@ import { readOption, rule } from "../base/options/rules.ts";
 import { refusalOf } from "../engine/errors.ts";
 import type { Download } from "../engine/pieces.ts";
 import type { Control } from "./control.ts";
-import { callFailed } from "./failure.ts";
+import { callFailed } from "./errors.ts";
 import { listUploads } from "./files.ts";
 import { containerPathRule, filesRule, isWithin } from "./options.ts";
 import type { FileCopy } from "./types.ts";

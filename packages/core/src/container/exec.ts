@@ -3,7 +3,7 @@ import { requireFeatures } from "../engine/features.ts";
 import { signalRule } from "../formula/make.ts";
 import { aborted } from "../formula/scope.ts";
 import type { Control } from "./control.ts";
-import { callFailed } from "./failure.ts";
+import { callFailed } from "./errors.ts";
 import { argvRule, containerPathRule, envRule } from "./options.ts";
 import { asBuffer, OUTPUT_LIMIT } from "./output.ts";
 import type { ExecOptions, ExecResult } from "./types.ts";

@@ -1,6 +1,6 @@
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { invalidOption, readOption, readOptions, rule } from "../base/options/rules.ts";
-import { defaultStopTimeout } from "../base/state/settings.ts";
+import { defaultStopTimeout } from "../base/settings.ts";
 import { now, sleep } from "../base/time/clock.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { ContainerState } from "../engine/state.ts";
@@ -8,8 +8,8 @@ import { aborted } from "../formula/scope.ts";
 import { boundPorts } from "./bindings.ts";
 import { type Control, controlKey } from "./control.ts";
 import { copyFrom, copyTo } from "./copy.ts";
+import { callFailed } from "./errors.ts";
 import { exec } from "./exec.ts";
-import { callFailed } from "./failure.ts";
 import { followLines, readLog } from "./logs.ts";
 import type { LogFeed } from "./on-log.ts";
 import { type Port, portKey, portRule } from "./ports.ts";

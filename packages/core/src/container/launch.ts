@@ -1,7 +1,7 @@
 import { debug, notice } from "../base/debug.ts";
 import { FormulaError, isFormulaError } from "../base/errors/formula-error.ts";
 import { reasonOf } from "../base/errors/wrapping.ts";
-import { defaultStopTimeout } from "../base/state/settings.ts";
+import { defaultStopTimeout } from "../base/settings.ts";
 import type { Engine } from "../engine/engine.ts";
 import { refusalOf } from "../engine/errors.ts";
 import { repositoryOf } from "../engine/image-names/reference.ts";

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
 import { invalidOption, type Rule, type Rules, rule } from "../base/options/rules.ts";
 import { isSecret } from "../base/secrets/secret.ts";
-import { pullRule } from "../base/state/settings.ts";
+import { pullRule } from "../base/settings.ts";
 import { referenceRule } from "../engine/image-names/reference.ts";
 import { isFormula } from "../formula/context.ts";
 import { hostNameRule } from "../formula/scope.ts";
 import { sharedRule } from "../lifetime/sharing/options.ts";
-import { labelsRule } from "./network/network.ts";
+import { labelsRule } from "./network.ts";
 import { portKey, portsRule } from "./ports.ts";
 import { sizeRule } from "./sizes.ts";
 import type { ContainerOptions, FileCopy, Mount } from "./types.ts";

@@ -1,6 +1,6 @@
 import { FormulaError } from "../base/errors/formula-error.ts";
 import { invalidOption } from "../base/options/rules.ts";
-import { defaultPullPolicy } from "../base/state/settings.ts";
+import { defaultPullPolicy } from "../base/settings.ts";
 import type { Engine } from "../engine/engine.ts";
 import { type Feature, requireFeatures } from "../engine/features.ts";
 import { findEngine } from "../engine/find.ts";
@@ -13,8 +13,8 @@ import type { Scope } from "../formula/types.ts";
 import { lingerOf } from "../lifetime/sharing/options.ts";
 import { digestUploads, listUploads, statSource } from "./files.ts";
 import { HOST_NAME, openTunnel, RELAY_IMAGE, type Tunnel } from "./host-ports/relay.ts";
-import { ensureImage, type LocalImage } from "./image/pull.ts";
-import { isPrivateNetwork } from "./network/network.ts";
+import { ensureImage, type LocalImage } from "./image.ts";
+import { isPrivateNetwork } from "./network.ts";
 import { toSpec } from "./spec.ts";
 import type { ContainerOptions, Image, Mount } from "./types.ts";
 

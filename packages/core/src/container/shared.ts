@@ -6,7 +6,7 @@ import type { Scope } from "../formula/types.ts";
 import { share } from "../lifetime/sharing/share.ts";
 import { openContainer } from "./handle.ts";
 import { RELAY_LABEL } from "./host-ports/relay.ts";
-import { isSharedNetwork } from "./network/network.ts";
+import { isSharedNetwork } from "./network.ts";
 import { logFeed } from "./on-log.ts";
 import { aliasOf, digestContents, type Plan } from "./plan.ts";
 import type { Container } from "./types.ts";

@@ -1,5 +1,5 @@
 import type { Secret } from "../base/secrets/secret.ts";
-import type { PullPolicy } from "../base/state/settings.ts";
+import type { PullPolicy } from "../base/settings.ts";
 import type { CreateOptions, Inspection } from "../engine/docker-api.ts";
 import type { Healthcheck, Mount } from "../engine/spec.ts";
 import type { Formula, Shared } from "../formula/types.ts";

@@ -5,7 +5,7 @@ import type { Order } from "../lifetime/guard-client.ts";
 import type { Task } from "../lifetime/owners/owner.ts";
 import { remove } from "../lifetime/removal.ts";
 import { endAfterLinger, leaveShare } from "../lifetime/sharing/ending.ts";
-import { registeredDriver } from "../service/registry.ts";
+import { registeredDriver } from "../service/driver-registry.ts";
 import { evictEntries } from "../service/warm-starts/entries.ts";
 import { adoptLedgers, saveLedger } from "./ledger.ts";
 

@@ -10,7 +10,7 @@ import type { Address } from "./driver.ts";
 import { urlVariables } from "./facts.ts";
 import { planInit } from "./init/plan.ts";
 import { attachRules, concealLogin } from "./options.ts";
-import { onServer, type Server, type Source, serverIn } from "./source.ts";
+import { onServer, type Server, type Source, serverIn } from "./server.ts";
 import { initialise } from "./start/initialise.ts";
 import { logIn } from "./start/log-in.ts";
 import type { AttachOptions, Connection } from "./types.ts";

@@ -10,7 +10,7 @@ import { processOwner } from "../lifetime/guard-client.ts";
 import { dependants } from "./dependants.ts";
 import type { Address, Driver, Login } from "./driver.ts";
 import { resetsOf } from "./resets.ts";
-import { onServer, type Source } from "./source.ts";
+import { onServer, type Source } from "./server.ts";
 import type { Connection } from "./types.ts";
 
 /** Why a connection cannot be forked or reset, if it cannot. */

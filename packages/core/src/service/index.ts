@@ -12,6 +12,6 @@ export type {
   ServiceDefinition,
 } from "./definition.ts";
 export type { Address, Driver, Forks, Login, Resets, Resetter, Site } from "./driver.ts";
-export { defineDriver } from "./registry.ts";
+export { defineDriver } from "./driver-registry.ts";
 export { endProcessWith, removeFolderWith } from "./start/local-cleanup.ts";
 export { formatUrl } from "./url.ts";

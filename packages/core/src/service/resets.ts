@@ -11,7 +11,7 @@ import type { Scope } from "../formula/types.ts";
 import { processOwner } from "../lifetime/guard-client.ts";
 import type { Dependants } from "./dependants.ts";
 import type { Address, Driver, Resetter } from "./driver.ts";
-import { onServer, type Server, type Source } from "./source.ts";
+import { onServer, type Server, type Source } from "./server.ts";
 import type { Checkpoint, Connection, Restorable } from "./types.ts";
 
 /** The connection whose data is reset. */

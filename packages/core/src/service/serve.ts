@@ -7,7 +7,7 @@ import { openConnection, openFork } from "./connection.ts";
 import type { Driver } from "./driver.ts";
 import type { PlannedStep } from "./init/plan.ts";
 import { takeFirstCheckpoint } from "./resets.ts";
-import type { Server } from "./source.ts";
+import type { Server } from "./server.ts";
 import type { Booted } from "./start/launcher.ts";
 import type { Connection, ServerOptions } from "./types.ts";
 

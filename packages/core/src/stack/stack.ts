@@ -1,5 +1,5 @@
 import { readOption, readOptions, rule } from "../base/options/rules.ts";
-import { network } from "../container/network/network.ts";
+import { network } from "../container/network.ts";
 import { type Context, contextOf, descriptionOf } from "../formula/context.ts";
 import type { Resettable } from "../formula/reset.ts";
 import { formulaRule, nested, startIn } from "../formula/scope.ts";

@@ -4,7 +4,7 @@ import { concealPassword } from "../base/secrets/mask.ts";
 import type { Formula } from "../formula/types.ts";
 import { makeFormula } from "../lifetime/owned-formula.ts";
 import { type ConnectionFacts, connectionFactsKey, openConnection } from "../service/connection.ts";
-import { registeredDriver } from "../service/registry.ts";
+import { registeredDriver } from "../service/driver-registry.ts";
 import type { Connection } from "../service/types.ts";
 
 /** The facts behind a started connection, or `undefined` for any other value. */

@@ -1,7 +1,7 @@
 import { StringDecoder } from "node:string_decoder";
 import { mask } from "../base/secrets/mask.ts";
-import { defaultStopTimeout } from "../base/state/settings.ts";
-import { ensureImage } from "../container/image/pull.ts";
+import { defaultStopTimeout } from "../base/settings.ts";
+import { ensureImage } from "../container/image.ts";
 import type { Inspection, PullPolicy } from "../container/types.ts";
 import type { Engine as OwnEngine } from "../engine/engine.ts";
 import { ifMissing, refusalOf } from "../engine/errors.ts";

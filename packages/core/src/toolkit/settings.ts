@@ -1,5 +1,5 @@
+import { cachesData, defaultPullPolicy, defaultStopTimeout, keepsEverything } from "../base/settings.ts";
 import { stateFolder } from "../base/state/home.ts";
-import { cachesData, defaultPullPolicy, defaultStopTimeout, keepsEverything } from "../base/state/settings.ts";
 import type { PullPolicy } from "../container/types.ts";
 
 /** The state folder and the default pull policy. It throws for a `FORMULAS_…` switch whose value cannot be read. */

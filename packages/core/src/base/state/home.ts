@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { debug } from "../debug.ts";
 import { FormulaError } from "../errors/formula-error.ts";
 import { reasonOf } from "../errors/wrapping.ts";
-import { variable } from "./settings.ts";
+import { variable } from "../settings.ts";
 
 /** The folder that is meant to hold this user's state. */
 export function preferredHome(): string {

@@ -5,7 +5,7 @@ import { after } from "../../base/time/clock.ts";
 import { explainIfSlow } from "../../base/time/long-wait.ts";
 import { ifMissing } from "../../engine/errors.ts";
 import { controlOf } from "../control.ts";
-import { containerFailed, howItEnded } from "../failure.ts";
+import { containerFailed, howItEnded } from "../errors.ts";
 import type { Container, ContainerOptions, Wait } from "../types.ts";
 import { CheckFailure, DIED, meet, openReasons, type Watch, whileAlive } from "./condition.ts";
 import { wait } from "./wait.ts";

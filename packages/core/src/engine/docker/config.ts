@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { notice } from "../../base/debug.ts";
 import { reasonOf } from "../../base/errors/wrapping.ts";
-import { variable } from "../../base/state/settings.ts";
+import { variable } from "../../base/settings.ts";
 
 /** What we read of Docker's `config.json`. Anyone may have written it, so nothing in it has a known type. */
 export type DockerConfig = Readonly<

@@ -4,7 +4,7 @@ import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { FormulaError } from "../../base/errors/formula-error.ts";
 import { reasonOf, systemCode } from "../../base/errors/wrapping.ts";
-import { variable } from "../../base/state/settings.ts";
+import { variable } from "../../base/settings.ts";
 import type { Endpoint } from "../engine.ts";
 import { configFolder, readConfig } from "./config.ts";
 import { DEFAULT_URL, toEndpoint } from "./endpoint.ts";

@@ -4,7 +4,7 @@ import type { Endpoint, EngineClient, Resource } from "../engine.ts";
 import { ifMissing, isMissing, refusalOf } from "../errors.ts";
 import { type Client, clientFor } from "./client.ts";
 import { dockerContainers } from "./containers.ts";
-import { download } from "./pull/download.ts";
+import { download } from "./pull/pull.ts";
 import { remedyFor } from "./remedies.ts";
 
 /** The Docker engine at `endpoint`. It connects with its first request. */

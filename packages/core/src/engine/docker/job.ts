@@ -4,7 +4,7 @@ import { hostname } from "node:os";
 import { containerIdHints } from "../../base/container-hints.ts";
 import type { Job } from "../engine.ts";
 import type { Client } from "./client.ts";
-import { pathOutside } from "./enclosure.ts";
+import { pathOutside } from "./enclosing-container.ts";
 
 /** The job that this process is part of, if the engine knows one of the ids that the process sees as its own. */
 export async function findJob(client: Client): Promise<Job | undefined> {

@@ -6,10 +6,10 @@ import { isIP } from "node:net";
 import { networkInterfaces } from "node:os";
 import { promisify } from "node:util";
 import { invalidOption } from "../../base/options/rules.ts";
-import { variable } from "../../base/state/settings.ts";
+import { variable } from "../../base/settings.ts";
 import type { Endpoint, Reach } from "../engine.ts";
 import type { Client } from "./client.ts";
-import { enclosingContainer, pathOutside } from "./enclosure.ts";
+import { enclosingContainer, pathOutside } from "./enclosing-container.ts";
 import { hostOf, socketPath, sshArguments } from "./endpoint.ts";
 
 const LOOPBACK = "127.0.0.1";

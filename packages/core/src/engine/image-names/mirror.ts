@@ -1,5 +1,5 @@
 import { invalidOption } from "../../base/options/rules.ts";
-import { variable } from "../../base/state/settings.ts";
+import { variable } from "../../base/settings.ts";
 import { formatReference, parseReference, type Reference } from "./reference.ts";
 
 /** What goes in front of the names of Docker Hub's images, if they come from a mirror. */

@@ -10,7 +10,7 @@ import type { Driver } from "../driver.ts";
 import { misdirection } from "../init/misdirection.ts";
 import type { PlannedStep } from "../init/plan.ts";
 import { warn } from "../init/warn.ts";
-import type { Server } from "../source.ts";
+import type { Server } from "../server.ts";
 import type { Connection } from "../types.ts";
 import { addEntry, discardEntry, type Entry, evictEntries, findEntry } from "../warm-starts/entries.ts";
 import { fingerprints, initialise } from "./initialise.ts";

@@ -1,5 +1,5 @@
 // One server in a container: its launch, and the login that proves it ready.
-import { defaultStopTimeout } from "../../base/state/settings.ts";
+import { defaultStopTimeout } from "../../base/settings.ts";
 import { listUploads } from "../../container/files.ts";
 import { launchContainer } from "../../container/launch.ts";
 import type { Plan } from "../../container/plan.ts";
@@ -9,7 +9,7 @@ import { waitUntilReady } from "../../container/wait/ready.ts";
 import type { Scope } from "../../formula/types.ts";
 import type { Resolved, ServiceDefinition } from "../definition.ts";
 import type { Login, Site } from "../driver.ts";
-import { type Server, serverIn } from "../source.ts";
+import { type Server, serverIn } from "../server.ts";
 import type { Connection, ServiceOptions } from "../types.ts";
 import { forUser } from "./container-options.ts";
 import { openedFolders } from "./data-folders.ts";

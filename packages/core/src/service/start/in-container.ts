@@ -1,5 +1,5 @@
 // The launcher of a server that runs in a container.
-import { cachesData } from "../../base/state/settings.ts";
+import { cachesData } from "../../base/settings.ts";
 import { controlOf } from "../../container/control.ts";
 import { digestContents, type Plan, planContainer } from "../../container/plan.ts";
 import { shareContainer } from "../../container/shared.ts";

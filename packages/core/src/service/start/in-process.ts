@@ -1,5 +1,5 @@
 // The launcher of a server that runs as a process of this machine.
-import { cachesData } from "../../base/state/settings.ts";
+import { cachesData } from "../../base/settings.ts";
 import { HOST_NAME } from "../../container/host-ports/relay.ts";
 import { contextOf } from "../../formula/context.ts";
 import type { Scope } from "../../formula/types.ts";
@@ -11,7 +11,7 @@ import { type Share, share } from "../../lifetime/sharing/share.ts";
 import type { LocalServer, LocalServiceDefinition, Resolved } from "../definition.ts";
 import type { Address } from "../driver.ts";
 import { dataOptions } from "../options.ts";
-import type { Server } from "../source.ts";
+import type { Server } from "../server.ts";
 import type { Connection, ServerOptions } from "../types.ts";
 import type { Saved } from "../warm-starts/entries.ts";
 import { type FolderStore, intactFolder, newFolderStore, saveToFolder } from "../warm-starts/folder-store.ts";

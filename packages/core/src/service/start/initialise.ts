@@ -8,7 +8,7 @@ import { openConnection } from "../connection.ts";
 import type { Login } from "../driver.ts";
 import type { PlannedStep } from "../init/plan.ts";
 import { runInit } from "../init/run.ts";
-import type { Source } from "../source.ts";
+import type { Source } from "../server.ts";
 import type { Connection } from "../types.ts";
 
 const tooEarly = "cannot be used inside `init`, which makes the state that it copies.";

@@ -1,6 +1,6 @@
 // What a start needs from the place where its server runs: in-container.ts and in-process.ts each give one.
 import type { Scope } from "../../formula/types.ts";
-import type { Server } from "../source.ts";
+import type { Server } from "../server.ts";
 import type { Saved } from "../warm-starts/entries.ts";
 
 /** A server on which `init` has run, and the snapshot that its forks are made from. */

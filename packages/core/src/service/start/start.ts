@@ -2,7 +2,7 @@ import type { Scope } from "../../formula/types.ts";
 import type { Driver } from "../driver.ts";
 import { planInit } from "../init/plan.ts";
 import { checkShareable, serve } from "../serve.ts";
-import type { Server } from "../source.ts";
+import type { Server } from "../server.ts";
 import type { Connection, ServerOptions } from "../types.ts";
 import { boot } from "./boot.ts";
 import { fingerprints } from "./initialise.ts";

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { invalidOption } from "../../../base/options/rules.ts";
 import { conceal } from "../../../base/secrets/mask.ts";
-import { variable } from "../../../base/state/settings.ts";
+import { variable } from "../../../base/settings.ts";
 import { mirrorRegistry } from "../../image-names/mirror.ts";
 import { configFolder, type DockerConfig, parseConfig, readConfig } from "../config.ts";
 import type { RegistryLogin } from "../thread/images.ts";

@@ -1,12 +1,12 @@
-import { FormulaError } from "../../base/errors/formula-error.ts";
-import { toFormulaError } from "../../base/errors/wrapping.ts";
-import { defaultPullPolicy } from "../../base/state/settings.ts";
-import { abortable } from "../../base/time/abort.ts";
-import type { Engine, ImageFacts } from "../../engine/engine.ts";
-import { mirroredNames } from "../../engine/image-names/mirror.ts";
-import { formatReference, parseReference } from "../../engine/image-names/reference.ts";
-import { exclusively } from "../../lifetime/locks/lock.ts";
-import type { PullPolicy } from "../types.ts";
+import { FormulaError } from "../base/errors/formula-error.ts";
+import { toFormulaError } from "../base/errors/wrapping.ts";
+import { defaultPullPolicy } from "../base/settings.ts";
+import { abortable } from "../base/time/abort.ts";
+import type { Engine, ImageFacts } from "../engine/engine.ts";
+import { mirroredNames } from "../engine/image-names/mirror.ts";
+import { formatReference, parseReference } from "../engine/image-names/reference.ts";
+import { exclusively } from "../lifetime/locks/lock.ts";
+import type { PullPolicy } from "./types.ts";
 
 /** An image that is on the engine. */
 export interface LocalImage extends ImageFacts {

@@ -1,4 +1,4 @@
-import { invalidOption, readOption, rule } from "../options/rules.ts";
+import { invalidOption, readOption, rule } from "./options/rules.ts";
 
 // Each is read when it is needed, so that a test's set-up may set it after the import.
 

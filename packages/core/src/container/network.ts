@@ -1,15 +1,15 @@
-import { debug, notice } from "../../base/debug.ts";
-import { toFormulaError } from "../../base/errors/wrapping.ts";
-import { readOptions, rule } from "../../base/options/rules.ts";
-import type { Engine } from "../../engine/engine.ts";
-import { findEngine } from "../../engine/find.ts";
-import { contextOf } from "../../formula/context.ts";
-import { uniqueSuffix } from "../../formula/identity.ts";
-import type { Formula, Scope, Shared } from "../../formula/types.ts";
-import { createOwned } from "../../lifetime/creation.ts";
-import { makeFormula } from "../../lifetime/owned-formula.ts";
-import { lingerOf, sharedRule } from "../../lifetime/sharing/options.ts";
-import { share } from "../../lifetime/sharing/share.ts";
+import { debug, notice } from "../base/debug.ts";
+import { toFormulaError } from "../base/errors/wrapping.ts";
+import { readOptions, rule } from "../base/options/rules.ts";
+import type { Engine } from "../engine/engine.ts";
+import { findEngine } from "../engine/find.ts";
+import { contextOf } from "../formula/context.ts";
+import { uniqueSuffix } from "../formula/identity.ts";
+import type { Formula, Scope, Shared } from "../formula/types.ts";
+import { createOwned } from "../lifetime/creation.ts";
+import { makeFormula } from "../lifetime/owned-formula.ts";
+import { lingerOf, sharedRule } from "../lifetime/sharing/options.ts";
+import { share } from "../lifetime/sharing/share.ts";
 
 /** A started network. */
 export interface Network {
