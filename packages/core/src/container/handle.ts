@@ -16,8 +16,9 @@ import { type Port, portKey, portRule } from "./ports.ts";
 import type { Container, ContainerOptions } from "./types.ts";
 import { waitUntilReady } from "./wait/ready.ts";
 
-/** How a container that exists is to be handled. */
-export interface Handling extends Pick<ContainerOptions, "ports" | "wait" | "timeout" | "beforeReady" | "stopTimeout"> {
+/** What the handle of an existing container needs to know, to wait for it, restart it and follow its log. */
+export interface HandleSettings
+  extends Pick<ContainerOptions, "ports" | "wait" | "timeout" | "beforeReady" | "stopTimeout"> {
   /** Its host name for other containers. */
   readonly alias?: string;
   /** Why it cannot be restarted or paused, if it cannot. */
@@ -29,20 +30,20 @@ export interface Handling extends Pick<ContainerOptions, "ports" | "wait" | "tim
 export async function openContainer(
   engine: Engine,
   id: string,
-  handling: Handling = {},
+  settings: HandleSettings = {},
   signal?: AbortSignal,
 ): Promise<Container> {
   const { containers, unsupported } = engine;
   let state: ContainerState;
   let since: string | undefined;
-  const declared = (): readonly string[] => handling.ports?.map(portKey) ?? state.requestedPorts;
+  const declared = (): readonly string[] => settings.ports?.map(portKey) ?? state.requestedPorts;
 
   const control: Control = {
     engine,
     state: () => state,
     inspection: () => state.inspection,
     ports: () => boundPorts(state, declared(), engine.host),
-    internalHost: () => handling.alias ?? state.internalHost,
+    internalHost: () => settings.alias ?? state.internalHost,
     logsSince: () => since,
     async refresh(abort) {
       // Some engines fill in the bindings a moment after the start.
@@ -53,24 +54,24 @@ export async function openContainer(
         if (down || declared().every((key) => key in bound) || now() > deadline) return;
       }
     },
-    ready: (abort) => waitUntilReady(container, declared(), handling, abort),
+    ready: (abort) => waitUntilReady(container, declared(), settings, abort),
     async halt() {
-      await containers.stop(id, handling.stopTimeout ?? defaultStopTimeout());
+      await containers.stop(id, settings.stopTimeout ?? defaultStopTimeout());
       state = await containers.state(id);
     },
     async resume() {
       since = await containers.logPosition();
       await containers.start(id);
       await control.refresh();
-      handling.feed?.follow(control);
+      settings.feed?.follow(control);
       await control.ready();
     },
   };
   await control.refresh(signal);
   const { id: fullId, name, image } = control.state();
   const refusals = {
-    restart: unsupported.restart ?? handling.refusals?.restart,
-    pause: unsupported.pause ?? handling.refusals?.pause,
+    restart: unsupported.restart ?? settings.refusals?.restart,
+    pause: unsupported.pause ?? settings.refusals?.pause,
   };
 
   async function attempt<T>(action: string, work: () => Promise<T>, refusal?: string): Promise<T> {
@@ -105,7 +106,7 @@ export async function openContainer(
     unpause: () => attempt("unpause", () => containers.setPaused(id, false)),
     inspect: () => attempt("inspect", async () => (await containers.state(id)).inspection),
   };
-  handling.feed?.follow(control);
+  settings.feed?.follow(control);
   return Object.defineProperty(container, controlKey, { value: control });
 }
 

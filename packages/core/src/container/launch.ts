@@ -11,7 +11,7 @@ import type { Scope } from "../formula/types.ts";
 import { createOwned } from "../lifetime/creation.ts";
 import { OWNER_LABEL } from "../lifetime/owners/labels.ts";
 import { controlOf } from "./control.ts";
-import { type Handling, openContainer } from "./handle.ts";
+import { type HandleSettings, openContainer } from "./handle.ts";
 import { HOST_NAME, RELAY_LABEL, relayOptions } from "./host-ports/relay.ts";
 import { type LogFeed, logFeed } from "./on-log.ts";
 import { aliasOf, type Plan } from "./plan.ts";
@@ -19,7 +19,7 @@ import { toSpec } from "./spec.ts";
 import type { Container } from "./types.ts";
 
 /** Creates and starts the planned container, waits until it is ready, and removes it with `scope`. */
-export async function launchContainer(scope: Scope, plan: Plan, handling: Handling = {}): Promise<Container> {
+export async function launchContainer(scope: Scope, plan: Plan, settings: HandleSettings = {}): Promise<Container> {
   const { engine, options } = plan;
   const { signal } = scope;
   const name = options.name ?? generatedName(plan.image.reference);
@@ -34,7 +34,7 @@ export async function launchContainer(scope: Scope, plan: Plan, handling: Handli
       ),
     );
     const relay = await launchRelay(scope, plan, name);
-    const id = await create(scope, relay ? behind(relay, plan) : plan, name, feed);
+    const id = await create(scope, relay ? withRelay(relay, plan) : plan, name, feed);
     if (relay) await plan.relay?.tunnel.serve(relay.id, id);
     debug(`${name}: created`);
     for (const { name: network, aliases } of plan.networks.slice(1))
@@ -42,7 +42,7 @@ export async function launchContainer(scope: Scope, plan: Plan, handling: Handli
     if (plan.uploads.length > 0) await upload(plan, id, signal);
     const fixedPorts = options.ports?.some((port) => typeof port === "object" && port.host);
     await engine.containers.start(id, { signal, fixedPorts });
-    container = await openContainer(engine, id, { ...options, alias: aliasOf(plan), feed, ...handling }, signal);
+    container = await openContainer(engine, id, { ...options, alias: aliasOf(plan), feed, ...settings }, signal);
   } catch (error) {
     throw startFailed(plan, error);
   }
@@ -52,7 +52,7 @@ export async function launchContainer(scope: Scope, plan: Plan, handling: Handli
   return container;
 }
 
-// On the container's first network, where it is up before the container's first instruction.
+// The relay starts first, on the container's own network, so that the container's very first connection reaches it.
 async function launchRelay(scope: Scope, plan: Plan, name: string): Promise<Container | undefined> {
   if (!plan.relay) return undefined;
   const { image, tunnel } = plan.relay;
@@ -63,11 +63,11 @@ async function launchRelay(scope: Scope, plan: Plan, name: string): Promise<Cont
     image,
     uploads: [],
     networks: [{ name: network, aliases: [] }],
-    visits: [],
+    temporaryNetworks: [],
   });
 }
 
-function behind(relay: Container, plan: Plan): Plan {
+function withRelay(relay: Container, plan: Plan): Plan {
   const { options } = plan;
   const address = controlOf(relay).state().networks[0]?.address;
   if (!address) throw new Error("the relay for `hostPorts` has no IPv4 address on the container's network");

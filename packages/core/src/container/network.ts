@@ -54,7 +54,7 @@ export function network(options: NetworkOptions = {}): Formula<Network> {
   });
 }
 
-/** Whether a network is one of ours that ends with a single process, so that a shared container can only visit it. */
+/** Whether a network is one of ours that ends with a single process, so that a shared container must not be created on it. */
 export function isPrivateNetwork(name: string): boolean {
   return name.startsWith("formulas-") && !isSharedNetwork(name);
 }

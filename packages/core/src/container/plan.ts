@@ -26,8 +26,8 @@ export interface Plan {
   readonly uploads: readonly Upload[];
   /** The networks that it is made on. */
   readonly networks: readonly Attachment[];
-  /** The networks of this process that a shared container joins for as long as they last. */
-  readonly visits: readonly Attachment[];
+  /** This process's own networks, which a shared container outlives. It joins them once it is ready. */
+  readonly temporaryNetworks: readonly Attachment[];
   /** Set if it has `hostPorts`. */
   readonly relay?: { readonly image: LocalImage; readonly tunnel: Tunnel };
   /** Set for a warm start, and for the first start that saves one. */
@@ -64,9 +64,9 @@ export async function planContainer(scope: Scope, given: ContainerOptions): Prom
     all.push({ name: stackNetwork, aliases: key ? [key, ...aliases] : aliases });
 
   const linger = lingerOf(options.shared, context);
-  const visits = linger === undefined ? [] : all.filter(({ name }) => isPrivateNetwork(name));
-  const networks = all.filter((one) => !visits.includes(one));
-  return { engine, options, image, uploads, networks, visits, relay, linger };
+  const temporaryNetworks = linger === undefined ? [] : all.filter(({ name }) => isPrivateNetwork(name));
+  const networks = all.filter((one) => !temporaryNetworks.includes(one));
+  return { engine, options, image, uploads, networks, temporaryNetworks, relay, linger };
 }
 
 function featuresIn(options: ContainerOptions): Feature[] {
@@ -120,8 +120,8 @@ async function onEngine(engine: Engine, mount: Mount): Promise<Mount> {
 }
 
 /** The container's first host name for its neighbours, if it has one. The stack's key wins. */
-export function aliasOf({ networks, visits }: Plan): string | undefined {
-  return [...networks, ...visits].at(-1)?.aliases[0];
+export function aliasOf({ networks, temporaryNetworks }: Plan): string | undefined {
+  return [...networks, ...temporaryNetworks].at(-1)?.aliases[0];
 }
 
 /** A hash of the image, the options that reach the engine and the files' contents, without the container's place. */

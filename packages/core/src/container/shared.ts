@@ -12,7 +12,7 @@ import { aliasOf, digestContents, type Plan } from "./plan.ts";
 import type { Container } from "./types.ts";
 
 /** What the holders of a shared container know of it. */
-interface Held<Extra> {
+interface SharedContainer<Extra> {
   readonly id: string;
   /** When it started, or `undefined` for a one-shot container whose work is done. */
   readonly startedAt?: string;
@@ -36,11 +36,11 @@ export async function shareContainer<Extra>(
   const { engine, options } = plan;
   const { sharing } = contextOf(scope);
   const fingerprint = digest(await digestContents(plan), options.wait, options.name, options.hostPorts, contents);
-  const place = [engine.endpoint, sharing?.path, plan.networks, plan.visits.map(({ aliases }) => aliases)];
+  const place = [engine.endpoint, sharing?.path, plan.networks, plan.temporaryNetworks.map(({ aliases }) => aliases)];
   // A host name on a shared stack's network can mean only one container.
   const exclusive = sharing && plan.networks.some(({ name }) => isSharedNetwork(name));
 
-  const { id, relay, extra } = await share<Held<Extra>>(scope, {
+  const { id, relay, extra } = await share<SharedContainer<Extra>>(scope, {
     name: plan.image.reference,
     key: exclusive ? place : [place, fingerprint],
     fingerprint,
@@ -63,8 +63,8 @@ export async function shareContainer<Extra>(
 
   // All holders are on one machine, so any of them can carry a connection to its ports.
   if (relay) await plan.relay?.tunnel.serve(relay, id);
-  // A visit ends when the network is removed.
-  for (const { name: network, aliases } of plan.visits) {
+  // It is never disconnected here: the removal of the stack's network does that.
+  for (const { name: network, aliases } of plan.temporaryNetworks) {
     await engine.networks.join(network, id, aliases).catch((error) => {
       if (refusalOf(error) !== "exists already")
         throw toFormulaError(error, "START_FAILED", `Could not join ${network}`);
@@ -72,6 +72,6 @@ export async function shareContainer<Extra>(
   }
   const feed = options.onLog && logFeed(options.onLog);
   if (feed) scope.defer(() => feed.end(false));
-  const handling = { ports: options.ports, alias: aliasOf(plan), refusals: { restart: refusal, pause: refusal }, feed };
-  return { container: await openContainer(engine, id, handling, scope.signal), extra };
+  const settings = { ports: options.ports, alias: aliasOf(plan), refusals: { restart: refusal, pause: refusal }, feed };
+  return { container: await openContainer(engine, id, settings, scope.signal), extra };
 }

@@ -27,7 +27,7 @@ export function saveLedger(ledger: Ledger): void {
   }
 }
 
-/** Does the tasks of each guard that has ended, as has its owner. */
+/** Takes over the tasks of guards that have ended, if their owners have too. */
 export async function adoptLedgers(run: (tasks: readonly Task[]) => Promise<unknown>): Promise<void> {
   const folder = stateFolder("guards");
   const orphans = namesIn(folder).filter(hasEnded);

@@ -7,8 +7,9 @@ import { registerCleanup } from "./owners/owner.ts";
 import { sweepOnce } from "./sweep.ts";
 
 /**
- * Creates something on the engine, with the owner's labels, so that it cannot be left behind: the guard knows of it
- * first, and the stop waits for a creation that an abort has overtaken. If `remove` gives `false`, the guard keeps watch.
+ * Creates something on the engine, with the owner's labels, so that it cannot be left behind. The guard is told first.
+ * After an abort, the stop waits for the engine's answer and then removes the thing. If `remove` gives `false`, the
+ * thing is still there, and the guard tries again when the owner ends.
  */
 export function createOwned<Made>(
   scope: Scope,

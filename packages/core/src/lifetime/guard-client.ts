@@ -43,7 +43,7 @@ function register(task: Task): () => void {
   };
 }
 
-/** Has the guard do `task` now, in its own time. */
+/** Has the guard begin `task` now. Nobody waits for it. */
 export function runInGuard(task: Task): void {
   send({ order: "run", task });
 }

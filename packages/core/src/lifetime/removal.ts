@@ -31,7 +31,7 @@ export function remove(removal: Removal): Promise<void> {
 
 /**
  * Whether a task is still safe long after it was written down. By then, a bare process id may be someone else's, and a
- * woken container may have been started by its own user.
+ * container that we were to stop again may have been started by its own user.
  */
 export function isSafeLater(task: Task): boolean {
   return task.kind === "process" ? isExact(task.stamp) : task.kind !== "woken";
@@ -59,7 +59,7 @@ export async function removeResources(engine: EngineClient, found: readonly Reso
   if (failures.length > 0) throw failures[0];
 }
 
-// Their data counts, so they get the grace that Docker gives.
+// They are the user's, and their data matters, so they get Docker's usual ten seconds to stop.
 async function stopCarefully({ endpoint, ids }: Removal & { kind: "woken" }): Promise<void> {
   const { containers } = engineAt(endpoint);
   await Promise.all(ids.map((id) => containers.stop(id, 10_000).catch(ifMissing)));

@@ -8,9 +8,10 @@ import { openConnection } from "./connection.ts";
 import type { ServiceDefinition } from "./definition.ts";
 import type { Address } from "./driver.ts";
 import { urlVariables } from "./facts.ts";
+import { createOnServer } from "./forks.ts";
 import { planInit } from "./init/plan.ts";
 import { attachRules, concealLogin } from "./options.ts";
-import { onServer, type Server, type Source, serverIn } from "./server.ts";
+import { type RunningService, type Server, serverIn } from "./server.ts";
 import { initialise } from "./start/initialise.ts";
 import { logIn } from "./start/log-in.ts";
 import type { AttachOptions, Connection } from "./types.ts";
@@ -70,22 +71,24 @@ export function attach<C extends Connection>(
         site: () => ({ ...found.site(), address: { ...found.site().address, ...overrides }, attached: own }),
       };
       await logIn(driver, server.site().address, patience, scope.signal);
-      const source: Source<C> = { driver, server };
+      const service: RunningService<C> = { driver, server };
       if (initOption === undefined) {
         return openConnection(
           scope,
-          source,
+          service,
           {},
           {
             reset: `would empty a database that we did not create.${driver.forks ? " Use fork(), or give `init`." : ""}`,
           },
         );
       }
-      const fork = await onServer(scope, source, (forks, database) => forks.create(server.site(), database, undefined));
-      await initialise(scope, source, steps, fork);
+      const fork = await createOnServer(scope, service, (forks, database) =>
+        forks.create(server.site(), database, undefined),
+      );
+      await initialise(scope, service, steps, fork);
       const site = { ...server.site(), address: { ...server.site().address, ...fork } };
-      const snapshot = await onServer(scope, source, (forks, copy) => forks.snapshot(site, copy));
-      return openConnection(scope, { ...source, snapshot }, fork);
+      const snapshot = await createOnServer(scope, service, (forks, copy) => forks.snapshot(site, copy));
+      return openConnection(scope, { ...service, snapshot }, fork);
     },
   });
 }

@@ -9,8 +9,9 @@ import type { Scope, Started } from "../formula/types.ts";
 import { processOwner } from "../lifetime/guard-client.ts";
 import { dependants } from "./dependants.ts";
 import type { Address, Driver, Login } from "./driver.ts";
+import { createOnServer } from "./forks.ts";
 import { resetsOf } from "./resets.ts";
-import { onServer, type Source } from "./server.ts";
+import type { RunningService } from "./server.ts";
 import type { Connection } from "./types.ts";
 
 /** Why a connection cannot be forked or reset, if it cannot. */
@@ -42,11 +43,11 @@ const CLOSE_LIMIT = 5000;
 /** The connection to a server's own database, or with `fork`, to one made from it. */
 export function openConnection<C extends Connection>(
   scope: Scope,
-  source: Source<C>,
+  service: RunningService<C>,
   fork: Partial<Login<C>> = {},
   refusals: Refusals = {},
 ): C {
-  const { driver, server } = source;
+  const { driver, server } = service;
   const address = (): Address<C> => ({ ...server.site().address, ...fork });
   const url = (): string => driver.url(address());
   const { keep, assertOpen } = dependants(scope, driver.name);
@@ -78,10 +79,10 @@ export function openConnection<C extends Connection>(
     if (refusals.fork) throw invalidOption(`${driver.name}: fork()`, refusals.fork);
     assertOpen("FORK_FAILED");
     const name = `a fork of ${driver.name}`;
-    return toStarted(await keep(runScope(name, { owner: processOwner() }, (inner) => openFork(inner, source))));
+    return toStarted(await keep(runScope(name, { owner: processOwner() }, (inner) => openFork(inner, service))));
   }
 
-  const resets = resetsOf(scope, source, { address, keep, assertOpen, refusal: refusals.reset });
+  const resets = resetsOf(scope, service, { address, keep, assertOpen, refusal: refusals.reset });
   const { container } = server.site();
   Object.assign(connection, { connect }, driver.forks && { fork: forkAnew }, resets, container && { container });
   const facts = (): ConnectionFacts => ({
@@ -109,9 +110,9 @@ function closeQuietly<C extends Connection>(
 }
 
 /** Makes a database from the snapshot, and the connection to it. */
-export async function openFork<C extends Connection>(scope: Scope, source: Source<C>): Promise<C> {
-  const fork = await onServer(scope, source, (forks, name) =>
-    forks.create(source.server.site(), name, source.snapshot),
+export async function openFork<C extends Connection>(scope: Scope, service: RunningService<C>): Promise<C> {
+  const fork = await createOnServer(scope, service, (forks, name) =>
+    forks.create(service.server.site(), name, service.snapshot),
   );
-  return openConnection(scope, source, fork);
+  return openConnection(scope, service, fork);
 }

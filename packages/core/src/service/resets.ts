@@ -11,7 +11,8 @@ import type { Scope } from "../formula/types.ts";
 import { processOwner } from "../lifetime/guard-client.ts";
 import type { Dependants } from "./dependants.ts";
 import type { Address, Driver, Resetter } from "./driver.ts";
-import { onServer, type Server, type Source } from "./server.ts";
+import { createOnServer } from "./forks.ts";
+import type { RunningService, Server } from "./server.ts";
 import type { Checkpoint, Connection, Restorable } from "./types.ts";
 
 /** The connection whose data is reset. */
@@ -26,15 +27,15 @@ const reasonsGiven = new Set<string>();
 /** The methods that a connection has for bringing data back, as far as its driver can. */
 export function resetsOf<C extends Connection>(
   scope: Scope,
-  source: Source<C>,
+  service: RunningService<C>,
   target: Target<C>,
 ): Partial<Restorable> {
-  const { driver, snapshot } = source;
+  const { driver, snapshot } = service;
   const { forks, resets } = driver;
   if (!forks && !resets) return {};
 
   let resetter: Resetter | undefined;
-  const opened = (): Resetter => (resetter ??= openResetter(source, target.address));
+  const opened = (): Resetter => (resetter ??= openResetter(service, target.address));
 
   // One call at a time, and none after the stop: it would bring a dropped fork back.
   let queue: Promise<unknown> = Promise.resolve();
@@ -80,7 +81,7 @@ export function resetsOf<C extends Connection>(
     const save = (name: string): Promise<unknown> => inTurn("take a checkpoint of", () => opened().checkpoint(name));
     const { output: saved, release } = await target.keep(
       runScope(`a checkpoint of ${driver.name}`, { owner: processOwner() }, async (inner) => {
-        const made = await (forks ? onServer(inner, source, (_, name) => save(name)) : save(checkpointName()));
+        const made = await (forks ? createOnServer(inner, service, (_, name) => save(name)) : save(checkpointName()));
         inner.defer(() => closed || inTurn("discard a checkpoint of", async () => opened().discard?.(made)));
         return made;
       }),
@@ -102,8 +103,8 @@ export function resetsOf<C extends Connection>(
 }
 
 /** A driver that has forks alone resets by making the database anew. */
-function openResetter<C extends Connection>(source: Source<C>, target: () => Address<C>): Resetter {
-  const { driver, server, snapshot } = source;
+function openResetter<C extends Connection>(service: RunningService<C>, target: () => Address<C>): Resetter {
+  const { driver, server, snapshot } = service;
   if (driver.resets) return driver.resets.open(server.site, target, driver.forks && snapshot);
   return {
     checkpoint: () => Promise.reject(new Error("it has no checkpoints.")),

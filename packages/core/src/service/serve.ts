@@ -22,14 +22,14 @@ export async function serve<C extends Connection>(
   let ending = false;
   const resetsAlone = driver.resets && !driver.forks && !isShared;
   const afterInit = resetsAlone ? await takeFirstCheckpoint(driver, server) : snapshot;
-  const source = { driver, server, snapshot: afterInit, isEnding: isShared ? undefined : () => ending };
+  const service = { driver, server, snapshot: afterInit, isEnding: isShared ? undefined : () => ending };
   // The members of a shared stack must all see the same database, so they fork only if they ask for it themselves.
   const refusal = driver.forks
     ? "would change the data of the shared stack's other holders. Use fork()."
     : "would change the data of the server's other holders. Start it without `shared`.";
   const refusals = isShared ? { reset: refusal } : {};
   const connection =
-    options.shared && driver.forks ? await openFork(scope, source) : openConnection(scope, source, {}, refusals);
+    options.shared && driver.forks ? await openFork(scope, service) : openConnection(scope, service, {}, refusals);
   scope.defer(() => {
     ending = true;
   });

@@ -51,8 +51,8 @@ export async function openHandle(
   id: string,
   { refusal, ...options }: HandleOptions,
 ): Promise<ContainerHandle> {
-  const handling = { ...options, refusals: { restart: refusal, pause: refusal } };
-  const container = await openContainer(engine, id, handling, scope.signal);
+  const settings = { ...options, refusals: { restart: refusal, pause: refusal } };
+  const container = await openContainer(engine, id, settings, scope.signal);
   const control = controlOf(container);
   const { inspection, ports, refresh, halt, resume } = control;
   const { restartsItself } = control.state();
@@ -66,11 +66,11 @@ export async function openHandle(
     halt,
     resume,
     async ready(timeout = options.timeout, signal = undefined) {
-      handling.timeout = timeout;
+      settings.timeout = timeout;
       try {
         await control.ready(signal);
       } finally {
-        handling.timeout = options.timeout;
+        settings.timeout = options.timeout;
       }
     },
     exitWithin(ms, signal) {

@@ -6,7 +6,16 @@ import type { Scope } from "../formula/types.ts";
 import { createOwned } from "../lifetime/creation.ts";
 import type { Removal } from "../lifetime/owners/owner.ts";
 import { registerCleanup } from "../lifetime/owners/owner.ts";
+import { processStatus } from "../lifetime/owners/status.ts";
 import { remove, removeWith } from "../lifetime/removal.ts";
+
+/**
+ * Whether the process with this stamp has `"ended"` or is `"running"`; `"unknown"` for another machine's or container's.
+ * `nearby` says that the stamp was found on this machine, so that another boot can only be an earlier one.
+ */
+export function fateOf(stamp: string, nearby = true): "ended" | "running" | "unknown" {
+  return processStatus(stamp, nearby);
+}
 
 /**
  * The clean-up of what the `docker` command is about to do. It happens when `scope` stops, or through the guard if the
@@ -16,8 +25,8 @@ export interface Ownership {
   /** Removes a name of an image, and with its last name the image. `around` is given the removal to call. */
   ownImage(scope: Scope, image: string, around?: (remove: () => Promise<void>) => Promise<void>): { cancel(): void };
   /**
-   * Removes all that has this label, after `first`. If that gives `false`, more may still appear, and the guard keeps
-   * watch. `labels` are the owner's, by which `formulas ps` and a later sweep know the things.
+   * Removes all that has this label, after `first`. If that gives `false`, more may still appear, and the guard looks
+   * again when the owner ends. `labels` are the owner's, by which `formulas ps` and a later sweep know the things.
    */
   ownLabelled(
     scope: Scope,

@@ -14,17 +14,17 @@ const DEFAULT_TIMEOUT = 60_000;
 const TIME_IS_UP = Symbol("time is up");
 const UNANSWERED = /nothing listens|ECONNREFUSED|ECONNRESET|hang up|terminated unexpectedly|closed/i;
 
-type Terms = Pick<ContainerOptions, "wait" | "timeout" | "beforeReady">;
+type Readiness = Pick<ContainerOptions, "wait" | "timeout" | "beforeReady">;
 
 /** Runs `beforeReady` and the wait under one deadline. With no wait given, each of the TCP `ports` must listen. */
 export async function waitUntilReady(
   container: Container,
   ports: readonly string[],
-  terms: Terms,
+  readiness: Readiness,
   signal?: AbortSignal,
 ): Promise<void> {
   const control = controlOf(container);
-  const { timeout = DEFAULT_TIMEOUT, beforeReady } = terms;
+  const { timeout = DEFAULT_TIMEOUT, beforeReady } = readiness;
   const { controller, detach } = childController(signal);
   const cancel = after(timeout, () => controller.abort(TIME_IS_UP));
   const exited = control.engine.containers.waitForExit(container.id, { signal: controller.signal }).catch(ifMissing);
@@ -38,8 +38,8 @@ export async function waitUntilReady(
       watch.reasons.clear();
     }
     const { running, exitCode } = control.state();
-    if (!terms.wait && !running && exitCode !== 0) throw DIED;
-    await meet(terms.wait ?? everyPort(ports), watch);
+    if (!readiness.wait && !running && exitCode !== 0) throw DIED;
+    await meet(readiness.wait ?? everyPort(ports), watch);
   }
 
   try {

@@ -3,13 +3,13 @@ import { existsSync } from "node:fs";
 import { networkInterfaces } from "node:os";
 import { posix } from "node:path";
 import type { Client } from "./client.ts";
-import type { Enclosure } from "./thread/machine.ts";
+import type { EnclosingContainer } from "./thread/machine.ts";
 
 /**
  * The engine's container that this process runs in, known by its network interfaces. There is none for a container
  * with an engine of its own, nor for one on the host's network: both reach ports on their loopback.
  */
-export async function enclosingContainer(client: Client): Promise<Enclosure | undefined> {
+export async function enclosingContainer(client: Client): Promise<EnclosingContainer | undefined> {
   if (!["/.dockerenv", "/run/.containerenv"].some((file) => existsSync(file))) return undefined;
   const interfaces = Object.values(networkInterfaces())
     .flatMap((list = []) => list)
@@ -19,7 +19,7 @@ export async function enclosingContainer(client: Client): Promise<Enclosure | un
 }
 
 /** The engine's path for a file of the enclosing container, if that file is in one of its mounts. */
-export function pathOutside({ mounts }: Enclosure, path: string): string | undefined {
+export function pathOutside({ mounts }: EnclosingContainer, path: string): string | undefined {
   const [mount] = mounts
     .filter(({ target }) => `${path}/`.startsWith(posix.join(target, "/")))
     .sort((a, b) => b.target.length - a.target.length);

@@ -9,7 +9,7 @@ import { dockerAt } from "./docker.ts";
 import { socketPath } from "./endpoint.ts";
 import { findJob } from "./job.ts";
 import { hostOverride, reachOf } from "./reach.ts";
-import { type Miss, unavailable } from "./unavailable.ts";
+import { type FailedAttempt, unavailable } from "./unavailable.ts";
 
 const found = new Map<string, Promise<Engine>>();
 
@@ -28,7 +28,7 @@ export async function findDocker(): Promise<Engine> {
 }
 
 async function firstToAnswer(places: readonly Candidate[], override: string | undefined): Promise<Engine> {
-  const misses: Miss[] = [];
+  const attempts: FailedAttempt[] = [];
   const failures = new Map<string, unknown>();
   for (const place of places) {
     const { endpoint, source } = place;
@@ -47,7 +47,7 @@ async function firstToAnswer(places: readonly Candidate[], override: string | un
       debug(`engine: ${endpoint.url} (${source}), API ${apiVersion}`);
     } catch (error) {
       failures.set(target, error);
-      misses.push({ place, cause: isFormulaError(error) ? error.cause : error });
+      attempts.push({ place, cause: isFormulaError(error) ? error.cause : error });
       continue;
     }
     const [reach, job] = await Promise.all([reachOf(client, endpoint, override), findJob(client)]).catch((error) => {
@@ -57,5 +57,5 @@ async function firstToAnswer(places: readonly Candidate[], override: string | un
     if (job) debug(`engine: this process runs in its container ${job.containers[0]?.id.slice(0, 12)}`);
     return { ...dockerAt(endpoint), ...reach, job, source, unsupported: {}, commandEnv: () => commandEnv(place) };
   }
-  throw unavailable(misses);
+  throw unavailable(attempts);
 }

@@ -31,9 +31,9 @@ export async function reachOf(client: Client, endpoint: Endpoint, override: stri
     return { remote: true, host, bindAddress: isLoopback(address) ? address : "", pathOf: () => undefined };
   }
 
-  const enclosure = await enclosingContainer(client);
-  const local = { remote: false, pathOf: (path: string) => (enclosure ? pathOutside(enclosure, path) : path) };
-  const target = given ?? (enclosure?.gateway ? { host: enclosure.gateway, address: enclosure.gateway } : undefined);
+  const enclosing = await enclosingContainer(client);
+  const local = { remote: false, pathOf: (path: string) => (enclosing ? pathOutside(enclosing, path) : path) };
+  const target = given ?? (enclosing?.gateway ? { host: enclosing.gateway, address: enclosing.gateway } : undefined);
   if (!target) return { ...local, host: LOOPBACK, bindAddress: LOOPBACK };
   if (isLoopback(target.address)) return { ...local, host: target.address, bindAddress: target.address };
 
@@ -42,7 +42,7 @@ export async function reachOf(client: Client, endpoint: Endpoint, override: stri
   if (/Docker Desktop|OrbStack/.test(system) && (!given || given.host === "host.docker.internal"))
     return { ...local, host: "host.docker.internal", bindAddress: LOOPBACK };
   const own = Object.values(networkInterfaces()).flatMap((list = []) => list.map(({ address }) => address));
-  const bindable = !given || [...gateways, ...(enclosure ? [] : own)].includes(target.address);
+  const bindable = !given || [...gateways, ...(enclosing ? [] : own)].includes(target.address);
   // Any other address leads to the engine in a way that we cannot see, such as a VM's or a forwarded one.
   return { ...local, host: target.host, bindAddress: bindable ? target.address : "" };
 }

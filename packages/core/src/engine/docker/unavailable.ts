@@ -3,7 +3,7 @@ import { reasonOf, systemCode } from "../../base/errors/wrapping.ts";
 import type { Candidate } from "./discovery.ts";
 
 /** A place where no engine answered, and why. */
-export interface Miss {
+export interface FailedAttempt {
   readonly place: Candidate;
   readonly cause: unknown;
 }
@@ -33,17 +33,17 @@ const remedies: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The error for a search that found no engine: each place, its reason, and what to do. */
-export function unavailable(misses: readonly Miss[]): FormulaError {
-  const lines = misses.map(
+export function unavailable(attempts: readonly FailedAttempt[]): FormulaError {
+  const lines = attempts.map(
     ({ place, cause }) =>
       `${place.endpoint.url} (${place.source}): ${plainWords[systemCode(cause) ?? ""] ?? reasonOf(cause)}`,
   );
   const particular = remedies.filter(([sign]) => lines.some((line) => sign.test(line))).map(([, remedy]) => remedy);
-  const undo = misses[0]?.place.undo;
+  const undo = attempts[0]?.place.undo;
   const general = undo
     ? `No other engine was tried, as you named this one. Start it, or ${undo}.`
     : "Start Docker or Podman, or set DOCKER_HOST to where it listens.";
-  const { cause } = misses.find((miss) => systemCode(miss.cause) !== "ENOENT") ?? misses[0] ?? {};
+  const { cause } = attempts.find((attempt) => systemCode(attempt.cause) !== "ENOENT") ?? attempts[0] ?? {};
   const message = ["No container engine answered. Tried:", ...lines.map((line) => `  ${line}`), ...particular, general];
   return new FormulaError("ENGINE_UNAVAILABLE", message.join("\n"), { cause });
 }

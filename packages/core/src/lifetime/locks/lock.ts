@@ -5,7 +5,7 @@ import { stateFolder } from "../../base/state/home.ts";
 import { sleep } from "../../base/time/clock.ts";
 import { explainIfSlow } from "../../base/time/long-wait.ts";
 import { digest } from "../../formula/identity.ts";
-import { neighbourhood } from "../owners/place.ts";
+import { sharingDomain } from "../owners/place.ts";
 import { parseStamp, processStamp } from "../owners/stamp.ts";
 import { mark, remainingMarks, unmark } from "./marks.ts";
 
@@ -59,5 +59,5 @@ export function exclusively<T>(key: unknown, work: () => Promise<T>, signal?: Ab
   // By custom, a key begins with a word for its purpose. The rest may hold secrets.
   const [purpose] = Array.isArray(key) ? key : [];
   const name = typeof purpose === "string" ? `the same "${purpose}" step` : "the same step";
-  return withLock({ folder: join(stateFolder("locks"), digest(neighbourhood(), key)), name, signal }, work);
+  return withLock({ folder: join(stateFolder("locks"), digest(sharingDomain(), key)), name, signal }, work);
 }

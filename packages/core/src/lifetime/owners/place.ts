@@ -55,7 +55,7 @@ export function registerHere(): Place {
 }
 
 /** A value that is equal for processes that can tell of each other whether they run. Only those share things and locks. */
-export function neighbourhood(): unknown {
+export function sharingDomain(): unknown {
   const { name, boot, pids, user, machine } = registerHere();
   if (boot === UNKNOWN) return [user, machine === UNKNOWN ? name : machine];
   // The number of a pid namespace is used again by the next container, and by this one's next run.

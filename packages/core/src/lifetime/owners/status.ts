@@ -16,7 +16,7 @@ export type Status = "ended" | "running" | "unknown";
  * `"ended"` or `"running"` where that is certain, and `"unknown"` for another machine's or container's process.
  * `nearby` says that the stamp was found on this machine, so that another boot can only be an earlier one.
  */
-export function processStatus(stamp: string, nearby = true): "ended" | "running" | "unknown" {
+export function processStatus(stamp: string, nearby = true): Status {
   const theirs = parseStamp(stamp);
   if (!theirs || !isOfThisMachine(theirs, nearby)) return "unknown";
   const { boot, pids } = here();

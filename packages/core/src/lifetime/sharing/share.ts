@@ -12,7 +12,7 @@ import { withLock } from "../locks/lock.ts";
 import { mark, remainingMarks } from "../locks/marks.ts";
 import { OWNER_LABEL } from "../owners/labels.ts";
 import { type Removal, registerCleanup } from "../owners/owner.ts";
-import { neighbourhood } from "../owners/place.ts";
+import { sharingDomain } from "../owners/place.ts";
 import { processStamp } from "../owners/stamp.ts";
 import { endWithLastHolder, type Hold, leaveShare, tearDown } from "./ending.ts";
 import { DEFAULT_LINGER, projectRoot } from "./options.ts";
@@ -40,7 +40,7 @@ export interface Share<Value> {
 /** Holds a share until `scope` stops, making the thing first if there is none. */
 export async function share<Value>(scope: Scope, terms: Share<Value>): Promise<Value> {
   const { owner } = contextOf(scope);
-  const key = digest(version, neighbourhood(), projectRoot(), owner.keeps, terms.key);
+  const key = digest(version, sharingDomain(), projectRoot(), owner.keeps, terms.key);
   const folder = join(stateFolder("shares"), key);
   let hold: Hold = { kind: "share", folder, holder: processStamp(), linger: terms.linger };
   scope.signal.throwIfAborted();
@@ -110,7 +110,7 @@ async function existing<Value>(folder: string, terms: Share<Value>): Promise<Rea
 async function create<Value>(scope: Scope, folder: string, terms: Share<Value>): Promise<Ready<Value>> {
   await tearDown(folder);
   const context = contextOf(scope);
-  // Until the share is ready, this process's guard answers for its parts too.
+  // Until the share is ready, this process's guard also removes its parts, should this process die.
   const removals = new Map<Removal, () => void>();
   const id = `share-${basename(folder)}-${uniqueSuffix()}`;
   const owner: Owner = {

@@ -8,7 +8,7 @@ import { openConnection } from "../connection.ts";
 import type { Login } from "../driver.ts";
 import type { PlannedStep } from "../init/plan.ts";
 import { runInit } from "../init/run.ts";
-import type { Source } from "../server.ts";
+import type { RunningService } from "../server.ts";
 import type { Connection } from "../types.ts";
 
 const tooEarly = "cannot be used inside `init`, which makes the state that it copies.";
@@ -16,12 +16,12 @@ const tooEarly = "cannot be used inside `init`, which makes the state that it co
 /** Runs steps of `init` in a server's own database, or with `fork`, in one made on it. */
 export async function initialise<C extends Connection>(
   scope: Scope,
-  source: Source<C>,
+  service: RunningService<C>,
   steps: readonly PlannedStep<C>[],
   fork: Partial<Login<C>> = {},
 ): Promise<void> {
   if (steps.length === 0) return;
-  const { driver, server } = source;
+  const { driver, server } = service;
   const { scripts } = driver;
   const running = runInit(steps, {
     signal: scope.signal,
@@ -29,7 +29,7 @@ export async function initialise<C extends Connection>(
     // Each step gets a connection of its own, whose clients are closed before the data is copied.
     async lend(use) {
       const lent = await runScope("init", contextOf(scope), (inner) =>
-        openConnection(inner, source, fork, { fork: tooEarly, reset: tooEarly }),
+        openConnection(inner, service, fork, { fork: tooEarly, reset: tooEarly }),
       );
       scope.defer(lent.release);
       try {

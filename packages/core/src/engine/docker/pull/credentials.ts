@@ -11,7 +11,7 @@ import type { RegistryLogin } from "../thread/images.ts";
 /** A login for a registry, if there is one, and where it came from or why there is none. */
 export interface Credentials {
   readonly login?: RegistryLogin;
-  readonly story: string;
+  readonly explanation: string;
 }
 
 const HUB = "https://index.docker.io/v1/";
@@ -22,7 +22,7 @@ export async function credentialsFor(registry: string, signal: AbortSignal): Pro
   const troubles: string[] = [];
   const found = (login: RegistryLogin, source: string): Credentials => {
     for (const secret of [login.password, login.identitytoken, login.registrytoken]) conceal(secret ?? "");
-    return { login: { ...login, serveraddress }, story: `The credentials came from ${source}.` };
+    return { login: { ...login, serveraddress }, explanation: `The credentials came from ${source}.` };
   };
   const own = fromVariables(registry);
   if (own) return found(own, "FORMULAS_REGISTRY_USER and FORMULAS_REGISTRY_PASSWORD");
@@ -36,7 +36,9 @@ export async function credentialsFor(registry: string, signal: AbortSignal): Pro
     const saved = fromEntry(entryFor(config.auths, registry));
     if (saved) return found(saved, source);
   }
-  return { story: `No credentials were found for ${registry}${troubles.length ? `: ${troubles.join("; ")}` : ""}.` };
+  return {
+    explanation: `No credentials were found for ${registry}${troubles.length ? `: ${troubles.join("; ")}` : ""}.`,
+  };
 }
 
 // They are the mirror's, and go to no other registry.

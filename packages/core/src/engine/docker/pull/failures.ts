@@ -27,15 +27,15 @@ export function classify(words: string, repository: string): PullFailure {
   return signs.find(([, sign]) => sign.test(rest))?.[0] ?? "other";
 }
 
-/** What to do about a failure. `story` tells of the credentials. */
-export function remedyFor(failure: PullFailure, registry: string, story: string): string {
+/** What to do about a failure. `explanation` says where the credentials came from. */
+export function remedyFor(failure: PullFailure, registry: string, explanation: string): string {
   const login = registry === "docker.io" ? "docker login" : `docker login ${registry}`;
   return {
     passing: `The registry, or the way to it, kept failing. Try again later, or check that the engine reaches ${registry}.`,
-    refused: `${story} Check the image's name, and log in with \`${login}\`.`,
+    refused: `${explanation} Check the image's name, and log in with \`${login}\`.`,
     absent: "Check the image's name and tag.",
     platform: 'The image is not built for this platform. Set `platform` to one that it has, such as "linux/amd64".',
-    limit: `${story} Log in with \`${login}\` for a higher limit, or set FORMULAS_REGISTRY_PREFIX to a mirror.`,
+    limit: `${explanation} Log in with \`${login}\` for a higher limit, or set FORMULAS_REGISTRY_PREFIX to a mirror.`,
     untrusted: `The engine does not trust ${registry}. Give it the registry's certificate, or list it in its insecure-registries.`,
     disk: "The engine's disk is full. `docker system df` shows what fills it.",
     other: `Check the image's name, and that the engine reaches ${registry}. FORMULAS_REGISTRY_PREFIX sets a mirror for Docker Hub.`,

@@ -13,20 +13,20 @@ import { pullProgress } from "./progress.ts";
 const BACKOFF = [250, 1000, 3000];
 
 /** Pulls the first of these names that their registry has, and gives that name. */
-export async function download(
+export async function pull(
   client: Client,
   names: readonly string[],
   platform: string | undefined,
   signal: AbortSignal,
 ): Promise<string> {
   const registry = parseReference(names[0] ?? "")?.registry ?? "docker.io";
-  const { login, story } = await credentialsFor(registry, signal);
-  debug(`pull: ${story}`);
+  const { login, explanation } = await credentialsFor(registry, signal);
+  debug(`pull: ${explanation}`);
   const problems: string[] = [];
   for (let at = 0, retries = 0; ; ) {
     const image = names[at] ?? "";
     try {
-      await pull(client, image, { platform, login }, signal);
+      await pullOne(client, image, { platform, login }, signal);
       return image;
     } catch (cause) {
       signal.throwIfAborted();
@@ -42,7 +42,7 @@ export async function download(
       problems.push(`Could not pull ${image}: ${reasonOf(cause)}`);
       // Some registries answer "denied" for a name that they do not have. A wrong password gets other words.
       if ((failure === "absent" || /denied/i.test(reasonOf(cause))) && ++at < names.length) continue;
-      throw new FormulaError("PULL_FAILED", [...problems, remedyFor(failure, registry, story)].join("\n"), {
+      throw new FormulaError("PULL_FAILED", [...problems, remedyFor(failure, registry, explanation)].join("\n"), {
         image,
         cause,
       });
@@ -50,14 +50,14 @@ export async function download(
   }
 }
 
-async function pull(
+async function pullOne(
   client: Client,
   image: string,
-  terms: { platform?: string; login?: RegistryLogin },
+  options: { platform?: string; login?: RegistryLogin },
   signal: AbortSignal,
 ): Promise<void> {
   const { tag = "latest", digest } = parseReference(image) ?? {};
-  const request = { ...terms, repository: repositoryOf(image), tag: digest ?? tag };
+  const request = { ...options, repository: repositoryOf(image), tag: digest ?? tag };
   const progress = pullProgress(image);
   let pulled = false;
   try {

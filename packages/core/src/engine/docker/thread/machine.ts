@@ -2,7 +2,7 @@ import type Docker from "dockerode";
 import type { ContainerIdHints } from "../../../base/container-hints.ts";
 
 /** A container, as a process inside it needs to know it. */
-export interface Enclosure {
+export interface EnclosingContainer {
   /** The engine's own address on the container's network. */
   readonly gateway?: string;
   readonly mounts: readonly { readonly source: string; readonly target: string }[];
@@ -32,7 +32,7 @@ export const machineOperations = {
     docker: Docker,
     { own, ownOrNeighbour }: ContainerIdHints,
     abortSignal: AbortSignal,
-  ): Promise<(Enclosure & { id: string; startedAt: string })[]> {
+  ): Promise<(EnclosingContainer & { id: string; startedAt: string })[]> {
     const running = await docker.listContainers({ abortSignal });
     const certain = running.filter(({ Id }) => own.includes(Id));
     const named = running.filter(({ Id }) => ownOrNeighbour.some((start) => Id.startsWith(start)));
@@ -61,7 +61,7 @@ export const machineOperations = {
     docker: Docker,
     { interfaces }: { interfaces: readonly { address: string; mac: string }[] },
     abortSignal: AbortSignal,
-  ): Promise<Enclosure | undefined> {
+  ): Promise<EnclosingContainer | undefined> {
     for (const { NetworkSettings, Mounts } of await docker.listContainers({ abortSignal })) {
       const ours = Object.values(NetworkSettings?.Networks ?? {}).filter(({ IPAddress, MacAddress }) =>
         interfaces.some(({ address, mac }) => address === IPAddress && mac === MacAddress),
