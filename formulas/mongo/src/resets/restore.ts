@@ -1,5 +1,6 @@
 // Turns a database into a saved one, by the fewest changes. A new fork is the case in which it was empty.
 import type { Db } from "mongodb";
+import { fieldOf } from "../bson/bytes.ts";
 import { all } from "../data/commands.ts";
 import type { SavedCollection } from "../data/contents.ts";
 import {
@@ -8,6 +9,7 @@ import {
   dropExtraIndexes,
   hasOption,
   isSame,
+  type Layout,
   type Listed,
   lacking,
   listCollections,
@@ -15,7 +17,10 @@ import {
 } from "../data/layout.ts";
 import { makeRoom } from "../data/open-files.ts";
 import { type Baseline, conclude, isManaged, type Outcome, type Survey } from "./baseline.ts";
+import { withRoomFor } from "./capped.ts";
 import { fill, refill } from "./refill.ts";
+
+const NOT_FOUND = 26;
 
 /** Restores the surveyed database. `isOurs` tells whether we started its server. */
 export async function restore(
@@ -33,15 +38,17 @@ export async function restore(
     const present = byName.get(wanted.name);
     if (!present?.place) throw Object.assign(new Error(`${wanted.name} was dropped meanwhile`), { code: NOT_FOUND });
     const { uuid = "", place } = present;
-    await dropExtraIndexes(db, present, wanted);
-    if (made.has(wanted)) {
-      // An index of an empty collection is made at once, without a build.
-      await createMissingIndexes(db, present, wanted);
-      return [{ uuid, contents, written: await fill(db, place, contents) }];
-    }
+    const [isNew, early] = [made.has(wanted), withoutLateIndexes(wanted)];
     const known = { held: found.held.get(uuid), writes: found.writes.get(uuid) };
-    const written = await refill(db, { place, ...known, isReplaceable: !isManaged(wanted) }, contents);
-    await createMissingIndexes(db, present, wanted);
+    const bringBack = (): Promise<number> =>
+      isNew ? fill(db, place, contents) : refill(db, { place, ...known, isReplaceable: !isManaged(wanted) }, contents);
+
+    await dropExtraIndexes(db, present, early);
+    // An index of an empty collection is made at once, without a build.
+    if (isNew) await createMissingIndexes(db, present, early);
+    const mayEvict = known.held !== contents && hasOption(wanted, "capped");
+    const written = await (mayEvict ? withRoomFor(db, wanted, contents, bringBack) : bringBack());
+    await createMissingIndexes(db, isNew ? early : withoutLateIndexes(present), wanted);
     return [{ uuid, contents, written }];
   }
 
@@ -49,7 +56,10 @@ export async function restore(
   return conclude(db.client, db.databaseName, { mark: found.mark, listing }, outcomes);
 }
 
-const NOT_FOUND = 26;
+// An index that is about to become unique refuses new duplicates but keeps old ones, so it comes after the documents.
+function withoutLateIndexes(layout: Layout): Layout {
+  return { ...layout, indexes: layout.indexes.filter((index) => !fieldOf(index, "prepareUnique")) };
+}
 
 /** Drops and makes collections and views. One whose options differ is made anew, as most options cannot be changed. */
 async function restoreCollections(

@@ -126,6 +126,26 @@ export function resetCases(on) {
     await expect(session.commitTransaction()).rejects.toMatchObject({ codeName: "NoSuchTransaction" });
   });
 
+  test("documents come back that an insert would evict or refuse", () =>
+    onKeptFork(async (db, fork) => {
+      await db.collection("capped").updateOne({ _id: 1 }, { $set: { text: "x".repeat(5000) } });
+      await db.command({ collMod: "capped", cappedMax: 2 });
+      await db.collection("twins").insertMany([{ n: 1 }, { n: 1 }]);
+      await db.collection("twins").createIndex({ n: 1 }, { prepareUnique: true });
+      const held = await dump(db);
+      await using saved = await fork.checkpoint();
+      for (const work of [
+        () => fork.reset(),
+        () => db.collection("twins").deleteMany({}),
+        () => db.collection("capped").insertOne({}),
+      ]) {
+        await work();
+        await saved.restore();
+        expect(await dump(db)).toEqual(held);
+      }
+      await fork.reset();
+    }));
+
   test("what an app writes during resets is gone after the next", () =>
     onKeptFork(async (db, fork) => {
       let isPolling = true;
