@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { findEngine, serviceFacts, takeInventory } from "@formulas/core/toolkit";
 import { mongo } from "@formulas/mongo";
-import { mysql } from "@formulas/mysql";
+import { mariadb, mysql } from "@formulas/mysql";
 import { postgres } from "@formulas/postgres";
 import { rabbitmq } from "@formulas/rabbitmq";
 import { redis } from "@formulas/redis";
@@ -31,7 +31,7 @@ const engine = await findEngine();
 await engine.ensureImage("busybox:latest");
 /** @type {Map<string, unknown>} */
 const unavailable = new Map();
-for (const service of [postgres, mysql, redis, rabbitmq, mongo]) {
+for (const service of [postgres, mysql, mariadb, redis, rabbitmq, mongo]) {
   const image = String(serviceFacts(service)?.image);
   process.env[`BENCH_IMAGE_${service.name}`] = image;
   await engine.ensureImage(image).catch((error) => unavailable.set(service.name, error));
@@ -67,7 +67,7 @@ console.log(
 /** @type {import("./report.js").Result[]} */
 const results = [];
 for (const [name, group] of Object.entries(groups).filter(([key]) => chosen.includes(key))) {
-  if (unavailable.has(name)) {
+  if (unavailable.has(name.replace(/-.*/, ""))) {
     console.log(`| ${name} | left out, as its image cannot be had | | | |`);
     continue;
   }

@@ -20,6 +20,45 @@ export function median(values) {
 }
 
 /**
+ * The median time of `clean`, each time after `write`.
+ * @param {() => Promise<unknown>} write
+ * @param {() => Promise<unknown>} clean
+ */
+export async function repeat(write, clean, repeats = 40) {
+  const times = [];
+  for (let n = 0; n < repeats; n++) {
+    await write();
+    times.push(await time(clean));
+  }
+  return { clean: median(times) };
+}
+
+/**
+ * The time of a reset and the MB in use, after each tenth of `count` resets.
+ * @param {number} count
+ * @param {import("@formulas/core").Container | undefined} server
+ * @param {string} folder Where the server keeps its data.
+ * @param {(repeats: number) => Promise<{ clean: number }>} run
+ */
+export async function inTenths(count, server, folder, run) {
+  // Without what the kernel caches, and so without the tmpfs.
+  const serverMemory = "cat /proc/[0-9]*/status | awk '/^RssAnon/ { sum += $2 } END { print sum }'";
+  /** @param {string[]} command */
+  const megabytes = async (...command) => Number.parseInt(String((await server?.exec(command))?.stdout), 10) / 1024;
+  const tenths = [];
+  for (let n = 1; n <= 10; n++) {
+    tenths.push({
+      resets: (n * count) / 10,
+      ...(await run(count / 10)),
+      ours: process.memoryUsage.rss() / 2 ** 20,
+      server: await megabytes("sh", "-c", serverMemory),
+      tmpfs: await megabytes("du", "-sk", folder),
+    });
+  }
+  return tenths;
+}
+
+/**
  * The image that a service runs by default. The main process looks it up, so that the peer's samples import nothing of ours.
  * @param {string} service
  */

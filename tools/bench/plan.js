@@ -32,6 +32,25 @@ function pair(file, suffix) {
   return { peer: { run: [file, `peer${suffix}`] }, ours: { run: [file, `ours${suffix}`], cache: "off" } };
 }
 
+/**
+ * @param {string} service
+ * @param {string} title
+ * @returns {Group}
+ */
+function mysqlResets(service, title) {
+  const names = ["InPlace", "Anew", "WideInPlace", "WideAnew", "MoreSeed"];
+  return {
+    rounds: 3,
+    samples: Object.fromEntries(names.map((name) => [name, { run: ["mysql-resets", `${service}${name}`] }])),
+    rows: [
+      [`${title} reset in place, 30 tables, beside building it anew`, "InPlace", "Anew", "clean", 0.12],
+      [`${title} reset in place, 300 tables, beside building it anew`, "WideInPlace", "WideAnew", "clean", 0.05],
+      [`${title} in place: 10 times the tables`, "WideInPlace", "InPlace", "clean"],
+      [`${title} in place: 10 times the rows in each table`, "MoreSeed", "InPlace", "clean"],
+    ],
+  };
+}
+
 /** @type {Record<string, Group>} */
 export const groups = {
   postgres: {
@@ -94,6 +113,8 @@ export const groups = {
       ["MongoDB in place: 10 times the documents in each", "moreSeed", "inPlace", "clean"],
     ],
   },
+  "mysql-resets": mysqlResets("mysql", "MySQL"),
+  "mariadb-resets": mysqlResets("mariadb", "MariaDB"),
   redis: { rounds: 7, samples: pair("services", "Redis"), rows: [["Redis", "ours", "peer", "start", 0.9]] },
   rabbitmq: {
     rounds: 3,
@@ -128,5 +149,6 @@ export const growth = [
 /** Long runs of resets, over which nothing may grow. @type {[label: string, file: string, resets: number][]} */
 export const endurance = [
   ["Postgres", "postgres-resets", 10_000],
+  ["MySQL", "mysql-resets", 10_000],
   ["MongoDB", "mongo", 10_000],
 ];

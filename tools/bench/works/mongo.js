@@ -1,5 +1,5 @@
 // MongoDB: the start to a first write, and clean data after a test that wrote to three collections.
-import { imageOf, median, stopwatch, time } from "../measure.js";
+import { imageOf, inTenths, repeat, stopwatch } from "../measure.js";
 
 /** @typedef {import("mongodb").Db} Db */
 
@@ -51,19 +51,18 @@ async function withSeeded(size, work) {
  * @param {Db} db
  * @param {() => Promise<unknown>} clean
  */
-async function repeat(db, clean, repeats = 40) {
-  const times = [];
-  for (let n = 0; n < repeats; n++) {
+function cleanings(db, clean, repeats = 40) {
+  async function write() {
     await db.collection("c0").insertOne({ name: "new" });
     await db.collection("c1").updateOne({ n: 7 }, { $set: { name: "changed" } });
     await db.collection("c2").deleteOne({ n: 9 });
-    times.push(await time(() => clean().then(() => db.collection("c0").findOne())));
   }
-  return { clean: median(times) };
+  return repeat(write, () => clean().then(() => db.collection("c0").findOne()), repeats);
 }
 
 /** @param {[collections: number, documents: number]} size */
-const resetting = (size) => withSeeded(size, (server, db) => repeat(db, () => server.reset({ keepConnections: true })));
+const resetting = (size) =>
+  withSeeded(size, (server, db) => cleanings(db, () => server.reset({ keepConnections: true })));
 
 export const inPlace = () => resetting([30, 100]);
 export const moreCollections = () => resetting([300, 100]);
@@ -71,22 +70,16 @@ export const moreSeed = () => resetting([30, 1000]);
 
 /** What people write by hand, as the peer has no snapshots. */
 export const seedingAnew = () =>
-  withSeeded([30, 100], (_, db) => repeat(db, () => db.dropDatabase().then(() => seed(db, [30, 100])), 10));
+  withSeeded([30, 100], (_, db) => cleanings(db, () => db.dropDatabase().then(() => seed(db, [30, 100])), 10));
 
 /**
  * The time of a reset and the MB in use, after each tenth of many resets.
  * @param {number} count
  */
 export function endurance(count) {
-  return withSeeded([30, 100], async (server, db) => {
-    const tenths = [];
-    for (let resets = count / 10; resets <= count; resets += count / 10) {
-      const { clean } = await repeat(db, () => server.reset({ keepConnections: true }), count / 10);
-      const folder = await server.container?.exec(["du", "-sm", "/data/db"]);
-      const { mem } = await db.admin().serverStatus();
-      const [ours, tmpfs] = [process.memoryUsage.rss() / 2 ** 20, Number.parseInt(String(folder?.stdout), 10)];
-      tenths.push({ resets, clean, ours, server: mem.resident, tmpfs });
-    }
-    return tenths;
-  });
+  return withSeeded([30, 100], (server, db) =>
+    inTenths(count, server.container, "/data/db", (repeats) =>
+      cleanings(db, () => server.reset({ keepConnections: true }), repeats),
+    ),
+  );
 }

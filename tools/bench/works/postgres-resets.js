@@ -1,7 +1,6 @@
 // Clean data after a test that wrote to three tables. Each figure is the time until the next test's first query is answered.
-import { imageOf, median, seededTables, time } from "../measure.js";
+import { imageOf, inTenths, repeat, seededTables } from "../measure.js";
 
-const REPEATS = 40;
 const test =
   "insert into t0 (name) values ('new'); update t1 set name = 'changed' where id = 7; delete from t2 where id = 9";
 const firstQuery = "select count(*) from t0";
@@ -13,19 +12,6 @@ const wideSchema = Array.from(
 create index on t${n} (name); create index on t${n} (owner); create index on t${n} (made);
 ${n < 5 ? `insert into t${n} (name) select 'row ' || i from generate_series(1, 100) i;` : ""}`,
 ).join("\n");
-
-/**
- * @param {() => Promise<unknown>} write
- * @param {() => Promise<unknown>} clean
- */
-async function repeat(write, clean, repeats = REPEATS) {
-  const times = [];
-  for (let n = 0; n < repeats; n++) {
-    await write();
-    times.push(await time(clean));
-  }
-  return { clean: median(times) };
-}
 
 /**
  * @template T
@@ -121,26 +107,9 @@ export async function pglite() {
 export function endurance(count) {
   return withOurs(seededTables(30, 100), async (db) => {
     const client = await db.connect();
-    // Without what the kernel caches, and so without the tmpfs.
-    const serverMemory = "cat /proc/[0-9]*/status | awk '/^RssAnon/ { sum += $2 } END { print sum }'";
-    /** @param {string} script */
-    const megabytes = async (script) =>
-      Number.parseInt(String((await db.container?.exec(["sh", "-c", script]))?.stdout), 10) / 1024;
-    const tenths = [];
-    for (let n = 0; n < 10; n++) {
-      const { clean } = await repeat(
-        () => client.query(test),
-        () => db.reset({ keepConnections: true }),
-        count / 10,
-      );
-      tenths.push({
-        resets: ((n + 1) * count) / 10,
-        clean,
-        ours: process.memoryUsage.rss() / 2 ** 20,
-        server: await megabytes(serverMemory),
-        tmpfs: await megabytes("du -sk /var/lib/postgresql/data"),
-      });
-    }
-    return tenths;
+    const clean = () => db.reset({ keepConnections: true });
+    return inTenths(count, db.container, "/var/lib/postgresql/data", (repeats) =>
+      repeat(() => client.query(test), clean, repeats),
+    );
   });
 }
