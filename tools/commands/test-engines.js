@@ -17,6 +17,7 @@ const runs = {
   "docker-next": { engine: "docker-next", tests: everything },
   "remote-tls": { engine: "remote-tls", tests: afar, config: ours },
   "remote-ssh": { engine: "remote-ssh", tests: afar, config: ours },
+  "remote-compose": { engine: "remote-tls", tests: ["packages/compose/test/remote"] },
   outages: { engine: "spare", tests: [`${ours}/outages`], config: ours },
   runtimes: { engine: "spare", tests: [`${ours}/runtimes`], config: ours },
   "mysql-8.4": { engine: "default", tests: [], config: "formulas/mysql/test/mysql-8.4", standIn: "mysql-8.4" },

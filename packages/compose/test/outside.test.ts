@@ -54,6 +54,7 @@ describeOnEngine("an external network", () => {
     const theirs = developer(cwd, project);
     await theirs("up", "-d", "db", "left", "app");
 
+    notices();
     await compose({ cwd, env: { WHO: "ours" }, services: ["db", "app", "moded"] }).use(async (run) => {
       const app = run.service("app");
       for (const host of ["db", "store", fixed, "linked"]) expect(await answers(app, host), host).toBe("ours");
@@ -134,6 +135,15 @@ describeOnEngine("a container of the developer's", () => {
     expect(await start({ volumes_from: [`container:${name}:ro`] })).toBe("ran");
     expect(said()).toContain(`uses the container ${name}`);
     expect(await start(writer, { reach: [name] })).toBe("ran");
+  });
+});
+
+describeOnEngine("a folder of the developer's", () => {
+  test("is replaced if a flag makes it a server's data folder, or if it holds a server's socket", async () => {
+    const cache = { image: "redis:8", command: "--dir /store", volumes: ["./store:/store", "./run:/run/postgresql"] };
+    const cwd = projectFolder({ services: { cache } }, { "store/theirs": "", "run/theirs": "" });
+    const seen = await compose({ cwd }).use((run) => output(run.service("cache"), "find /store /run/postgresql"));
+    expect(seen).toBe("/store\n/run/postgresql\n");
   });
 });
 

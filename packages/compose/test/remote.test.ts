@@ -20,8 +20,8 @@ describeUnless(noEngine ?? (!remote && "the engine runs on this machine"), "on a
   });
 
   test("a folder that the engine has too, as under GitLab's Docker-in-Docker, is bound", async ({ skip }) => {
-    skip(!onStandIns, "only the sandbox's remote engines are known to share /var/tmp with the tests");
-    const cwd = mkdtempSync("/var/tmp/formulas-test-");
+    skip(!onStandIns, "only the sandbox's remote engines are known to share /var/cache with the tests");
+    const cwd = mkdtempSync("/var/cache/formulas-test-");
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     const app = { ...job("cp /app/compose.yaml /app/copy"), restart: "no", volumes: [".:/app"] };
     writeFileSync(join(cwd, "compose.yaml"), JSON.stringify({ services: { app } }));

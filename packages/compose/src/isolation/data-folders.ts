@@ -14,6 +14,8 @@ export interface ImageConfig {
 const KNOWN =
   /^(\/var\/lib\/(postgresql(\/data)?|mysql|rabbitmq(\/mnesia)?|clickhouse|cassandra|kafka\/data|grafana)|\/data\/(db|configdb)|\/bitnami(\/[^/]+(\/data)?)?|\/usr\/share\/(elasticsearch|opensearch)\/data|\/var\/opt\/mssql(\/data)?)$/;
 const WRITES_TO_DATA = /(^|\/)(redis|redis-stack(-server)?|redismod|rejson|redisearch|valkey|minio|nats)([:@]|$)/;
+/** The flags that tell them another folder. */
+const DATA_FLAG = / (?:-D|--datadir|--dbpath|--dir|--store_dir|-sd|(?:--)?data[_-]directory)[= ]["']?(\/[^\s"']+)/;
 /** Where they put their socket, through which a client would reach the developer's own server. */
 const SOCKETS = /^(\/var)?\/run\/(postgresql|mysqld|redis)$/;
 
@@ -67,11 +69,13 @@ export function isDataFolder(target: string, service: ServiceModel, image: Image
   const tidy = (path: string): string => posix.resolve("/", path);
   const folder = tidy(target);
   const pgdata = service.environment?.PGDATA ?? image.Env?.find((pair) => pair.startsWith("PGDATA="))?.slice(7);
+  const flagged = DATA_FLAG.exec(["", ...(service.command ?? [])].join(" "))?.[1];
+  const chosen = [pgdata, usualPortOf(service["x-base-image"] ?? service.image) ? flagged : undefined];
   return (
     KNOWN.test(folder) ||
     SOCKETS.test(folder) ||
     Object.keys(image.Volumes ?? {}).some((volume) => tidy(volume) === folder) ||
-    (!!pgdata && `${tidy(pgdata)}/`.startsWith(`${folder}/`)) ||
+    chosen.some((path) => path && `${tidy(path)}/`.startsWith(`${folder}/`)) ||
     (folder === "/data" && (image.WorkingDir === "/data" || WRITES_TO_DATA.test(service.image ?? "")))
   );
 }

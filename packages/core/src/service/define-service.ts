@@ -51,8 +51,10 @@ export function defineService<
     const image = imageOf(options);
     const containerFor = (resolved: Resolved<Options, Defaults>): ContainerOptions =>
       mergeContainer(image, driver.port, definition.data, definition.container(resolved), options);
-    // The real password is not read before the start.
-    const outline = containerFor(resolveOptions<Options, Defaults>({ password: "password", ...options }, defaults));
+    // The real password is not read before the start. A formula may mask this one, so it is no common word.
+    const outline = containerFor(
+      resolveOptions<Options, Defaults>({ password: "notYetThePassword", ...options }, defaults),
+    );
     refuseLoginVariables(name, fromContainer, outline.env ?? {}, options.container?.env ?? {});
     checkTogether(name, outline);
     checkTogether(name, { ...outline, wait: options.wait });
