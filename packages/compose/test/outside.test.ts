@@ -37,13 +37,13 @@ const onPodman = async () => (await (await findEngine()).identify()).podman;
 
 describeOnEngine("an external network", () => {
   test("no name of the run leads to the developer's stack, nor one of theirs to the run", async () => {
-    const [name, fixed] = [await externalNetwork(), unique()];
+    const [name, fixed, podman] = [await externalNetwork(), unique(), await onPodman()];
     const cwd = projectFolder(
       {
         services: {
           db: { ...answering("${WHO}"), container_name: fixed, networks: { default: { aliases: ["store"] } } },
           left: answering("${WHO}"),
-          app: { ...caller, external_links: [`${fixed}:linked`] },
+          app: { ...caller, external_links: podman ? [] : [`${fixed}:linked`] },
           moded: { ...caller, network_mode: name },
         },
         networks: { default: { name, external: true } },
@@ -57,7 +57,8 @@ describeOnEngine("an external network", () => {
     notices();
     await compose({ cwd, env: { WHO: "ours" }, services: ["db", "app", "moded"] }).use(async (run) => {
       const app = run.service("app");
-      for (const host of ["db", "store", fixed, "linked"]) expect(await answers(app, host), host).toBe("ours");
+      for (const host of ["db", "store", fixed, ...(podman ? [] : ["linked"])])
+        expect(await answers(app, host), host).toBe("ours");
       expect(await answers(run.service("moded"), "db")).toBe("ours");
       for (const host of ["left", `${project}-left-1`, `db.${name}`]) expect(await answers(app, host), host).toBe("");
       const script = "for i in $(seq 20); do wget -qO- db; done | sort -u";
@@ -107,6 +108,8 @@ describeOnEngine("an external network", () => {
     expect(await asked()).toBe("ours");
     await elsewhere(file("theirs"));
     const said = notices();
+    if (await onPodman())
+      return expect((await failure(asked())).message).toContain("A fixed address of the run is taken");
     expect(await asked()).toBe("");
     expect(said()).toContain(`stays off the external network ${name}`);
   });

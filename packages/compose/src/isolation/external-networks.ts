@@ -79,6 +79,12 @@ async function visitsTo(scope: Scope, plan: Plan, model: Model, key: string, net
   const { podman } = await plan.engine.identify();
   const fixed = services.flatMap(([, { networks }]) => [networks?.[key]?.ipv4_address, networks?.[key]?.ipv6_address]);
   const clashes = neighbours.flatMap((one) => addressesOn(network, one)).some((address) => fixed.includes(address));
+  // Podman also routes between its networks, so staying off this one would not help.
+  if (clashes && podman) {
+    const problem = `A fixed address of the run is taken on the external network ${network}. A test would reach that container.`;
+    const remedy = "Remove that container, or take the address out in an override file.";
+    throw new FormulaError("COMPOSE_FAILED", `${problem}\n${remedy}`, { path: plan.path });
+  }
   if (clashes || (podman && [...hidden].some((name) => taken.has(name)))) {
     warn(`the run stays off the external network ${network}, where other containers have its names or addresses`);
     return [];
