@@ -1,4 +1,11 @@
-import { type ErrorCode, type Formula, FormulaError, type OutputOf } from "@formulas/core";
+import {
+  type Connection,
+  type ErrorCode,
+  type Formula,
+  FormulaError,
+  type OutputOf,
+  type Started,
+} from "@formulas/core";
 import { invalidOption } from "@formulas/core/service";
 import { type ConnectionFacts, connectionFrom, formulaFacts, maskWhenShown } from "@formulas/core/toolkit";
 import type { Packed, Reply } from "./channel/messages.ts";
@@ -36,6 +43,20 @@ export function connections<Config extends object>(config: Config): Connections<
 
 function revive(installed: Installed, packed: Packed): unknown {
   const { channel } = installed;
+  const clients: Started<Connection>[] = [];
+
+  async function connect(facts: ConnectionFacts): Promise<unknown> {
+    const connection = await connectionFrom(facts).start();
+    clients.push(connection);
+    installed.closeLater(connection.stop);
+    return connection.connect();
+  }
+
+  async function call(key: string, id: number, args: Packed[]): Promise<unknown> {
+    // A fork's clients are closed before it goes.
+    if (key === "stop") await Promise.all(clients.splice(0).map(({ stop }) => stop()));
+    return resultOf(await channel.call(id, args));
+  }
 
   function resultOf({ value = { kind: "plain" }, failure }: Reply): unknown {
     if (!failure) return revive(installed, value);
@@ -52,10 +73,10 @@ function revive(installed: Installed, packed: Packed): unknown {
       case "promise":
         return channel.call(other.id, []).then(resultOf);
       case "connect":
-        return () => connect(installed, other.facts);
+        return () => connect(other.facts);
       case "function":
         return other.waits
-          ? async (...args: unknown[]) => resultOf(await channel.call(other.id, packAll(args)))
+          ? async (...args: unknown[]) => call(key, other.id, packAll(args))
           : (...args: unknown[]) => resultOf(channel.callBlocking(other.id, packAll(args)));
     }
   }
@@ -70,10 +91,4 @@ function revive(installed: Installed, packed: Packed): unknown {
 function cannotCross(name: string, what: string): never {
   const remedy = "Start that formula in the test, with createTest or use().";
   throw invalidOption("connections():", `${name} is ${what}, and the services are in another process. ${remedy}`);
-}
-
-async function connect(installed: Installed, facts: ConnectionFacts): Promise<unknown> {
-  const connection = await connectionFrom(facts).start();
-  installed.closeLater(connection.stop);
-  return connection.connect();
 }

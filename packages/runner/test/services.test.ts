@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { postgres } from "@formulas/postgres";
 import { redis } from "@formulas/redis";
 import { connections } from "@formulas/runner";
 import { serveServices } from "@formulas/runner/host";
@@ -152,6 +153,44 @@ describeOnEngine("a run", () => {
     await second.services.reset();
     expect(await valueIn(second.given.cache, "a")).toBeNull();
     expect(printed()).toContain("given is started for each worker");
+  });
+
+  test("resets a database of ours on an attached Postgres between files, and says that it can do no more", async () => {
+    await using theirs = await postgres().start();
+    const { claim, printed } = await runOf(
+      `import { postgres } from "@formulas/postgres";
+      export default { db: postgres.attach(${JSON.stringify(theirs.url)}, { init: { sql: "create table t (n int)" } }) };`,
+      ["postgres"],
+    );
+    const { services, db } = await claim();
+    await (await db.connect()).query("insert into t values (1)");
+    await (await services.checkpoint()).restore();
+    expect(printed()).toMatch(/db has no checkpoints, so it is reset only between files.*superuser/);
+    await services.closeClients();
+    await services.reset();
+    expect((await (await db.connect()).query("select from t")).rowCount).toBe(0);
+
+    services.install();
+    process.env.DATABASE_URL = "postgres://localhost:1/dev";
+    await services.checkpoint();
+    expect(printed()).toContain("DATABASE_URL has been changed to lead to another server");
+  });
+
+  test("starts a compose project once, and says that its data is shared", async () => {
+    const { claim, printed } = await runOf(
+      `import { compose } from "@formulas/compose";
+      import { redis } from "@formulas/redis";
+      export default { app: compose({ connect: { cache: redis } }) };`,
+      ["compose", "redis"],
+      { "compose.yaml": "services:\n  cache:\n    image: redis:8-alpine\n    ports: [6379]\n" },
+    );
+    const [first, second] = [await claim(), await claim()];
+    expect(process.env.REDIS_URL).toBe(first.app.connections.cache.url);
+    expect(second.app.service("cache").id).toBe(first.app.service("cache").id);
+    await write(first.app.connections.cache, "a", "1");
+    await first.services.reset();
+    expect(await valueIn(second.app.connections.cache, "a")).toBe("1");
+    expect(printed()).toContain("app cannot be forked or reset");
   });
 
   test("leaves nothing when its host is killed, and tells the workers", async () => {

@@ -2,6 +2,7 @@ import type { Forkable, Formula, Started } from "@formulas/core";
 import { formulaFacts } from "@formulas/core/toolkit";
 import type { RunnerTestCase } from "vitest";
 import { type Lease, lease } from "./lease.ts";
+import { runningOutputOf } from "./plugin/running.ts";
 import type { FixtureScope } from "./types.ts";
 
 /** A formula under its name in the test context. */
@@ -17,7 +18,7 @@ export interface Fixture {
 /** Makes a fixture. Nothing starts before an output is asked for. */
 export function makeFixture(name: string, formula: Formula<object>, scope: FixtureScope): Fixture {
   const forks = formulaFacts(formula).forkable && scope !== "worker";
-  const origin = forks ? lease(() => (formula as Formula<Forkable>).start()) : undefined;
+  const origin = forks ? lease(() => startOrigin(formula as Formula<Forkable>)) : undefined;
   const start = async (signal?: AbortSignal): Promise<Started<object>> =>
     origin ? (await origin.output()).fork() : formula.start({ signal });
 
@@ -41,4 +42,10 @@ export function makeFixture(name: string, formula: Formula<object>, scope: Fixtu
       return own.lease;
     },
   };
+}
+
+/** A server that the plug-in has started already is forked by its host, with no engine or guard in this worker. */
+async function startOrigin(formula: Formula<Forkable>): Promise<Started<Forkable>> {
+  const running = (await runningOutputOf(formula)) as Forkable | undefined;
+  return running ? ({ fork: running.fork, stop: async () => {} } as Started<Forkable>) : formula.start();
 }

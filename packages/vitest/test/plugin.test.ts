@@ -75,10 +75,13 @@ describeOnEngine("the plug-in", () => {
       "file/a.test.js": counting,
       "file/b.test.js": counting,
       "each/concurrent.test.js": `
-        import { defineFormula } from "@formulas/core";
         import { createTest } from "@formulas/vitest";
-        const own = createTest({ thing: [defineFormula({ name: "thing", acquire: () => ({ n: 1 }) }), { scope: "test" }] });
-        own.concurrent.for([1, 2])("has its own", (_, { thing }) => expect(thing.n).toBe(1));
+        import config from "../formulas.config.mjs";
+        createTest(config).concurrent.for([1, 2])("has its own", async (_, { cache: own }) => {
+          expect(own.port).toBe(cache.options.port);
+          expect(own.url).not.toBe(process.env.REDIS_URL);
+          expect(await (await own.connect()).incr("seed")).toBe(2);
+        });
         describe.concurrent("plain", () => test("shares", () => {}));`,
     });
     const projects = `projects: [

@@ -1,5 +1,5 @@
 // Resets and checkpoints across all the members of a started configuration.
-import type { Checkpoint, Forkable, Restorable } from "@formulas/core";
+import { type Checkpoint, type Forkable, isFormulaError, type Restorable } from "@formulas/core";
 import { connectionFacts, membersOf } from "@formulas/core/toolkit";
 import { asyncDispose } from "../channel/packing.ts";
 import type { Reach } from "../worker/services.ts";
@@ -66,25 +66,47 @@ export async function all<T>(work: readonly Promise<T>[]): Promise<T[]> {
   return Promise.all(work);
 }
 
-/** Brings back what `init` left in each part that can be reset. */
-export async function resetParts(parts: readonly Part[]): Promise<void> {
-  const outputs = parts.map(({ output }) => output).filter(canReset);
-  await all(outputs.map((output) => output.reset({ keepConnections: keepsClients(output) })));
+/** A service refuses in this way what it cannot do in place, as Postgres does on an attached server. */
+const isRefusal = (error: unknown): error is Error => isFormulaError(error, "INVALID_OPTION");
+
+/** Brings back what `init` left in each part that can be reset. Clients stay connected where that can be done. */
+export async function resetParts(parts: readonly Part[], sayOnce: (text: string) => void = () => {}): Promise<void> {
+  async function reset({ name, output }: Part): Promise<void> {
+    if (!canReset(output)) return;
+    try {
+      if (keepsClients(output)) return await output.reset({ keepConnections: true });
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+    }
+    sayOnce(`${name} cannot be reset in place, so its clients may be cut off`);
+    await output.reset();
+  }
+  await all(parts.map(reset));
 }
 
 /** One checkpoint of all the parts that have them. */
 export async function checkpointParts(parts: readonly Part[], sayOnce: (text: string) => void): Promise<Checkpoint> {
-  const resettable = parts.filter(({ output }) => canReset(output));
-  for (const { name } of resettable.filter(({ output }) => !keepsClients(output))) {
-    sayOnce(`${name} has no checkpoints, so it is reset only between files: the tests of a file share its data`);
+  async function take({ name, output }: Part): Promise<Checkpoint | undefined> {
+    if (!canReset(output)) return undefined;
+    let reason = "";
+    try {
+      if (keepsClients(output)) return await output.checkpoint();
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      reason = ` (${error.message})`;
+    }
+    sayOnce(
+      `${name} has no checkpoints, so it is reset only between files: the tests of a file share its data${reason}`,
+    );
+    return undefined;
   }
-  const taking = resettable.flatMap(({ output }) => (keepsClients(output) ? (output as Restorable).checkpoint() : []));
+  const taking = parts.map(take);
   async function discard(): Promise<void> {
     await all(taking.map(async (one) => (await one.catch(() => undefined))?.discard()));
   }
   try {
     const saved = await all(taking);
-    const restore = async (): Promise<void> => void (await all(saved.map((one) => one.restore())));
+    const restore = async (): Promise<void> => void (await all(saved.map(async (one) => one?.restore())));
     return { restore, discard, [asyncDispose]: discard };
   } catch (error) {
     await discard().catch(() => {});

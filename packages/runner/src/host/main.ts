@@ -79,7 +79,10 @@ function offerOf({ number, copy }: Claimed, inherited?: Record<string, string>):
 
 /** Whether watch mode should have new services for the test file that asks. */
 function isOutdated(): boolean {
-  if (sets) return sets.count() === 0 && sources.haveChanged();
+  if (sets && !sources.haveChanged()) return false;
+  if (sets?.count())
+    say("the configuration or its `init` has changed, which takes effect once no test file is running");
+  if (sets) return sets.count() === 0;
   // The cause of a failure may lie outside the files, as a stopped engine does. So it is tried again after a pause.
   return failedAt !== undefined && (sources.haveChanged() || now() - failedAt > PAUSE_BETWEEN_RUNS);
 }

@@ -40,7 +40,7 @@ export function offer(
     ports: [...new Set(ports)],
     output,
     reach: reachOf(parts, existing),
-    reset: () => resetParts(parts),
+    reset: () => resetParts(parts, say),
     checkpoint: () => checkpointParts(parts, say),
     sayOnce: async (text) => say(text),
   };

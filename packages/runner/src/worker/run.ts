@@ -23,6 +23,8 @@ export interface RunOptions {
 export interface Run {
   /** What another process gives to `claimServices`. It stays the same when the run is started anew. */
   readonly address: string;
+  /** The path of the configuration. */
+  readonly config: string;
   /** The files and folders that the services were made from: the configuration, its imports, and those of `init`. */
   readonly files: readonly string[];
   /** Gives this process a set of services of its own. */
@@ -72,7 +74,8 @@ export async function startRun(options: RunOptions = {}): Promise<Run> {
     const files = (): Promise<string[]> => ask(host.channel, "files");
     try {
       const { outdated } = await ask<Opened>(host.channel, "open", watch);
-      if (!outdated) return { address, files: await files(), claim: () => claimServices(address), reserve, stop };
+      if (!outdated)
+        return { address, config, files: await files(), claim: () => claimServices(address), reserve, stop };
       await untilGone(host);
     } catch (error) {
       // Another worker may have found the host outdated just before.

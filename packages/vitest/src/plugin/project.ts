@@ -28,13 +28,21 @@ export function serveProject(project: TestProject, { config, reset = "test" }: R
   // Side by side, a set-up file of the user's could read the variables before they are there.
   vitest.config.sequence.setupFiles = project.config.sequence.setupFiles = "list";
 
-  const edits = vitest.config.watch ? rerunOnEdits(project) : undefined;
   let starting: Promise<Run | undefined> | undefined;
+  let outdated: typeof starting;
+  const noteEdit = (): void => {
+    outdated = starting;
+  };
+  const edits = vitest.config.watch ? rerunOnEdits(project, noteEdit) : undefined;
   vitest.onClose(async () => (await starting)?.stop());
 
   async function start(): Promise<Run | undefined> {
     const { run: options } = project.getProvidedContext()["formulas" as never] as Orders;
+    const old = outdated;
+    outdated = undefined;
     try {
+      // The host would see the edit itself, but not act on it while a worker of the last run is still ending.
+      await (await old)?.stop();
       const run = await startRun({ ...options, watch: edits !== undefined });
       edits?.watch(run.files);
       return run;

@@ -2,12 +2,13 @@ import { resolve, sep } from "node:path";
 import type { TestProject } from "vitest/node";
 
 /** Reruns a project's tests when a file is edited, added or removed at or below the paths last given to `watch`. */
-export function rerunOnEdits(project: TestProject): { watch(paths: readonly string[]): void } {
+export function rerunOnEdits(project: TestProject, onEdit?: () => void): { watch(paths: readonly string[]): void } {
   const { vitest } = project;
   let watched: readonly string[] = [];
   vitest.vite.watcher.on("all", (_event, changed) => {
     const file = resolve(changed);
     if (!watched.some((path) => file === path || file.startsWith(path + sep))) return;
+    onEdit?.();
     // The root's global set-up serves all projects.
     const isAffected = (other: TestProject): boolean => other === project || project === vitest.getRootProject();
     for (const { moduleId, project: other } of vitest.state.getTestModules()) {
