@@ -15,3 +15,16 @@ export const launchOptions = {
     "--disable-sync",
   ],
 };
+
+/**
+ * Chromium drops its open requests whenever a container starts or stops on the machine (ERR_NETWORK_CHANGED). In this
+ * repository other tests do that all the time, so Node sends the page's requests for it.
+ */
+export function sendThroughNode(context) {
+  return context.route("**/*", (route) =>
+    route
+      .fetch()
+      .then((response) => route.fulfill({ response }))
+      .catch(() => route.abort().catch(() => {})),
+  );
+}

@@ -1,4 +1,7 @@
 import { expect, test } from "@formulas/playwright";
+import { sendThroughNode } from "./browser.js";
+
+test.beforeEach(({ context }) => sendThroughNode(context));
 
 async function write(page, text) {
   await page.goto("/");

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
-import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
+import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } from "@prisma/driver-adapter-utils";
 import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import pg from "pg";
 
@@ -14,23 +14,40 @@ const { instance } = await WebAssembly.instantiate(code, { "./schema_engine_bg.j
 bindings.__wbg_set_wasm(instance.exports);
 instance.exports.__wbindgen_start();
 
-// The engine reads columns of the catalogue's type "char", which Prisma's adapter does not know.
-class CataloguePool extends pg.Pool {
-  async query(...args) {
-    const result = await super.query(...args);
-    const { CHAR, TEXT } = pg.types.builtins;
-    for (const field of result.fields) if (field.dataTypeID === CHAR) field.dataTypeID = TEXT;
+/** Prisma's adapter, taught the type "char", which only the system catalogues use. */
+function catalogueAdapter(pool) {
+  const { CHAR, TEXT } = pg.types.builtins;
+  const charColumns = new Set();
+  const query = pool.query.bind(pool);
+  pool.query = async (...args) => {
+    const result = await query(...args);
+    for (const field of result.fields.filter(({ dataTypeID }) => dataTypeID === CHAR)) {
+      charColumns.add(field.name);
+      field.dataTypeID = TEXT;
+    }
     return result;
-  }
+  };
+  return new (class extends PrismaPg {
+    async connect() {
+      const adapter = await super.connect();
+      const queryRaw = adapter.queryRaw.bind(adapter);
+      adapter.queryRaw = async (request) => {
+        const result = await queryRaw(request);
+        const typeOf = (name, index) => (charColumns.has(name) ? ColumnTypeEnum.Character : result.columnTypes[index]);
+        return { ...result, columnTypes: result.columnNames.map(typeOf) };
+      };
+      return adapter;
+    }
+  })(pool);
 }
 
 /** Prisma's summary of how the database at DATABASE_URL differs from schema.prisma. */
 export async function drift() {
   const path = "prisma/schema.prisma";
   const content = readFileSync(path, "utf8");
-  const pool = new CataloguePool({ connectionString: process.env.DATABASE_URL });
+  const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
   try {
-    const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaPg(pool));
+    const adapter = bindMigrationAwareSqlAdapterFactory(catalogueAdapter(pool));
     const engine = await bindings.SchemaEngine.new({ datamodels: [[path, content]] }, () => {}, adapter);
     const { stdout } = await engine.diff({
       from: { tag: "schemaDatamodel", files: [{ path, content }] },

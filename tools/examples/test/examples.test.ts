@@ -1,42 +1,8 @@
-import { spawn, spawnSync } from "node:child_process";
-import { readFileSync, realpathSync } from "node:fs";
-import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
-import { text } from "node:stream/consumers";
-import { expect, onTestFinished, test } from "vitest";
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { describeOnEngine, eventually, folder, labelled, leftBy } from "../../testing/index.ts";
-
-const examples = realpathSync(join(import.meta.dirname, "../../../examples"));
-
-/** The folder of Bun's binary, from the package for this platform, if that is installed. */
-function bunFolder() {
-  const name = `@oven/bun-${process.platform}-${process.arch === "arm64" ? "aarch64" : process.arch}`;
-  try {
-    return join(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), "bin");
-  } catch {
-    return undefined;
-  }
-}
-
-const noBun = !bunFolder() && `no Bun binary is installed for ${process.platform} ${process.arch}`;
-const quietBun = { DO_NOT_TRACK: "1", BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" };
-
-/** Runs an example's `test` script as `npm test` would. */
-async function runExample(name, { args = [], env = {} } = {}) {
-  const cwd = join(examples, name);
-  const [command, ...own] = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8")).scripts.test.split(" ");
-  const path = [join(cwd, "node_modules/.bin"), bunFolder(), dirname(process.execPath), process.env.PATH];
-  const inherited = Object.entries(process.env).filter(([variable]) => !/^(VITEST|FORCE_COLOR)/.test(variable));
-  const settings = { NO_COLOR: "1", ...quietBun, TMPDIR: folder() };
-  const child = spawn(command, [...own, ...args], {
-    cwd,
-    env: { ...Object.fromEntries(inherited), ...settings, PATH: path.filter(Boolean).join(delimiter), ...env },
-  });
-  onTestFinished(() => void child.kill("SIGKILL"));
-  const ended = new Promise((resolve, reject) => child.on("close", resolve).on("error", reject));
-  const [code, ...streams] = await Promise.all([ended, text(child.stdout), text(child.stderr)]);
-  return { code, output: streams.join("") };
-}
+import { bunFolder, examples, noBun, quietBun, runExample } from "./run-example.ts";
 
 test("a unit test of the Vitest example runs with no engine", async () => {
   const env = { DOCKER_HOST: `unix://${join(folder(), "none.sock")}`, DEBUG: "formulas*" };
