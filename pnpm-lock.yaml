@@ -98,6 +98,9 @@ importers:
       '@formulas/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@formulas/jest':
+        specifier: workspace:^
+        version: link:../../packages/jest
       '@formulas/playwright':
         specifier: workspace:^
         version: link:../../packages/playwright

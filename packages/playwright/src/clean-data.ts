@@ -38,7 +38,7 @@ export function cleanData(services: Services): CleanData {
     }
     file = undefined;
     lastTest = undefined;
-    await services.reset();
+    await services.baseline.restore();
     file = { title, data: trackData(services) };
     return file.data;
   }

@@ -49,13 +49,21 @@ export const test: TestType<
 
   _formulasWorker: [
     async ({ appServer }, use, worker) => {
-      checkArrangement(worker, found?.ofCommand === true, appServer !== undefined);
+      checkArrangement(worker, found?.command !== undefined, appServer !== undefined);
       const services = await joinServices(found?.address);
       try {
         services.install();
         const data = cleanData(services);
-        if (appServer === undefined) await use({ data });
-        else await appServerFormula(appServer, worker.config, services.variables).use((app) => use({ data, app }));
+        if (appServer === undefined) {
+          // An earlier command's data may be anyone's by now, so its files begin with what `init` left.
+          if (found?.command === "webServer") await services.baseline.save();
+          return await use({ data });
+        }
+        if (found?.command === "earlier") await services.baseline.restore();
+        await appServerFormula(appServer, worker.config, services.variables).use(async (app) => {
+          await services.baseline.save();
+          await use({ data, app });
+        });
       } finally {
         await services.release();
       }

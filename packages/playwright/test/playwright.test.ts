@@ -21,7 +21,7 @@ const allEnd = (pids) =>
 
 describeOnEngine("clean data behind the app's server", () => {
   test("with a server for each worker", async () => {
-    const appServer = { command: "node server.js", path: "/", env: inherited };
+    const appServer = { command: "node server.js once", path: "/", env: inherited };
     const root = project({ workers: 2, retries: 1, use: { appServer } }, specs);
     const { code, output } = await run("playwright test", root, inherited);
     expect(code, output).toBe(0);
@@ -33,7 +33,7 @@ describeOnEngine("clean data behind the app's server", () => {
   test("with one webServer, which lives through all resets and a retry", async () => {
     const port = await freePort();
     const webServer = {
-      command: "formulas run -- node server.js",
+      command: "formulas run -- node server.js once",
       port,
       env: { PORT: String(port) },
       timeout: 170_000,

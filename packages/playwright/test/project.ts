@@ -16,11 +16,13 @@ const app = {
   "server.js": `
     const { store } = require("./store.js");
     require("fs").appendFileSync("servers", process.pid + "\\n");
-    require("http").createServer(async ({ url }, response) => {
+    const server = require("http").createServer(async ({ url }, response) => {
       if (url === "/crash") return console.log("last words"), response.end(String(process.ppid), () => process.exit(7));
       if (url !== "/") await store.rpush("notes", url.slice(1));
       response.end((await store.lrange("notes", 0, -1)).join(" "));
-    }).listen(process.env.PORT);`,
+    });
+    // As an app that migrates or seeds before it listens.
+    (process.argv[2] ? store.rpush("boot", process.argv[2]) : Promise.resolve()).then(() => server.listen(process.env.PORT));`,
 };
 
 /** A project with this Playwright configuration and these further files. */

@@ -51,6 +51,7 @@ export const specs = {
       await cache.rpush("notes", "ours");
       await store.rpush("notes", "app's");
       expect(await add(request)).toBe("seed hook ours app's");
+      expect(await cache.lrange("boot", 0, -1)).toEqual(["once"]);
       expect(test.info().annotations).toEqual([]);
     });`),
 };

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { bunFolder, noBun, quietBun } from "../../testing/bun.ts";
 import { describeOnEngine, eventually, folder, labelled, leftBy } from "../../testing/index.ts";
-import { bunFolder, examples, noBun, quietBun, runExample } from "./run-example.ts";
+import { examples, runExample } from "./run-example.ts";
 
 test("a unit test of the Vitest example runs with no engine", async () => {
   const env = { DOCKER_HOST: `unix://${join(folder(), "none.sock")}`, DEBUG: "formulas*" };

@@ -1,25 +1,12 @@
 import { spawn } from "node:child_process";
 import { readFileSync, realpathSync } from "node:fs";
-import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
+import { bunFolder, quietBun } from "../../testing/bun.ts";
 import { folder } from "../../testing/index.ts";
 
 export const examples = realpathSync(join(import.meta.dirname, "../../../examples"));
-
-/** The folder of Bun's binary, from the package for this platform, if that is installed. */
-export function bunFolder() {
-  const name = `@oven/bun-${process.platform}-${process.arch === "arm64" ? "aarch64" : process.arch}`;
-  try {
-    return join(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), "bin");
-  } catch {
-    return undefined;
-  }
-}
-
-export const noBun = !bunFolder() && `no Bun binary is installed for ${process.platform} ${process.arch}`;
-export const quietBun = { DO_NOT_TRACK: "1", BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" };
 
 /** Runs one of an example's scripts as `npm run` would. */
 export async function runExample(name, { script = "test", args = [], env = {} } = {}) {

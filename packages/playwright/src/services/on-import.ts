@@ -16,8 +16,8 @@ export interface Asker {
 /** The services of this process. */
 export interface Found {
   readonly address: string;
-  /** Set if they are those of `formulas run`: one around Playwright, or one that it started as its web server. */
-  readonly ofCommand?: boolean;
+  /** Set if they are those of `formulas run`: one that Playwright started as its web server, or an earlier one. */
+  readonly command?: "webServer" | "earlier";
 }
 
 /** What the program writes. */

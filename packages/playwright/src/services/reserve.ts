@@ -16,8 +16,8 @@ async function choose({ runner, user }: Asker): Promise<Found> {
       "Give them the same services: take it out of their commands, and run `formulas run -- playwright test`.";
     throw invalidOption("webServer:", `more than one runs under \`formulas run\`.\n${remedy}`);
   }
-  if (webServer) return { address: webServer.address, ofCommand: true };
-  if (process.env.FORMULAS_SERVICES) return { address: findRunning(), ofCommand: true };
+  if (webServer) return { address: webServer.address, command: "webServer" };
+  if (process.env.FORMULAS_SERVICES) return { address: findRunning(), command: "earlier" };
   const run = await startRun({ owner: runner, config: process.env.FORMULAS_CONFIG || undefined, watch: true });
   return { address: await run.reserve(user) };
 }
@@ -26,8 +26,8 @@ async function answer(asker: Asker): Promise<Answer> {
   try {
     const found = await choose(asker);
     const services = await joinServices(found.address, process.env);
-    if (found.ofCommand) assertAnyReset(services.reach);
-    if (found.ofCommand && asker.user === asker.runner) {
+    if (found.command) assertAnyReset(services.reach);
+    if (found.command && asker.user === asker.runner) {
       for (const { name, reason } of services.reach.leftAlone) notice(`${name} is not reset between tests: ${reason}`);
     }
     const env = { ...process.env };

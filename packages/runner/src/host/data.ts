@@ -58,7 +58,8 @@ function whyNoReset(output: object): string {
   return isCompose ? "a compose project gets new data only by a new start" : "it has no reset";
 }
 
-const keepsClients = (output: Partial<Restorable>): boolean => typeof output.checkpoint === "function";
+/** Whether a part can be reset in place, which goes with having checkpoints. */
+export const keepsClients = (output: Partial<Restorable>): boolean => typeof output.checkpoint === "function";
 
 /** As `Promise.all`, but it waits for all even after a failure, so that no work goes on behind an error. */
 export async function all<T>(work: readonly Promise<T>[]): Promise<T[]> {

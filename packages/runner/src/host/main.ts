@@ -41,7 +41,7 @@ async function start(): Promise<Sets> {
   const copier = await copierFor(started, formula);
   if (!("env" in started)) say(`${relative(".", config)} gives no variables. A stack gives them for any member.`);
   for (const text of copier.notices) say(text);
-  sets = setsOf(copier);
+  sets = setsOf(copier, say);
   return sets;
 }
 
@@ -73,8 +73,9 @@ async function end(): Promise<never> {
   process.exit(0);
 }
 
-function offerOf({ number, copy }: Claimed, inherited?: Record<string, string>): object {
-  return offer({ address: addressOf(socketIn(folder), number), output: copy.output, parts: copy.own, inherited }, say);
+function offerOf({ number, copy, baseline }: Claimed, inherited?: Record<string, string>): object {
+  const address = addressOf(socketIn(folder), number);
+  return offer({ address, output: copy.output, parts: copy.own, baseline, inherited }, say);
 }
 
 /** Whether watch mode should have new services for the test file that asks. */

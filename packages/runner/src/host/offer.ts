@@ -1,5 +1,5 @@
 import { notice } from "@formulas/core/toolkit";
-import type { Offer } from "../worker/services.ts";
+import type { Baseline, Offer } from "../worker/services.ts";
 import { checkpointParts, type Part, reachOf, resetParts } from "./data.ts";
 import { variablesOf } from "./variables.ts";
 
@@ -17,6 +17,7 @@ interface Offered {
   readonly address: string;
   readonly output: object;
   readonly parts: readonly Part[];
+  readonly baseline: Baseline;
   /** The services that were not started, because they ran already. */
   readonly existing?: readonly string[];
   /** The environment of the process that asks, if it is to become that of the tests. */
@@ -25,7 +26,7 @@ interface Offered {
 
 /** What another process is told of a set of services. */
 export function offer(
-  { address, output, parts, existing = [], inherited }: Offered,
+  { address, output, parts, baseline, existing = [], inherited }: Offered,
   say: (text: string) => void,
 ): Offer {
   const { variables, ambiguous, unset } = variablesOf(output, { say: inherited ? say : () => {} });
@@ -42,6 +43,7 @@ export function offer(
     reach: reachOf(parts, existing),
     reset: () => resetParts(parts, say),
     checkpoint: () => checkpointParts(parts, say),
+    baseline: { save: baseline.save, restore: baseline.restore },
     sayOnce: async (text) => say(text),
   };
 }

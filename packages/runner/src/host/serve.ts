@@ -5,6 +5,7 @@ import { contextOf } from "@formulas/core/toolkit";
 import { addressOf, hostFolder, socketIn } from "../channel/place.ts";
 import { listen } from "../channel/server.ts";
 import { register } from "../running/register.ts";
+import { baselineOf } from "./baseline.ts";
 import { partsOf } from "./data.ts";
 import { noticesOnce, offer } from "./offer.ts";
 
@@ -44,8 +45,9 @@ export async function serveServices(started: object | undefined, options: ServeO
   const { name = "the service", title, existing } = options;
   const folder = hostFolder();
   const address = addressOf(socketIn(folder), 0);
-  const offered = { address, output: started ?? {}, parts: started ? partsOf(started, name) : [], existing };
   const say = noticesOnce();
+  const parts = started ? partsOf(started, name) : [];
+  const offered = { address, output: started ?? {}, parts, baseline: baselineOf(parts, say), existing };
 
   async function acquire(scope: Scope): Promise<object> {
     await scope.start(keptFolder(folder));

@@ -1,6 +1,7 @@
 // The sets of services that workers claim. One that is given back is reset and used again, which costs less than a fork.
 import { FormulaError } from "@formulas/core";
 import { debug, reasonOf } from "@formulas/core/toolkit";
+import { baselineOf, type HeldBaseline } from "./baseline.ts";
 import type { Copier, Copy } from "./copies.ts";
 import { all, resetParts } from "./data.ts";
 
@@ -8,6 +9,7 @@ import { all, resetParts } from "./data.ts";
 export interface Claimed {
   readonly number: number;
   readonly copy: Copy;
+  readonly baseline: HeldBaseline;
 }
 
 export interface Sets {
@@ -21,7 +23,7 @@ export interface Sets {
   stop(): Promise<void>;
 }
 
-export function setsOf(copier: Copier): Sets {
+export function setsOf(copier: Copier, sayOnce: (text: string) => void): Sets {
   const copies = new Set<Promise<Copy>>();
   const claimed = new Map<number, Claimed>();
   /** Each gives `undefined` if its reset has failed. */
@@ -40,9 +42,10 @@ export function setsOf(copier: Copier): Sets {
     return making;
   }
 
-  async function cleaned(copy: Copy, after?: Promise<void>): Promise<Copy | undefined> {
+  async function cleaned({ copy, baseline }: Claimed, after?: Promise<void>): Promise<Copy | undefined> {
     try {
       await after;
+      await baseline.discard();
       await resetParts(copy.own);
       return copy;
     } catch (error) {
@@ -54,7 +57,8 @@ export function setsOf(copier: Copier): Sets {
 
   return {
     async claim() {
-      const set = { copy: await take(), number: ++lastNumber };
+      const copy = await take();
+      const set = { copy, number: ++lastNumber, baseline: baselineOf(copy.own, sayOnce) };
       claimed.set(set.number, set);
       return set;
     },
@@ -66,7 +70,7 @@ export function setsOf(copier: Copier): Sets {
     giveBack(number, after) {
       const set = claimed.get(number);
       claimed.delete(number);
-      if (set && !stopped) spare.push(cleaned(set.copy, after));
+      if (set && !stopped) spare.push(cleaned(set, after));
     },
     count: () => claimed.size,
     async stop() {

@@ -19,6 +19,14 @@ export interface Reach {
   readonly leftAlone: readonly { readonly name: string; readonly reason: string }[];
 }
 
+/** The data that each file begins with, where the app starts once for many files. */
+export interface Baseline {
+  /** Takes the present data for it, unless some process has done so before. */
+  save(): Promise<void>;
+  /** Brings it back. Until it is saved, and for a service without checkpoints, it is what `init` left. */
+  restore(): Promise<void>;
+}
+
 /** One set of a configuration's services. Another process holds them, and does what is asked here. */
 export interface Services {
   /** What another process gives to `joinServices` to reach the same set. */
@@ -37,6 +45,8 @@ export interface Services {
   reset(): Promise<void>;
   /** Saves what each of those holds now. */
   checkpoint(): Promise<SavedData>;
+  /** For an app that runs in another process. */
+  readonly baseline: Baseline;
   /** Closes the clients that `connect()` has opened so far. */
   closeClients(): Promise<void>;
   /** Ends this process's use of them. A set that was claimed is then reset, and goes to the next who asks. */
@@ -45,7 +55,7 @@ export interface Services {
 
 /** What a host tells of a set. */
 export interface Offer
-  extends Pick<Services, "address" | "variables" | "unset" | "ports" | "reach" | "reset" | "checkpoint"> {
+  extends Pick<Services, "address" | "variables" | "unset" | "ports" | "reach" | "reset" | "checkpoint" | "baseline"> {
   readonly output: object;
   /** Says something, unless this host has said it before. */
   sayOnce(text: string): Promise<void>;
