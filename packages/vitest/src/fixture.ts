@@ -1,4 +1,4 @@
-import type { Forkable, Formula, Started } from "@formulas/core";
+import type { Formula, Started } from "@formulas/core";
 import { formulaFacts } from "@formulas/core/toolkit";
 import type { RunnerTestCase } from "vitest";
 import { type Lease, lease } from "./lease.ts";
@@ -15,12 +15,17 @@ export interface Fixture {
   leaseFor(test?: RunnerTestCase): Lease;
 }
 
+/** A connection that can fork. With `reuse`, it may give an earlier test's fork, reset in place. */
+interface Origin {
+  fork(options: { readonly reuse: boolean }): Promise<Started<object>>;
+}
+
 /** Makes a fixture. Nothing starts before an output is asked for. */
 export function makeFixture(name: string, formula: Formula<object>, scope: FixtureScope): Fixture {
   const forks = formulaFacts(formula).forkable && scope !== "worker";
-  const origin = forks ? lease(() => startOrigin(formula as Formula<Forkable>)) : undefined;
+  const origin = forks ? lease(() => startOrigin(formula as Formula<Origin>)) : undefined;
   const start = async (signal?: AbortSignal): Promise<Started<object>> =>
-    origin ? (await origin.output()).fork() : formula.start({ signal });
+    origin ? (await origin.output()).fork({ reuse: scope === "test" }) : formula.start({ signal });
 
   // Vitest sets a file's fixture up again for each `test.extend`, and all of those must get the same output.
   const common = lease(start);
@@ -45,7 +50,7 @@ export function makeFixture(name: string, formula: Formula<object>, scope: Fixtu
 }
 
 /** A server that the plug-in has started already is forked by its host, with no engine or guard in this worker. */
-async function startOrigin(formula: Formula<Forkable>): Promise<Started<Forkable>> {
-  const running = (await runningOutputOf(formula)) as Forkable | undefined;
-  return running ? ({ fork: running.fork, stop: async () => {} } as Started<Forkable>) : formula.start();
+async function startOrigin(formula: Formula<Origin>): Promise<Started<Origin>> {
+  const running = (await runningOutputOf(formula)) as Origin | undefined;
+  return running ? ({ fork: running.fork, stop: async () => {} } as Started<Origin>) : formula.start();
 }

@@ -38,6 +38,16 @@ export async function evict({ client }: Admin, database: string): Promise<void> 
   }
 }
 
+/** Whether no other session is in a database. One whose client has just closed it gets a moment to go. */
+export async function isAlone({ client }: Admin, database: string): Promise<boolean> {
+  const isOther = ({ id, current }: Session): boolean => current === database && id !== client.threadId;
+  for (let pause = 1; (await listSessions(client)).some(isOther); pause *= 2) {
+    if (pause > LONGEST_PAUSE * 2) return false;
+    await sleep(pause);
+  }
+  return true;
+}
+
 /** Whether we may end the holder of a lock. On someone else's server, only the sessions in our database are ours. */
 export function mayEnd({ isOurServer }: Admin, database: string, { current }: Lock): boolean {
   return isOurServer || current === database;

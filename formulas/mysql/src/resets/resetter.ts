@@ -4,7 +4,7 @@ import { close, errors, isError, keepProcessAlive, quoteName } from "../client.t
 import { type Admin, listedName, openAdmin } from "../forks/admin.ts";
 import { rebuild, tellFlaws } from "../forks/databases.ts";
 import type { Snapshot } from "../forks/snapshot.ts";
-import { HeldFromOutside } from "../locks/sessions.ts";
+import { HeldFromOutside, isAlone } from "../locks/sessions.ts";
 import { withWatchdog } from "../locks/watchdog.ts";
 import type { MysqlConnection } from "../types.ts";
 import { takeCheckpoint } from "./checkpoint.ts";
@@ -74,6 +74,8 @@ function open(
       await rebuild({ ...site(), address: target() }, saved, { endsAllSessions: keepConnections });
       return { rebuilt };
     },
+
+    isUnused: () => work(GRACE, ({ admin, database }) => isAlone(admin, database)),
 
     close: leave,
   };

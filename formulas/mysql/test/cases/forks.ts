@@ -31,6 +31,35 @@ export function forkCases(on) {
     expect(await describeShop(db)).toEqual(original);
   });
 
+  test("createTest's fork is reset for the next test, unless a client is left in it", async () => {
+    await using origin = await on.db.fork();
+    const original = await describeShop(origin);
+    const first = await origin.fork({ reuse: true });
+    await first.checkpoint();
+    await (await first.connect()).query("insert into basket (shop_id, price) values (1, 3)");
+    await first.stop();
+    expect((await failure(first.connect())).code).toBe("CONNECT_FAILED");
+
+    const [second, beside] = await Promise.all([origin.fork({ reuse: true }), origin.fork({ reuse: true })]);
+    expect(second.database).toBe(first.database);
+    expect(beside.database).not.toBe(first.database);
+    expect(await describeShop(second)).toEqual(original);
+    await rows(second, "create table stray (id int)");
+    await second.stop();
+
+    const third = await origin.fork({ reuse: true });
+    expect(third.database).toBe(first.database);
+    expect(await describeShop(third)).toEqual(original);
+    const leftOpen = await createConnection(third.config);
+    await third.stop().finally(() => leftOpen.destroy());
+    expect(await databases()).not.toContain(first.database);
+
+    await beside.stop();
+    expect(await databases()).toContain(beside.database);
+    await origin.stop();
+    expect(await databases()).not.toContain(beside.database);
+  });
+
   test("a fork has the grants of its source, which go with it", async () => {
     const grants = () => column(on.db, "show grants for reader");
     const before = await grants();

@@ -8,9 +8,10 @@ import { runScope } from "../formula/scope.ts";
 import type { Scope, Started } from "../formula/types.ts";
 import { processOwner } from "../lifetime/guard-client.ts";
 import { dependants } from "./dependants.ts";
-import type { Address, Driver, Login } from "./driver.ts";
+import type { Address, Driver, Login, Resetter } from "./driver.ts";
 import { createOnServer } from "./forks.ts";
 import { resetsOf } from "./resets.ts";
+import { reusedForks } from "./reused-forks.ts";
 import type { RunningService } from "./server.ts";
 import type { Connection } from "./types.ts";
 
@@ -46,11 +47,14 @@ export function openConnection<C extends Connection>(
   service: RunningService<C>,
   fork: Partial<Login<C>> = {},
   refusals: Refusals = {},
+  resetter?: Resetter,
 ): C {
   const { driver, server } = service;
   const address = (): Address<C> => ({ ...server.site().address, ...fork });
   const url = (): string => driver.url(address());
-  const { keep, assertOpen } = dependants(scope, driver.name);
+  // A scope stops in reverse, so the forks have given their databases back before those go.
+  const reused = reusedForks(scope, service, () => isStopped());
+  const { keep, assertOpen, isStopped } = dependants(scope, driver.name);
 
   const { search: _search, protocol: _protocol, ...fields } = address();
   const live: Record<string, () => unknown> = {
@@ -75,14 +79,20 @@ export function openConnection<C extends Connection>(
     ).output;
   }
 
-  async function forkAnew(): Promise<Started<C>> {
+  // `reuse` is for `createTest` alone, and so is no part of the public type.
+  async function forkAnew(options?: { readonly reuse?: boolean }): Promise<Started<C>> {
     if (refusals.fork) throw invalidOption(`${driver.name}: fork()`, refusals.fork);
     assertOpen("FORK_FAILED");
     const name = `a fork of ${driver.name}`;
-    return toStarted(await keep(runScope(name, { owner: processOwner() }, (inner) => openFork(inner, service))));
+    async function open(inner: Scope): Promise<C> {
+      if (options?.reuse !== true) return openFork(inner, service);
+      const lent = await reused.lend(inner);
+      return openConnection(inner, service, lent.login, {}, lent.resetter);
+    }
+    return toStarted(await keep(runScope(name, { owner: processOwner() }, open)));
   }
 
-  const resets = resetsOf(scope, service, { address, keep, assertOpen, refusal: refusals.reset });
+  const resets = resetsOf(scope, service, { address, keep, assertOpen, refusal: refusals.reset, resetter });
   const { container } = server.site();
   Object.assign(connection, { connect }, driver.forks && { fork: forkAnew }, resets, container && { container });
   const facts = (): ConnectionFacts => ({

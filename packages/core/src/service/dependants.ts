@@ -6,6 +6,8 @@ import type { Scope } from "../formula/types.ts";
 export interface Dependants {
   /** Throws if the connection has been stopped. */
   assertOpen(code: ErrorCode): void;
+  /** Whether its stop has begun. */
+  isStopped(): boolean;
   /** Releases what `opening` gives at the stop, even if it is still on its way then. */
   keep<T>(opening: Promise<Acquired<T>>): Promise<Acquired<T>>;
 }
@@ -34,6 +36,7 @@ export function dependants(scope: Scope, name: string): Dependants {
           `This ${name} connection has been stopped.\nAwait all work on it before use() returns or stop() is called.`,
         );
     },
+    isStopped: () => stopped,
     async keep(opening) {
       open.add(opening);
       opening.catch(() => open.delete(opening));

@@ -41,7 +41,7 @@ export interface Forks<C, Snapshot = unknown> {
 /** How a kind of server brings data back in place. A service can have this with or without forks. */
 export interface Resets<C, Snapshot = unknown, Saved = unknown> {
   /**
-   * Called once for a connection, at its first reset or checkpoint. `target` leads to that connection's database; it
+   * Gives the resetter of one database, and does no work yet. `target` leads to that database; it
    * and `site` are functions because a restart changes the port. `snapshot` is the one from `forks`, if there is one.
    */
   open(site: () => Site<C>, target: () => Address<C>, snapshot: Snapshot | undefined): Resetter<Saved>;
@@ -62,6 +62,11 @@ export interface Resetter<Saved = unknown> {
   ): Promise<{ readonly rebuilt: string } | undefined | void>;
   /** Frees a checkpoint that will not be restored again. */
   discard?(saved: Saved): Promise<void>;
+  /**
+   * Whether no other client is connected to the database. With this, `createTest` resets a fork for the next test
+   * instead of making a new one. Offer it if a fork costs much more than a reset, and checkpoints need no `discard`.
+   */
+  isUnused?(): Promise<boolean>;
   /** Runs at the connection's stop, before its checkpoints and its fork are dropped. */
   close?(): Promise<void>;
 }

@@ -16,10 +16,12 @@ import type { RunningService, Server } from "./server.ts";
 import type { Checkpoint, Connection, Restorable } from "./types.ts";
 
 /** The connection whose data is reset. */
-interface Target<C> extends Dependants {
+interface Target<C> extends Pick<Dependants, "keep" | "assertOpen"> {
   address(): Address<C>;
   /** Why its data must be left alone, if it must. */
   readonly refusal?: string;
+  /** The resetter of a database that outlives this connection. Its owner closes it. */
+  readonly resetter?: Resetter;
 }
 
 const reasonsGiven = new Set<string>();
@@ -34,7 +36,7 @@ export function resetsOf<C extends Connection>(
   const { forks, resets } = driver;
   if (!forks && !resets) return {};
 
-  let resetter: Resetter | undefined;
+  let { resetter } = target;
   const opened = (): Resetter => (resetter ??= openResetter(service, target.address));
 
   // One call at a time, and none after the stop: it would bring a dropped fork back.
@@ -43,7 +45,7 @@ export function resetsOf<C extends Connection>(
   scope.defer(async () => {
     closed = true;
     await queue;
-    await resetter?.close?.();
+    if (!target.resetter) await resetter?.close?.();
   });
 
   function inTurn<T>(tried: string, work: () => Promise<T>): Promise<T> {
