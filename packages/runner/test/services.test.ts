@@ -169,6 +169,11 @@ describeOnEngine("a run", () => {
     await services.closeClients();
     await services.reset();
     expect((await (await db.connect()).query("select from t")).rowCount).toBe(0);
+    await services.baseline.save();
+    await (await db.connect()).query("insert into t values (1)");
+    await services.closeClients();
+    await services.baseline.restore();
+    expect((await (await db.connect()).query("select from t")).rowCount).toBe(0);
 
     services.install();
     process.env.DATABASE_URL = "postgres://localhost:1/dev";

@@ -2,7 +2,7 @@
 // for each test file, so the files begin here. The host keeps it, since the server may outlive the worker that asked.
 import type { Checkpoint } from "@formulas/core";
 import type { Baseline } from "../worker/services.ts";
-import { all, checkpointParts, keepsClients, type Part, resetParts } from "./data.ts";
+import { all, checkpointParts, type Part, resetParts } from "./data.ts";
 
 /** A baseline as its host has it. */
 export interface HeldBaseline extends Baseline {
@@ -11,14 +11,15 @@ export interface HeldBaseline extends Baseline {
 
 export function baselineOf(parts: readonly Part[], sayOnce: (text: string) => void): HeldBaseline {
   let saved: Promise<Checkpoint> | undefined;
+  const unsaved: Part[] = [];
   return {
     async save() {
-      saved ??= checkpointParts(parts, sayOnce);
+      saved ??= checkpointParts(parts, sayOnce, (part) => unsaved.push(part));
       await saved;
     },
     async restore() {
-      if (!saved) return resetParts(parts);
-      await all([(await saved).restore(), resetParts(parts.filter(({ output }) => !keepsClients(output)))]);
+      if (!saved) return resetParts(parts, sayOnce);
+      await all([(await saved).restore(), resetParts(unsaved, sayOnce)]);
     },
     discard: async () => (await saved)?.discard(),
   };

@@ -59,7 +59,7 @@ function whyNoReset(output: object): string {
 }
 
 /** Whether a part can be reset in place, which goes with having checkpoints. */
-export const keepsClients = (output: Partial<Restorable>): boolean => typeof output.checkpoint === "function";
+const keepsClients = (output: Partial<Restorable>): boolean => typeof output.checkpoint === "function";
 
 /** As `Promise.all`, but it waits for all even after a failure, so that no work goes on behind an error. */
 export async function all<T>(work: readonly Promise<T>[]): Promise<T[]> {
@@ -85,8 +85,12 @@ export async function resetParts(parts: readonly Part[], sayOnce: (text: string)
   await all(parts.map(reset));
 }
 
-/** One checkpoint of all the parts that have them. */
-export async function checkpointParts(parts: readonly Part[], sayOnce: (text: string) => void): Promise<Checkpoint> {
+/** One checkpoint of all the parts that have them. `onMissed` hears of each other part that can be reset. */
+export async function checkpointParts(
+  parts: readonly Part[],
+  sayOnce: (text: string) => void,
+  onMissed?: (part: Part) => void,
+): Promise<Checkpoint> {
   async function take({ name, output }: Part): Promise<Checkpoint | undefined> {
     if (!canReset(output)) return undefined;
     let reason = "";
@@ -99,6 +103,7 @@ export async function checkpointParts(parts: readonly Part[], sayOnce: (text: st
     sayOnce(
       `${name} has no checkpoints, so it is reset only between files: the tests of a file share its data${reason}`,
     );
+    onMissed?.({ name, output });
     return undefined;
   }
   const taking = parts.map(take);
