@@ -45,13 +45,24 @@ function relink(file, entries) {
  */
 function writeEntry(stem, entry) {
   mkdirSync(dirname(stem), { recursive: true });
-  const esm = `export * from "${pathBetween(stem, entry.import)}";\n`;
+  const esm = reexports(stem, entry.import);
   writeFileSync(`${stem}.mjs`, esm);
   writeFileSync(typesOf(`${stem}.mjs`), esm);
   if (!entry.require) return;
-  const path = pathBetween(stem, entry.require);
-  writeFileSync(`${stem}.cjs`, `module.exports = require("${path}");\n`);
-  writeFileSync(typesOf(`${stem}.cjs`), `export * from "${path}";\n`);
+  writeFileSync(`${stem}.cjs`, `module.exports = require("${pathBetween(stem, entry.require)}");\n`);
+  writeFileSync(typesOf(`${stem}.cjs`), reexports(stem, entry.require, entry.import));
+}
+
+/**
+ * A module that exports all that `target` does. `export *` leaves out a default export, such as Jest's environment.
+ * @param {string} from
+ * @param {string} target
+ * @param {string} [esm] The same module as an ES module, if `target` is not one.
+ */
+function reexports(from, target, esm = target) {
+  const hasDefault = /^export (default |\{[^}]*\bdefault\b)/m.test(readFileSync(esm, "utf8"));
+  const lists = hasDefault ? ["*", "{ default }"] : ["*"];
+  return lists.map((names) => `export ${names} from "${pathBetween(from, target)}";\n`).join("");
 }
 
 /**

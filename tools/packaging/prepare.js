@@ -48,11 +48,12 @@ async function installFromTarballs() {
   );
 }
 
-// npm clones the checkout, so this install sees only what is committed. Vitest is an optional peer, which users add.
+// npm clones the checkout, so this install sees only what is committed. The runners are optional peers, which users add.
 function installFromGit() {
   const vitest = `vitest@${readManifest(root).devDependencies?.vitest}`;
+  const playwright = `@playwright/test@${readManifest(join(root, "packages/playwright")).devDependencies?.["@playwright/test"]}`;
   // With no compiler, ssh2 goes without its optional add-ons. They are slow to build, and the size test has them.
-  return installIn("git", [`git+${pathToFileURL(resolve(root))}`, vitest], { CC: "false", CXX: "false" });
+  return installIn("git", [`git+${pathToFileURL(resolve(root))}`, vitest, playwright], { CC: "false", CXX: "false" });
 }
 
 const outcomes = await Promise.all([installFromGit(), installFromTarballs()]);

@@ -1,14 +1,17 @@
 // Both ways of installing, in projects outside the checkout.
 import { execFile } from "node:child_process";
-import { lstatSync, readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { promisify } from "node:util";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { launch } from "../../../packages/runner/test/project.ts";
+import { quietBun } from "../../testing/bun.ts";
 import { describeUnless, noEngine } from "../../testing/index.ts";
 import { entriesOf, filesIn, publishedPackages, SCOPE } from "../packages.js";
 import { compile, strictProject } from "./compiler.ts";
 import { notPrepared, prepared } from "./prepared.ts";
+import { runners } from "./runners.ts";
 
 const packages = publishedPackages();
 // These are ES modules that only their own test runner can load.
@@ -60,6 +63,18 @@ for (const { way, prefix, smallest, whole } of ways) {
       const command = join(prepared(whole), "node_modules/.bin/formulas");
       const printUrl = [process.execPath, "--print", "process.env.DATABASE_URL"];
       expect(await runIn(whole, command, "run", "postgres", "--", ...printUrl)).toMatch(/^postgres(ql)?:\/\/.+/);
+    });
+
+    test.for(Object.keys(runners))("gives clean data under %s", async (name, { skip }) => {
+      const { files, command, absent } = runners[name](prefix);
+      if (absent) skip(absent);
+      // Below the install, so that it finds the packages there.
+      const cwd = join(prepared(whole), name);
+      mkdirSync(cwd, { recursive: true });
+      for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
+      const { code, output } = await launch(command, cwd, { DEBUG: "", ...quietBun }).ended;
+      expect(code, output).toBe(0);
+      expect(readFileSync(join(cwd, "counts"), "utf8")).toBe("1 1 ");
     });
   });
 
