@@ -8,6 +8,10 @@ const ours = "packages/core/test/engines";
 const everything = ["packages/core/test/", "formulas/postgres/test/"];
 const afar = [`${ours}/remote`, `${ours}/host-ports`, `${ours}/runtimes`];
 
+const scratch = mkdtempSync(join(tmpdir(), "formulas-engines-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+const newerVitest = join(scratch, "vitest-5");
+
 /**
  * Each run: its engine, Vitest's filters, the folder of its Vitest configuration, a stand-in that is built for it, and variables.
  * @type {Record<string, { engine: string, tests: string[], config?: string, standIn?: string, env?: object }>}
@@ -21,6 +25,11 @@ const runs = {
   outages: { engine: "spare", tests: [`${ours}/outages`], config: ours },
   runtimes: { engine: "spare", tests: [`${ours}/runtimes`], config: ours },
   "mysql-8.4": { engine: "default", tests: [], config: "formulas/mysql/test/mysql-8.4", standIn: "mysql-8.4" },
+  "vitest-5": {
+    engine: "default",
+    tests: ["packages/vitest/test/plugin"],
+    env: { FORMULAS_TEST_NEWER_VITEST: join(newerVitest, "node_modules") },
+  },
   "mongo-8.3": {
     engine: "default",
     tests: ["formulas/mongo/test/newer"],
@@ -36,16 +45,15 @@ if (unknown) {
   process.exit(2);
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "formulas-engines-"));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-
-// Outside the workspace, so that nobody else has to download them.
-function installRuntimes() {
-  heading("Installing Bun and Deno");
+/**
+ * Installs outside the workspace, so that nobody else has to download them.
+ * @param {string} folder
+ * @param {string[]} packages
+ */
+function installIn(folder, ...packages) {
+  heading(`Installing ${packages.join(" and ")}`);
   // Their install scripts put the binaries in place, and the checkout's .npmrc turns scripts off.
-  return run(
-    npm("install", "--prefix", scratch, "--ignore-scripts=false", "--no-audit", "--no-fund", "bun@1.5.0", "deno@2.9.6"),
-  );
+  return run(npm("install", "--prefix", folder, "--ignore-scripts=false", "--no-audit", "--no-fund", ...packages));
 }
 
 /**
@@ -73,7 +81,9 @@ async function perform(name) {
 }
 
 const needsRuntimes = names.some((name) => runs[name]?.tests.includes(`${ours}/runtimes`));
-if (!(await install()) || !(await build()) || (needsRuntimes && !(await installRuntimes()))) process.exit(1);
+if (!(await install()) || !(await build())) process.exit(1);
+if (needsRuntimes && !(await installIn(scratch, "bun@1.5.0", "deno@2.9.6"))) process.exit(1);
+if (names.includes("vitest-5") && !(await installIn(newerVitest, "vitest@5", "node@24"))) process.exit(1);
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 /** @param {typeof total} counts */

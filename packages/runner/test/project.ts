@@ -1,6 +1,6 @@
 // A user's project in a temporary folder, and a test runner run in it. The tests of each runner's package use this.
 import { spawn } from "node:child_process";
-import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fateOf, processStamp } from "@formulas/core/toolkit";
 import { expect, onTestFinished } from "vitest";
@@ -18,6 +18,22 @@ const homes = {
   "@playwright/test": "packages/playwright",
 };
 
+/** `npm run test:engines -- vitest-5` names a `node_modules` folder with that Vitest, and a Node that it runs on. */
+const newer = process.env.FORMULAS_TEST_NEWER_VITEST;
+
+/** The Node that runs Vitest in a project. */
+export const nodeForVitest = newer ? join(newer, ".bin/node") : process.execPath;
+
+// As a link, our package would import the Vitest of this repository.
+function installNewerVitest(modules) {
+  for (const name of ["vitest", "@formulas/vitest"]) rmSync(join(modules, name));
+  symlinkSync(join(newer, "vitest"), join(modules, "vitest"), "junction");
+  symlinkSync(join(repository, "packages/runner"), join(modules, "@formulas/runner"), "junction");
+  for (const name of ["dist", "package.json"]) {
+    cpSync(join(repository, "packages/vitest", name), join(modules, "@formulas/vitest", name), { recursive: true });
+  }
+}
+
 /** A folder with these files, in which core and these packages are installed. */
 export function project(files, packages = []) {
   const root = realpathSync(folder({ "package.json": '{ "type": "module" }', ...files }));
@@ -31,6 +47,7 @@ export function project(files, packages = []) {
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(target, link, "junction");
   }
+  if (newer && packages.includes("vitest")) installNewerVitest(join(root, "node_modules"));
   return root;
 }
 

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeOnEngine } from "../../../tools/testing/index.ts";
-import { expectNothingLeft, hostsIn, launch, project, tellsHost } from "../../runner/test/project.ts";
+import { expectNothingLeft, hostsIn, launch, nodeForVitest, project, tellsHost } from "../../runner/test/project.ts";
 import {
   cacheProject,
   expectScenarioPassed,
@@ -14,7 +14,7 @@ import {
 } from "../../runner/test/scenario.ts";
 
 const packages = ["@formulas/vitest", "vitest", ...scenarioPackages];
-const vitest = (root, args, env) => launch([process.execPath, "node_modules/vitest/vitest.mjs", ...args], root, env);
+const vitest = (root, args, env) => launch([nodeForVitest, "node_modules/vitest/vitest.mjs", ...args], root, env);
 
 // Our packages are links here, which Vitest would otherwise transform as if they were the project's sources.
 const base = "globals: true, testTimeout: 120000, hookTimeout: 120000, server: { deps: { external: [/\\/dist\\//] } }";
