@@ -156,7 +156,8 @@ describeOnEngine("a run", () => {
   });
 
   test("resets a database of ours on an attached Postgres between files, and says that it can do no more", async () => {
-    await using theirs = await postgres().start();
+    const theirs = await postgres().start();
+    onTestFinished(theirs.stop);
     const { claim, printed } = await runOf(
       `import { postgres } from "@formulas/postgres";
       export default { db: postgres.attach(${JSON.stringify(theirs.url)}, { init: { sql: "create table t (n int)" } }) };`,
