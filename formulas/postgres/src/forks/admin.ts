@@ -27,6 +27,9 @@ const WRONG_KIND = "42809";
 const DROP_ATTEMPTS = 4;
 const EVICTION_ROUNDS = 100;
 const SESSIONS = "pg_stat_activity WHERE datname = $1 AND pid <> pg_backend_pid() AND pg_has_role(usesysid, 'USAGE')";
+// An extension's background worker is left to DROP DATABASE. TimescaleDB's launcher sleeps through a drop for a minute
+// if the worker has been ended just before.
+const CLIENTS = `${SESSIONS} AND backend_type IN ('client backend', 'walsender', 'autovacuum worker')`;
 /** How long sessions that may be closing get to go by themselves, in seconds. */
 const LEAVING_TIME = 0.05;
 
@@ -72,19 +75,22 @@ async function begin(site: Site<PostgresConnection>, client: Client, subject: st
   return copiesFiles ? "STRATEGY FILE_COPY" : "";
 }
 
-/** Ends the sessions in a database and waits for them. The server would wait too, but in steps of 100 ms. */
-export async function evict({ client }: Pick<Admin, "client">, database: string): Promise<void> {
+/** Ends the clients' sessions in a database and waits for them. The server would wait too, but in steps of 100 ms. */
+export async function evict({ client }: Pick<Admin, "client">, database: string, which = CLIENTS): Promise<void> {
   for (let round = 0; round < EVICTION_ROUNDS; round++) {
-    const { rowCount } = await client.query(`SELECT pg_terminate_backend(pid) FROM ${SESSIONS}`, [database]);
+    const { rowCount } = await client.query(`SELECT pg_terminate_backend(pid) FROM ${which}`, [database]);
     if (rowCount === 0) return;
     await client.query("SELECT pg_sleep(0.001)");
   }
 }
 
+/** Like `evict`, and also ends background workers, which would keep the database from being copied. */
+export const evictAll = (admin: Admin, database: string): Promise<void> => evict(admin, database, SESSIONS);
+
 /** Like `evict`, but first says so, once: a `pg` client that is cut off ends its process with words that do not help. */
 export async function evictAloud(admin: Admin, database: string): Promise<void> {
   const isInUse = async (): Promise<boolean> =>
-    (await admin.client.query(`SELECT FROM ${SESSIONS}`, [database])).rowCount !== 0;
+    (await admin.client.query(`SELECT FROM ${SESSIONS} AND backend_type = 'client backend'`, [database])).rowCount !== 0;
   if (!(await isInUse())) return;
   await admin.client.query(`SELECT pg_sleep(${LEAVING_TIME})`);
   if (!hasWarned && (await isInUse())) {

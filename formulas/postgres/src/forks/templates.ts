@@ -2,7 +2,7 @@ import type { Forks, Site } from "@formulas/core/service";
 import { sqlState, withClient } from "../client.ts";
 import type { PostgresConnection } from "../connection.ts";
 import { quoteName } from "../quoting.ts";
-import { type Admin, administer, dropDatabase, evict, evictAloud, IN_USE } from "./admin.ts";
+import { type Admin, administer, dropDatabase, evictAll, evictAloud, IN_USE } from "./admin.ts";
 import { noReplication, type Replication, replicationQuery, sayMissing, slotStatements } from "./replication.ts";
 import { creationOptions, type Traits, traitStatements, traitsQuery } from "./traits.ts";
 
@@ -64,7 +64,7 @@ async function read<T>({ client }: Admin, query: string, database: string): Prom
 // Nobody can connect to the copy, so nobody can change it or hold up a clone.
 async function copyClosed(admin: Admin, source: string, name: string): Promise<void> {
   for (let attempt = 1; ; attempt++) {
-    await evict(admin, source);
+    await evictAll(admin, source);
     try {
       await admin.client.query(
         `CREATE DATABASE ${quoteName(name)} TEMPLATE ${quoteName(source)} ALLOW_CONNECTIONS false ${admin.strategy}`,

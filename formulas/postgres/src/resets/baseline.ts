@@ -5,20 +5,13 @@ import type { PostgresConnection } from "../connection.ts";
 import { evict } from "../forks/admin.ts";
 import { type Template, templateForks } from "../forks/templates.ts";
 import { quoteText } from "../quoting.ts";
-import { type Catalogue, readCatalogues } from "./catalogues.ts";
+import { readCatalogues } from "./catalogues.ts";
 import { type Contents, readContents } from "./contents.ts";
 import { EMPTY, type Marks, readMarks } from "./marks.ts";
 import { refill } from "./refill.ts";
 import { FIRST_USER_OID, type Relation, readRelations } from "./relations.ts";
 import { openSession, type Session } from "./session.ts";
-
-/** A database at one time. While a relation's mark is the one in `marks`, it holds what `contents` says. */
-export interface State {
-  readonly relations: readonly Relation[];
-  readonly catalogues: readonly Catalogue[];
-  readonly contents: Contents;
-  readonly marks: Marks;
-}
+import type { State } from "./state.ts";
 
 /** What `init` left. */
 export interface Snapshot extends Template {
@@ -66,12 +59,21 @@ async function makeBaseline(
     const [folder = "", hasSlots] = results[1]?.[0] ?? [];
     const relations = await readRelations(session);
     const found = await readMarks(session, relations);
-    const contents = await readContents(session, relations, found, { folder, prefix: `${name}.` });
+    const contents = await readContents(session, relations, found, { folder, template: name });
     // A slot's consumer would be sent every row again.
     if (hasSlots === "f") await layOut(session, relations, contents, found);
-    await vacuumCatalogues(session);
+    await vacuum(
+      session,
+      relations.filter(({ oid }) => contents[oid]?.template),
+    );
     const marks = await readMarks(session, relations);
-    const state: State = { relations, contents, marks, catalogues: await readCatalogues(session) };
+    const emptied = relations.filter(({ oid }) => marks[oid] === EMPTY).map(({ oid }) => [oid, {}]);
+    const state: State = {
+      relations,
+      contents: { ...contents, ...Object.fromEntries(emptied) },
+      marks,
+      catalogues: await readCatalogues(session),
+    };
     const file = `${name}.state`;
     // COPY would escape some characters of JSON.
     const encoded = Buffer.from(JSON.stringify(state)).toString("base64");
@@ -95,7 +97,8 @@ async function layOut(
   const way = { besideReaders: false, isObserved: true };
   const attempt = (some: readonly Relation[]): Promise<unknown> => session.run(refill(some, contents, way).statements);
   const tables = relations.filter(
-    ({ oid, kind, hasInvalidIndex }) => kind !== "sequence" && marks[oid] !== EMPTY && !hasInvalidIndex,
+    ({ oid, kind, hasInvalidIndex }) =>
+      kind !== "sequence" && marks[oid] !== EMPTY && !hasInvalidIndex && !contents[oid]?.template,
   );
   // A table that does not take its own rows back is left as it is. A test that writes to it causes a rebuild.
   if (tables.length > 0) {
@@ -111,11 +114,12 @@ async function layOut(
   await session.run(settling);
 }
 
-// The marks of vacuumed catalogues are quick to read, and do not change by themselves.
-async function vacuumCatalogues(session: Session): Promise<void> {
+// The marks of vacuumed catalogues and tables are quick to read, and do not change by themselves.
+async function vacuum(session: Session, tables: readonly Relation[]): Promise<void> {
   const { results } = await session.run([
     `SELECT oid::regclass FROM pg_class WHERE CASE WHEN oid < ${FIRST_USER_OID} AND relkind = 'r' AND NOT relisshared
        THEN (pg_temp.formulas_visible_count(oid)).visible * current_setting('block_size')::int < pg_relation_size(oid) END`,
   ]);
-  if (results[0]?.length) await session.run([`VACUUM ${results[0].join()}`]);
+  const names = [...(results[0] ?? []).flat(), ...tables.map(({ name }) => name)];
+  if (names.length > 0) await session.run([`VACUUM ${names.join()}`]);
 }

@@ -2,7 +2,7 @@
 // has a page been written (marks.ts); has a row come or gone; and are the rows now different ones?
 // Temporary objects belong to their sessions, so they do not count.
 import type { Rows } from "./exchange.ts";
-import { type Marks, readMarks } from "./marks.ts";
+import { type Marks, readMarks, type Subject } from "./marks.ts";
 import { FIRST_USER_OID, LARGE_OBJECTS } from "./relations.ts";
 import type { Session } from "./session.ts";
 
@@ -31,14 +31,14 @@ const bookkeeping = `relfilenode relpages reltuples relallvisible relallfrozen r
 const keys = "enumtypid oid attrelid indexrelid seqrelid objid objoid inhrelid partrelid rngtypid aggfnoid";
 const names = (words: string): string => `'{${words.split(/\s+/).join()}}'::name[]`;
 
-const listing = `SELECT c.oid, c.oid::regclass,
+const listing = `SELECT c.oid, CASE WHEN relname ~ '^pg_' THEN relname ELSE format('%s.%I', relnamespace::regnamespace, relname) END,
     string_agg(quote_ident(attname), ', ' ORDER BY attnum) FILTER (WHERE attname <> ALL (${names(bookkeeping)})),
     (${names(keys)})[min(array_position(${names(keys)}, attname))],
     CASE WHEN relname IN ('pg_class', 'pg_namespace') THEN '3' ELSE (SELECT datfrozenxid FROM pg_database ORDER BY age(datfrozenxid) DESC LIMIT 1) END
   FROM pg_class c JOIN pg_attribute ON attrelid = c.oid AND attnum > 0
   WHERE c.oid < ${FIRST_USER_OID} AND relkind = 'r' AND NOT relisshared AND c.oid NOT IN (${LARGE_OBJECTS})
     AND relname NOT IN ('pg_statistic', 'pg_statistic_ext_data')
-  GROUP BY c.oid, relname ORDER BY 1`;
+  GROUP BY c.oid, relname, relnamespace ORDER BY 1`;
 
 const temporary = `WITH RECURSIVE temporary (class, id) AS (
     SELECT tableoid, oid FROM pg_namespace WHERE nspname ~ '^pg_(toast_)?temp_'
@@ -48,19 +48,26 @@ const temporary = `WITH RECURSIVE temporary (class, id) AS (
 // A refresh of a materialised view gives it a new TOAST table, which is no change to the schema either.
 const TOAST = "relnamespace = 'pg_toast'::regnamespace";
 
-function rowsOf({ name, key }: Catalogue): string {
-  if (name === "pg_class") return `pg_class WHERE relpersistence <> 't' AND (NOT ${TOAST} OR reloptions IS NOT NULL)`;
-  if (!key) return name;
+/** The condition for the rows that are about the schema. */
+function isRelevant({ name, key }: Catalogue): string {
+  if (name === "pg_class") return `relpersistence <> 't' AND (NOT ${TOAST} OR reloptions IS NOT NULL)`;
+  if (!key) return "true";
   const hasToast = ["pg_attribute", "pg_index", "pg_depend"].includes(name);
-  return `${name} WHERE ${key} NOT IN (${temporary}${hasToast ? ` UNION ALL SELECT oid FROM pg_class WHERE ${TOAST}` : ""})`;
+  return `${key} NOT IN (${temporary}${hasToast ? ` UNION ALL SELECT oid FROM pg_class WHERE ${TOAST}` : ""})`;
 }
 
-const since = (transaction: string): string => `FILTER (WHERE age(xmin) <= (SELECT age(${transaction}::xid)))`;
+const isSince = (transaction: string): string => `age(xmin) <= (SELECT age(${transaction}::xid))`;
+const OLDEST_RUNNING = "pg_snapshot_xmin(pg_current_snapshot())";
+
+// Each restore writes to pg_class, so its census must be quick. It needs no count: no row leaves it without one of another catalogue.
+const isCounted = ({ name }: Catalogue): boolean => name !== "pg_class";
 
 /** The query for a catalogue's count, its writers since `horizon`, and the next horizon; and then for `more`. */
 function census(catalogue: Catalogue, horizon: string, more = ""): string {
-  return `SELECT count(*), string_agg(DISTINCT xmin::text, ' ') ${since(horizon)}, pg_snapshot_xmin(pg_current_snapshot())::xid${more}
-    FROM ${rowsOf(catalogue)}`;
+  const relevant = isRelevant(catalogue);
+  return `SELECT ${isCounted(catalogue) ? `count(*) FILTER (WHERE ${relevant})` : "0"},
+    string_agg(DISTINCT xmin::text, ' ') FILTER (WHERE ${isSince(horizon)} AND ${relevant}), ${OLDEST_RUNNING}::xid${more}
+    FROM ${catalogue.name}`;
 }
 
 function counted(catalogue: Catalogue, rows: Rows | undefined): Catalogue {
@@ -72,8 +79,9 @@ async function digest(session: Session, catalogues: readonly Catalogue[]): Promi
   if (catalogues.length === 0) return [];
   const { results } = await session.run(
     catalogues.map((catalogue) => {
-      const hash = `sum(hashtextextended(ROW(${catalogue.columns})::text, 0)) ${since(`'${catalogue.origin}'`)}`;
-      return census(catalogue, "pg_snapshot_xmin(pg_current_snapshot())", `, ${hash}`);
+      const filter = `${isSince(`'${catalogue.origin}'`)} AND ${isRelevant(catalogue)}`;
+      const hash = `sum(hashtextextended(ROW(${catalogue.columns})::text, 0)) FILTER (WHERE ${filter})`;
+      return census(catalogue, OLDEST_RUNNING, `, ${hash}`);
     }),
   );
   return catalogues.map((catalogue, index) => {
@@ -82,12 +90,9 @@ async function digest(session: Session, catalogues: readonly Catalogue[]): Promi
   });
 }
 
-/** A catalogue, as marks.ts takes it. */
-export const asTable = ({ oid }: Catalogue): { oid: number; kind: "table"; isLogged: true } => ({
-  oid,
-  kind: "table",
-  isLogged: true,
-});
+/** Catalogues, as marks.ts takes them. */
+export const asTables = (catalogues: readonly Catalogue[]): Subject[] =>
+  catalogues.map(({ oid, name }) => ({ oid, name, kind: "table", isLogged: true }));
 
 /** Reads all catalogues of a database in which nobody else is writing. */
 export async function readCatalogues(session: Session): Promise<Catalogue[]> {
@@ -95,7 +100,7 @@ export async function readCatalogues(session: Session): Promise<Catalogue[]> {
   const listed = rows.map(([oid, name = "", columns = "", key = "", origin = ""]): Catalogue => {
     return { oid: Number(oid), name, columns, key, origin, horizon: origin, known: [] };
   });
-  const marks = await readMarks(session, listed.map(asTable));
+  const marks = await readMarks(session, asTables(listed));
   return (await digest(session, listed)).map((catalogue) => ({ ...catalogue, mark: marks[catalogue.oid] }));
 }
 
@@ -119,6 +124,7 @@ export async function refresh(
     const now = recounted[index];
     return now?.count !== count || now?.known.some((writer) => !known.includes(writer));
   });
+  if (changed.length > 0) changed.push(...written.filter((catalogue) => !isCounted(catalogue) && !changed.includes(catalogue)));
   const updated = new Map([...recounted, ...(await digest(session, changed))].map((now) => [now.oid, now]));
   return before.map((catalogue) => {
     const now = updated.get(catalogue.oid);

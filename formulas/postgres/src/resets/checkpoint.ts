@@ -2,22 +2,14 @@
 import type { Site } from "@formulas/core/service";
 import type { PostgresConnection } from "../connection.ts";
 import { copyOpenDatabase } from "../forks/open-copy.ts";
-import type { Template } from "../forks/templates.ts";
-import type { State } from "./baseline.ts";
 import { differing, refresh } from "./catalogues.ts";
 import { readContents } from "./contents.ts";
 import { readMarks } from "./marks.ts";
 import { amongOthers, awaitWriters } from "./other-sessions.ts";
 import { readRelations } from "./relations.ts";
-import { type Goal, isUnchanged, type Live, look } from "./restore.ts";
 import type { Session } from "./session.ts";
+import type { Base, Goal, Live } from "./state.ts";
 import { survey } from "./survey.ts";
-
-/** What a rebuild starts from: a template, and the state of a database that has just been made from it. */
-export interface Base {
-  readonly template: Template;
-  readonly state: State;
-}
 
 /** A checkpoint. */
 export interface Saved {
@@ -37,7 +29,7 @@ interface Place {
  * Otherwise a rebuild could not get that schema from `first`, so the checkpoint also has a template of its own.
  */
 export async function takeCheckpoint(session: Session, live: Live, first: Base, place: Place): Promise<Saved> {
-  const found = await look(session, live);
+  const found = await amongOthers(session, () => survey(session, live.catalogues));
   const { traits, replication } = found;
   // An open transaction is no part of a checkpoint, so it is not waited for. It does make the marks unfit to keep.
   const settled = found.writers.length === 0 && found.prepared.length === 0 ? found.marks : {};
@@ -48,7 +40,9 @@ export async function takeCheckpoint(session: Session, live: Live, first: Base, 
   const contents = await amongOthers(session, async () => {
     await session.run(["BEGIN ISOLATION LEVEL REPEATABLE READ", "SELECT"]);
     const marks = await readMarks(session, relations);
-    const written = relations.filter((relation) => !isUnchanged(live, relation, marks));
+    // Another checkpoint's template goes with that checkpoint.
+    const lasts = (oid: number): boolean => [undefined, first.template.name].includes(live.contents[oid]?.template);
+    const written = relations.filter(({ oid }) => marks[oid] !== live.marks[oid] || !lasts(oid));
     const read = await readContents(session, written, marks);
     await session.run(["COMMIT"]);
     return { ...live.contents, ...read };
@@ -74,17 +68,20 @@ async function withTemplate(session: Session, live: Live, first: Base, place: Pl
     const tables = relations.filter(({ kind }) => kind === "table");
     locked.push(...tables.map(({ oid }) => oid));
     await session.run([`LOCK ${tables.map(({ name }) => `ONLY ${name}`).join()} IN SHARE MODE`]);
-    const { traits, replication, marks, writers: late } = await survey(session, live.catalogues);
+    const found = await survey(session, live.catalogues);
     // A change of the schema that is committed later would come to life in the copy.
-    if (late.length > 0) return session.run(["ROLLBACK"]).then(attempt);
-    const catalogues = await refresh(session, live.catalogues, marks, marks);
-    const contents = await readContents(session, relations, await readMarks(session, relations));
+    if (found.writers.length > 0) return session.run(["ROLLBACK"]).then(attempt);
+    const catalogues = await refresh(session, live.catalogues, found.marks, found.marks);
+    const marks = await readMarks(session, relations);
+    const contents = await readContents(session, relations, marks, { template: place.name });
     await copyOpenDatabase(place.site, place.database, first.template.name, place.name);
     await session.run(["COMMIT"]);
 
-    // With no marks, the first restore refills all that is not empty, and so lays it out as later ones will.
-    const state = { relations, catalogues, contents, marks: {} };
-    Object.assign(live, { catalogues, contents, marks: {} });
+    // The first restore refills all that has no mark and is not empty, and so lays it out as later ones will.
+    const kept = Object.fromEntries(Object.entries(marks).filter(([oid]) => contents[Number(oid)]?.template));
+    const state = { relations, catalogues, contents, marks: kept };
+    Object.assign(live, { catalogues, contents, marks: kept });
+    const { traits, replication } = found;
     return { goal: { ...state, traits, replication }, base: { template: { name: place.name, traits }, state } };
   }
   return amongOthers(session, attempt, () => locked);

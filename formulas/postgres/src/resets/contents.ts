@@ -4,12 +4,14 @@ import { EMPTY, type Marks } from "./marks.ts";
 import type { Relation } from "./relations.ts";
 import type { Session } from "./session.ts";
 
-/** What one relation held at one time. A table with neither `file` nor `rows` was empty. */
+/** What one relation held at one time. A table with no `file`, `rows` or `template` was empty. */
 export interface Content {
   /** A file in the server's data folder, with the rows in the text form of COPY. */
   readonly file?: string;
   /** The same, in our memory. */
   readonly rows?: Buffer;
+  /** For a large table, in place of those: the template database that has its rows. */
+  readonly template?: string;
   /** The table's size on the server. */
   readonly bytes?: number;
   /** Values in `pg_class` that TRUNCATE would lose: what the planner knows, and whether a view is filled. */
@@ -24,41 +26,59 @@ export type Contents = Readonly<Record<number, Content>>;
 export const AS_STORED = "ENCODING 'SQL_ASCII'";
 
 /** Whether a table had no rows. */
-export const isEmpty = ({ file, rows, sequence }: Content): boolean => !file && !rows && !sequence;
+export const isEmpty = ({ file, rows, template, sequence }: Content): boolean =>
+  !(file || rows || template || sequence);
 
-/** Reads the contents of relations that have these marks: into our memory, or into files whose paths start with `prefix`. */
+/** From this size on, a table is large. With its default memory, Postgres no longer scans it from its first row each time. */
+const LARGE = 32 * 1024 * 1024;
+
+/** Where rows go, if not into our memory. */
+interface Keeping {
+  /** A template that is about to be made of this database. The rows of large tables are left to it. */
+  readonly template?: string;
+  /** The server's data folder. Rows go into files there that are named after the template. */
+  readonly folder?: string;
+}
+
+/** Reads the contents of relations that have these marks. */
 export async function readContents(
   session: Session,
   relations: readonly Relation[],
   marks: Marks,
-  files?: { readonly folder: string; readonly prefix: string },
+  { template, folder }: Keeping = {},
 ): Promise<Contents> {
   const contents: Record<number, Content> = {};
   const tables = relations.filter(({ kind, oid }) => kind !== "sequence" && marks[oid] !== EMPTY);
   const described = await session.run([
-    `SELECT oid, pg_table_size(oid), relispopulated AND pg_relation_size(oid) > 0, CASE WHEN reltuples > 0 OR relkind = 'm' THEN
+    `SELECT oid, pg_table_size(oid), CASE WHEN relispopulated THEN pg_relation_size(oid) END,
+     CASE WHEN reltuples > 0 OR relkind = 'm' THEN
        json_build_object('relpages', relpages, 'reltuples', reltuples, 'relallvisible', relallvisible, 'relispopulated', relispopulated) END
      FROM pg_class WHERE oid = ANY ('{${tables.map(({ oid }) => oid).join()}}')`,
   ]);
   const filled = new Set<number>();
   for (const { oid } of relations) contents[oid] = {};
-  for (const [oid, bytes, hasPages, facts] of described.results[0] ?? []) {
-    contents[Number(oid)] = { bytes: Number(bytes), facts: facts ? JSON.parse(facts) : undefined };
-    if (hasPages === "t") filled.add(Number(oid));
+  for (const [oid, bytes, size, facts] of described.results[0] ?? []) {
+    const isLeft = template !== undefined && Number(size) > LARGE;
+    contents[Number(oid)] = {
+      bytes: Number(bytes),
+      facts: facts ? JSON.parse(facts) : undefined,
+      ...(isLeft && { template }),
+    };
+    if (Number(size) > 0 && !isLeft) filled.add(Number(oid));
   }
 
   const reading = relations.filter(({ kind, oid }) => kind === "sequence" || filled.has(oid));
   const { results, copies } = await session.run(
     reading.map(({ oid, name, kind, columns }) => {
       if (kind === "sequence") return `SELECT last_value, is_called FROM ${name}`;
-      const target = files ? quoteText(`${files.folder}/${files.prefix}${oid}`) : "STDOUT";
+      const target = folder ? quoteText(`${folder}/${template}.${oid}`) : "STDOUT";
       return `COPY (SELECT ${columns} FROM ONLY ${name}) TO ${target} (${AS_STORED})`;
     }),
   );
   for (const [index, { oid, kind }] of reading.entries()) {
     const [value = "", isCalled] = results[index]?.[0] ?? [];
     if (kind === "sequence") contents[oid] = { sequence: { value, isCalled: isCalled === "t" } };
-    else contents[oid] = { ...contents[oid], ...(files ? { file: `${files.prefix}${oid}` } : { rows: copies[index] }) };
+    else contents[oid] = { ...contents[oid], ...(folder ? { file: `${template}.${oid}` } : { rows: copies[index] }) };
   }
   return contents;
 }

@@ -7,9 +7,11 @@ import { evict } from "../forks/admin.ts";
 import { doze, wake } from "../forks/standby.ts";
 import { replicationOf, templateForks } from "../forks/templates.ts";
 import { baselineOf, readBaseline, type Snapshot } from "./baseline.ts";
-import { type Base, type Saved, takeCheckpoint } from "./checkpoint.ts";
-import { type Goal, type Live, restoreInPlace } from "./restore.ts";
+import { type Saved, takeCheckpoint } from "./checkpoint.ts";
+import { withRows } from "./large-tables.ts";
+import { restoreInPlace } from "./restore.ts";
 import { openSession, type Session } from "./session.ts";
+import { type Base, type Goal, type Live, liveAt } from "./state.ts";
 
 /** With more bytes than this to put back, a rebuild is quicker, so a plain reset takes that way. */
 const PLAIN_LIMIT = 1024 * 1024;
@@ -47,7 +49,7 @@ export function openResetter(
     } catch (error) {
       await closeSession();
       // The test may have ended all sessions, and ours with them.
-      if (isReused && isCutOff(error)) return inSession(work);
+      if (isReused && isCutOff(error) && !(error instanceof RangeError)) return inSession(work);
       throw error;
     }
   }
@@ -61,7 +63,11 @@ export function openResetter(
         replication: replicationOf(template, database),
       };
       if (!keepConnections) await evict(session, database);
-      return restoreInPlace(session, live, goal, keepConnections ? Number.POSITIVE_INFINITY : PLAIN_LIMIT);
+      return restoreInPlace(session, live, goal, async (relations) => {
+        const bytes = relations.reduce((sum, { oid }) => sum + (goal.contents[oid]?.bytes ?? 0), 0);
+        if (!keepConnections && bytes > PLAIN_LIMIT) throw new RangeError("a rebuild is quicker");
+        return withRows(site(), goal, relations);
+      });
     });
   }
 
@@ -89,16 +95,12 @@ export function openResetter(
       if (keepConnections) assertPossible("reset({ keepConnections: true })");
       if ("refusal" in baseline) return rebuild(undefined);
       const obstacle = await inPlace(saved, keepConnections).catch(
-        (error: Error) => `the server said "${error.message}", so the database was rebuilt.`,
+        (error: Error) => `the server said "${error.message}"`,
       );
       if (!obstacle) return undefined;
       await rebuild(saved);
-      return { rebuilt: obstacle };
+      return { rebuilt: `${obstacle}, so the database was rebuilt.` };
     },
     close: closeSession,
   };
-}
-
-function liveAt({ state: { catalogues, contents, marks } }: Base): Live {
-  return { catalogues, contents, marks, readers: new Map(), refills: 0 };
 }

@@ -11,6 +11,8 @@ export interface Session {
   run(statements: readonly string[], input?: readonly Buffer[]): Promise<Reply>;
   /** The statement that runs `query` with these SQL literals. The query is planned only once. */
   prepared(query: string, ...literals: string[]): string;
+  /** What `make` gave when this session first asked for `key`. */
+  remembered<T>(key: object, make: () => T): T;
 }
 
 // Given at the login, these win over what the user has set for the database or the role.
@@ -44,6 +46,7 @@ const settings = {
   enable_seqscan: "on",
   enable_indexonlyscan: "off",
   jit: "off",
+  max_parallel_maintenance_workers: 0,
   plan_cache_mode: "force_generic_plan",
   application_name: "formulas",
   client_min_messages: "error",
@@ -77,27 +80,26 @@ const functions = [
 export async function openSession(address: PostgresAddress): Promise<Session> {
   const client = await connect(address, { options });
   const names = new Map<string, string>();
-  let unsent: string[] = [];
-  let preparedCount = 0;
+  const memory = new WeakMap<object, unknown>();
+  const unsent: string[] = [];
   const session: Session = {
     client,
     async run(statements, input) {
-      const preparing = unsent;
-      unsent = [];
-      if (preparing.length > 0) {
-        await exchange(client, preparing).catch((error: unknown) => {
-          names.clear();
-          throw error;
-        });
-      }
+      // One at a time, as a failure would leave it unknown which of several have been prepared.
+      const isAborted = statements[0] === "ROLLBACK";
+      for (; unsent.length > 0 && !isAborted; unsent.shift()) await exchange(client, unsent.slice(0, 1));
       return exchange(client, statements, input);
     },
     prepared(query, ...literals) {
       if (!names.has(query)) {
-        names.set(query, `formulas_${++preparedCount}`);
+        names.set(query, `formulas_${names.size}`);
         unsent.push(`PREPARE ${names.get(query)} AS ${query}`);
       }
       return `EXECUTE ${names.get(query)}${literals.length > 0 ? `(${literals.join(", ")})` : ""}`;
+    },
+    remembered<T>(key: object, make: () => T): T {
+      if (!memory.has(key)) memory.set(key, make());
+      return memory.get(key) as T;
     },
   };
   await session

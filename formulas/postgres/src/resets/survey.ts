@@ -2,8 +2,8 @@
 import { preparedQuery } from "../forks/holds.ts";
 import { type Replication, replicationQuery } from "../forks/replication.ts";
 import { type Traits, traitsQuery } from "../forks/traits.ts";
-import { asTable, type Catalogue } from "./catalogues.ts";
-import { type Marks, markReading } from "./marks.ts";
+import { asTables, type Catalogue } from "./catalogues.ts";
+import { type Marks, markReadingOfAll } from "./marks.ts";
 import { WRITERS } from "./other-sessions.ts";
 import type { Session } from "./session.ts";
 
@@ -32,7 +32,10 @@ const overview = `SELECT (SELECT string_agg(backend_xid::text, ' ') FROM ${WRITE
 
 /** Takes the survey, in one round trip. */
 export async function survey(session: Session, catalogues: readonly Catalogue[]): Promise<Survey> {
-  const { statements, parse } = markReading(session, catalogues.map(asTable));
+  const { statements, parse } = markReadingOfAll(
+    session,
+    session.remembered(asTables, () => asTables(catalogues)),
+  );
   const { results } = await session.run([...statements, session.prepared(overview)]);
   const [writers, prepared, traits = "", replication = "", isSetAside, hasEventTriggers] = results.at(-1)?.[0] ?? [];
   return {
