@@ -33,6 +33,7 @@ export async function launch(
   // mmap keeps parallel queries' memory in the data folder, where it goes with the rest.
   const memory = `--dynamic_shared_memory_type=${process.platform === "win32" ? "windows" : "mmap"}`;
   const flags = [memory, ...(plan.tls ? installCertificate(scratch, plan.tls) : []), ...plan.args];
+  if (plan.config !== undefined) flags.push(installConfig(scratch, plan.config));
   let { server, port } = await serveOnFreePort(cluster, flags);
   return {
     port,
@@ -71,6 +72,13 @@ function installCertificate(folder: string, { key, certificate }: { key: string;
   writePrivate(certificateFile, certificate);
   writePrivate(keyFile, key);
   return ["--ssl=on", `--ssl_cert_file=${certificateFile}`, `--ssl_key_file=${keyFile}`];
+}
+
+/** Writes the file of settings, and gives the flag that names it. */
+function installConfig(folder: string, config: string): string {
+  const file = join(folder, "postgresql.conf");
+  writePrivate(file, config);
+  return `--config_file=${file}`;
 }
 
 // Below the ports that the system hands out by itself, so that none takes ours while the server is halted.

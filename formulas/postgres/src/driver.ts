@@ -9,6 +9,7 @@ import { filledInstead } from "./script/databases.ts";
 import { binaryDump } from "./script/dumps.ts";
 import { includesOf } from "./script/reader.ts";
 import { Runner } from "./script/runner.ts";
+import { needsRestart } from "./system-settings.ts";
 
 /** How to talk to Postgres, wherever it runs. */
 export const driver = defineDriver<PostgresConnection>({
@@ -24,6 +25,7 @@ export const driver = defineDriver<PostgresConnection>({
   connect,
   close,
   isRefusal,
+  needsRestart,
   forks: { module: import.meta.url, ...templateForks, snapshot: snapshotWithBaseline },
   resets: { open: openResetter },
   scripts: {

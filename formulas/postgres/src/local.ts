@@ -3,8 +3,9 @@ import type { Formula, Scope, ServerOptions } from "@formulas/core";
 import { defineLocalService, type LocalServer } from "@formulas/core/service";
 import { withClient } from "./client.ts";
 import type { PostgresConnection } from "./connection.ts";
+import { isAllWithin } from "./data-folder.ts";
 import { driver } from "./driver.ts";
-import { initdbFlags, serverFlags } from "./flags.ts";
+import { combinedConfig, initdbFlags, serverFlags } from "./flags.ts";
 import { defaults, type PostgresServerOptions, rules } from "./options.ts";
 import { passwordForInitdb } from "./password.ts";
 import { quoteName } from "./quoting.ts";
@@ -23,6 +24,8 @@ export interface LocalPostgresPlan {
   readonly initdb: { readonly args: readonly string[]; readonly password: string };
   /** The server's flags, apart from its paths and port. Put your own before them, so that the user's win. */
   readonly args: readonly string[];
+  /** If the user names a `config_file`, the text of a file to name after `args` in its place. It includes theirs. */
+  readonly config?: string;
   /** With `tls`, the server's key and certificate as PEM. */
   readonly tls?: { readonly key: string; readonly certificate: string };
   /** Where the data is to lie. */
@@ -58,14 +61,17 @@ export function defineLocalPostgres(definition: {
         password: passwordForInitdb(password),
       };
       const args = serverFlags(options, { listen_addresses: HOST, unix_socket_directories: "" });
-      const { port, ...server } = await definition.launch(scope, { seed, initdb, args, tls, storage, timeout });
+      const plan = { seed, initdb, args, config: combinedConfig(options), tls, storage, timeout };
+      const { port, ...server } = await definition.launch(scope, plan);
       const address = { host: HOST, port, username, password, database, ...(tls && { certificate: tls.certificate }) };
       if (seed === undefined && database !== "postgres") {
         const create = `CREATE DATABASE ${quoteName(database)} STRATEGY FILE_COPY`;
         await withClient({ ...address, database: "postgres" }, (client) => client.query(create));
       }
       await withClient(address, async () => {});
-      return { ...server, address };
+      const whileHalted: typeof server.whileHalted = async (copy) =>
+        server.whileHalted((await isAllWithin(address)) ? copy : async () => {});
+      return { ...server, address, whileHalted };
     },
   });
 }

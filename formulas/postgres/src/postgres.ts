@@ -1,10 +1,10 @@
 import type { Service, ServiceOptions } from "@formulas/core";
-import { defineService, type Site } from "@formulas/core/service";
+import { defineService } from "@formulas/core/service";
 import { version } from "../package.json";
-import { withClient } from "./client.ts";
 import type { PostgresConnection } from "./connection.ts";
+import { isAllWithin } from "./data-folder.ts";
 import { driver } from "./driver.ts";
-import { initdbFlags, serverFlags } from "./flags.ts";
+import { combinedConfig, initdbFlags, serverFlags } from "./flags.ts";
 import { image } from "./image.ts";
 import { defaults, type PostgresServerOptions, rules } from "./options.ts";
 import { looksHashed, passwordForInitdb } from "./password.ts";
@@ -20,19 +20,13 @@ const homePath = "/var/lib/postgresql";
 // The key must belong to the server's user, whose id differs by image. The entrypoint hands this folder over to it.
 const tlsFiles = { ssl_cert_file: "/run/postgresql/formulas.crt", ssl_key_file: "/run/postgresql/formulas.key" };
 
+const configFile = "/etc/formulas-postgresql.conf";
+
 // A mount of the user's at either place is meant to hold the data.
 function clusterPath({ container }: PostgresOptions): string {
   const mounted = (container?.mounts ?? []).map(({ target }) => target.replace(/\/+$/, ""));
   if (mounted.includes(dataPath)) return dataPath;
   return `${mounted.includes(homePath) ? homePath : dataPath}/formulas`;
-}
-
-// The user's PGDATA or flags may put the cluster where a warm start does not look.
-function liesInDataPath({ address }: Site<PostgresConnection>): Promise<boolean> {
-  return withClient(address, async (client) => {
-    const sql = "SELECT FROM pg_settings WHERE name = 'data_directory' AND starts_with(setting || '/', $1)";
-    return (await client.query(sql, [`${dataPath}/`])).rowCount === 1;
-  });
 }
 
 /** A Postgres server in a container. `postgres.attach()` is for one that already runs. */
@@ -58,12 +52,20 @@ export const postgres: Service<PostgresConnection, PostgresOptions> = defineServ
   options: rules,
   defaults,
   login: ({ username, password, database }) => ({ username, password, database }),
-  data: { path: dataPath, unused: [homePath], keepAfter: "INT", beforeKeep: liesInDataPath },
+  data: {
+    path: dataPath,
+    unused: [homePath],
+    keepAfter: "INT",
+    beforeKeep: ({ address }) => isAllWithin(address, dataPath),
+  },
 
   container(options) {
     const password = passwordForInitdb(options.password);
+    const flags = serverFlags(options, options.tls ? { ssl: "on", ...tlsFiles } : {});
+    const content = combinedConfig(options);
     return {
-      command: ["postgres", ...serverFlags(options, options.tls ? { ssl: "on", ...tlsFiles } : {})],
+      command: ["postgres", ...flags, ...(content ? [`--config_file=${configFile}`] : [])],
+      ...(content && { files: [{ target: configFile, content }] }),
       env: {
         POSTGRES_USER: options.username,
         POSTGRES_PASSWORD: password,

@@ -90,7 +90,8 @@ export const evictAll = (admin: Admin, database: string): Promise<void> => evict
 /** Like `evict`, but first says so, once: a `pg` client that is cut off ends its process with words that do not help. */
 export async function evictAloud(admin: Admin, database: string): Promise<void> {
   const isInUse = async (): Promise<boolean> =>
-    (await admin.client.query(`SELECT FROM ${SESSIONS} AND backend_type = 'client backend'`, [database])).rowCount !== 0;
+    (await admin.client.query(`SELECT FROM ${SESSIONS} AND backend_type = 'client backend'`, [database])).rowCount !==
+    0;
   if (!(await isInUse())) return;
   await admin.client.query(`SELECT pg_sleep(${LEAVING_TIME})`);
   if (!hasWarned && (await isInUse())) {

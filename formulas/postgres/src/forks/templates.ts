@@ -63,6 +63,10 @@ async function read<T>({ client }: Admin, query: string, database: string): Prom
 
 // Nobody can connect to the copy, so nobody can change it or hold up a clone.
 async function copyClosed(admin: Admin, source: string, name: string): Promise<void> {
+  const prepared = await admin.client.query("SELECT gid FROM pg_prepared_xacts WHERE database = $1", [source]);
+  if (prepared.rows[0]) {
+    throw new Error(`\`init\` left the transaction "${prepared.rows[0].gid}" prepared. Commit it or roll it back.`);
+  }
   for (let attempt = 1; ; attempt++) {
     await evictAll(admin, source);
     try {
@@ -72,10 +76,6 @@ async function copyClosed(admin: Admin, source: string, name: string): Promise<v
       return;
     } catch (error) {
       if (sqlState(error) !== IN_USE || attempt === COPY_ATTEMPTS) throw error;
-      const prepared = await admin.client.query("SELECT gid FROM pg_prepared_xacts WHERE database = $1", [source]);
-      if (prepared.rows[0]) {
-        throw new Error(`\`init\` left the transaction "${prepared.rows[0].gid}" prepared. Commit it or roll it back.`);
-      }
     }
   }
 }

@@ -124,7 +124,8 @@ export async function refresh(
     const now = recounted[index];
     return now?.count !== count || now?.known.some((writer) => !known.includes(writer));
   });
-  if (changed.length > 0) changed.push(...written.filter((catalogue) => !isCounted(catalogue) && !changed.includes(catalogue)));
+  if (changed.length > 0)
+    changed.push(...written.filter((catalogue) => !isCounted(catalogue) && !changed.includes(catalogue)));
   const updated = new Map([...recounted, ...(await digest(session, changed))].map((now) => [now.oid, now]));
   return before.map((catalogue) => {
     const now = updated.get(catalogue.oid);

@@ -31,7 +31,7 @@ export interface Wrapper {
   /** What the container runs unless its spec says otherwise. */
   readonly image: Pick<ImageFacts, "entrypoint" | "command">;
   /** A volume for it, and the labels to give that if it has to be made. */
-  readonly volume: {
+  readonly volume?: {
     readonly name: string;
     readonly target: string;
     readonly readOnly?: boolean;

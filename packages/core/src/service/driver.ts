@@ -101,6 +101,11 @@ export interface Driver<C extends Connection> {
   close(client: ClientOf<C>): Promise<unknown>;
   /** Tells a refusal that will not pass, such as a wrong password, so that a start does not wait out its time. */
   isRefusal?(error: unknown): boolean;
+  /**
+   * After `init`, whether it has made a setting that the server reads only when it starts. Saving a warm start restarts
+   * the server, so core then restarts it with the cache off too. It needs `data.keepAfter`, or a local server.
+   */
+  needsRestart?(site: Site<C>): Promise<boolean>;
   /** The init files that it takes, and how they are run. Without it, `init` takes `{ run }` only. */
   readonly scripts?: ScriptFormat & {
     open(site: Site<C>): Promise<ScriptRunner>;

@@ -61,13 +61,18 @@ function wrapped(request: CreateOptions, { argv, image, volume }: Wrapper): Crea
   const entrypoint = request.Entrypoint as string[] | undefined;
   // As in Docker, another entrypoint also clears the image's command.
   const command = (request.Cmd as string[] | undefined) ?? (entrypoint ? [] : image.command);
-  const { name, target, readOnly, labels } = volume;
-  const mount = { Type: "volume", Source: name, Target: target, ReadOnly: readOnly, VolumeOptions: { Labels: labels } };
+  const mounts = (volume ? [volume] : []).map(({ name, target, readOnly, labels }) => ({
+    Type: "volume",
+    Source: name,
+    Target: target,
+    ReadOnly: readOnly,
+    VolumeOptions: { Labels: labels },
+  }));
   return {
     ...request,
     Entrypoint: [...argv],
     Cmd: [...(entrypoint ?? image.entrypoint).filter(Boolean), ...command],
-    HostConfig: { ...request.HostConfig, Mounts: [...((request.HostConfig.Mounts as object[]) ?? []), mount] },
+    HostConfig: { ...request.HostConfig, Mounts: [...((request.HostConfig.Mounts as object[]) ?? []), ...mounts] },
   };
 }
 

@@ -50,18 +50,30 @@ async function planCaching<C extends Connection, S extends Server<C>>({
   steps,
 }: Boot<C, S>): Promise<Caching<C, S> | undefined> {
   if (!warmStarts) return undefined;
-  const first = steps.findIndex((step) => !step.repeatable);
-  const [cached, uncached] = first < 0 ? [steps, []] : [steps.slice(0, first), steps.slice(first)];
+  const { cached, uncached } = divide(steps);
   const key = digest(version, name, await warmStarts.key(), await fingerprints(cached), uncached.length > 0);
   return { warmStarts, key, cached, uncached };
+}
+
+function divide<C>(steps: readonly PlannedStep<C>[]): Pick<Caching<C, unknown>, "cached" | "uncached"> {
+  const first = steps.findIndex((step) => !step.repeatable);
+  return first < 0 ? { cached: steps, uncached: [] } : { cached: steps.slice(0, first), uncached: steps.slice(first) };
 }
 
 async function coldStart<C extends Connection, S extends Server<C>>(
   scope: Scope,
   start: Boot<C, S>,
 ): Promise<Booted<S>> {
-  const server = await start.launcher.launch(scope);
-  return finishInit(scope, start, server, start.steps);
+  const { name, driver, launcher, steps } = start;
+  const { cached, uncached } = divide(steps);
+  const restarts = driver.needsRestart && cached.length > 0 ? launcher.restarts : undefined;
+  const server = restarts && (await nested(scope, name, restarts.launch).catch(ifNoShell));
+  if (!server) return finishInit(scope, start, await launcher.launch(scope), steps);
+
+  // Saving a warm start would restart the server at this point, and the cache must not change the result.
+  await initialise(scope, { driver, server }, cached);
+  if (await driver.needsRestart?.(server.site())) await restarts.restart(scope, server);
+  return finishInit(scope, start, server, uncached);
 }
 
 /** Gives `undefined` if there is no saved data, or if it cannot be used. */
@@ -97,10 +109,11 @@ async function coldStartAndSave<C extends Connection, S extends Server<C>>(
   const { server } = savable;
 
   // If all of `init` is saved, so is the snapshot for forks.
-  const finished = uncached.length === 0 ? await finishInit(scope, start, server, cached) : undefined;
+  const finished = uncached.length === 0 ? await finishInit(scope, start, server, cached, true) : undefined;
   if (!finished) await initialise(scope, { driver, server }, cached);
 
   const saved = await savable.save(scope);
+  if (!saved && (await driver.needsRestart?.(server.site()))) await start.launcher.restarts?.restart(scope, server);
   const facts = { name, warning: finished?.warning, snapshot: finished && { value: finished.snapshot } };
   if (saved && (await record(scope, key, { ...saved, ...facts }))) savable.keep();
   return finished ?? finishInit(scope, start, server, uncached);
@@ -122,14 +135,20 @@ async function record(scope: Scope, key: string, entry: Omit<Entry, "created">):
   return true;
 }
 
+const tooLate = (name: string): string =>
+  `${name}: \`init\` made a setting that takes a restart, which this start cannot have. Give it as an option of the server.`;
+
 /** Runs the remaining steps of `init`, and takes the snapshot that forks are made from. */
 async function finishInit<C extends Connection, S extends Server<C>>(
   scope: Scope,
   { name, driver, steps }: Boot<C, S>,
   server: S,
   remaining: readonly PlannedStep<C>[],
+  willRestart = false,
 ): Promise<Booted<S> & { readonly warning?: string }> {
   await initialise(scope, { driver, server }, remaining);
+  const isPending = remaining.length > 0 && (await driver.needsRestart?.(server.site()));
+  if (isPending && !willRestart) warn(tooLate(name));
   const filledInstead = () => driver.scripts?.filledInstead?.(server.site());
   const warning = steps.length > 0 ? await misdirection(name, filledInstead) : undefined;
   if (warning) warn(warning);

@@ -10,8 +10,10 @@ import type { Connection } from "../types.ts";
 import type { Saved } from "../warm-starts/entries.ts";
 import {
   createVolumeStore,
+  planToRestart,
   planToRestore,
   planToSave,
+  restartWithin,
   saveToVolume,
   type VolumeStore,
 } from "../warm-starts/volume-store.ts";
@@ -35,6 +37,7 @@ export async function containerLauncher<C extends Connection, Options, Defaults>
   const { linger } = plan;
   return {
     launch: (owning) => launchServer(owning, service, plan),
+    restarts: restartsWithin(service, plan),
     warmStarts: warmStartsInVolumes(service, plan),
     share:
       linger === undefined
@@ -57,6 +60,22 @@ async function shareServer<C extends Connection, Options, Defaults>(
     return { container: server.container, extra: { issued: server.issued, snapshot } };
   });
   return { server: containerServer(service, container, extra.issued), snapshot: extra.snapshot };
+}
+
+// A restart of the container would lose data that lies in memory.
+function restartsWithin<C extends Connection, Options, Defaults>(
+  service: ContainerService<C, Options, Defaults>,
+  plan: Plan,
+): Launcher<C, ContainerServer<C>>["restarts"] {
+  const { path, keepAfter } = service.definition.data ?? {};
+  if (!path || !keepAfter || plan.engine.unsupported["warm starts"]) return undefined;
+  return {
+    launch: (scope) => launchServer(scope, service, planToRestart(plan, path, keepAfter)),
+    async restart({ signal }, server) {
+      await restartWithin(server.container, signal);
+      await waitForLogin(service, server, plan.options.timeout, signal);
+    },
+  };
 }
 
 function warmStartsInVolumes<C extends Connection, Options, Defaults>(

@@ -38,6 +38,7 @@ export async function processLauncher<C extends Connection, Options, Defaults>(
   const linger = lingerOf(options.shared, context);
   return {
     launch,
+    restarts: { launch, restart: (_, server) => server.whileHalted(async () => {}) },
     warmStarts: options.cache !== false && cachesData() ? warmStartsInFolders(key, launch) : undefined,
     share:
       linger === undefined

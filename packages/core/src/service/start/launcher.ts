@@ -13,6 +13,13 @@ export interface Booted<S> {
 export interface Launcher<C, S extends Server<C>> {
   /** Starts it with no data, and resolves when a login succeeds. */
   launch(scope: Scope): Promise<S>;
+  /** Missing where the server cannot be restarted with its data. */
+  readonly restarts?: {
+    /** Like `launch`, in such a way that it can be restarted. */
+    launch(scope: Scope): Promise<S>;
+    /** Restarts such a server, or one that was launched to save and has not been saved. It works once. */
+    restart(scope: Scope, server: S): Promise<void>;
+  };
   /** Missing where warm starts are off or impossible. */
   readonly warmStarts?: WarmStarts<S>;
   /** Set if it is shared: holds its share. `init` has a hash for each step, and `boot` runs in one process only. */

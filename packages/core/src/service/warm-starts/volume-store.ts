@@ -40,6 +40,8 @@ data=$1 signal=$2 limit=$3 save=; shift 3
 server=$!
 trap 'save=1 again=1; kill -s "$signal" "$server"' USR1
 trap 'again=1; kill -s "$signal" "$server"' TERM INT
+trap 'again=1; kill -s HUP "$server"' HUP
+trap 'again=1; kill -s QUIT "$server"' QUIT
 while again=; wait "$server"; code=$?; [ -n "$again" ]; do :; done
 [ -n "$save" ] || exit "$code"
 size=$(du -sk "$data" | cut -f1)
@@ -86,6 +88,14 @@ export function planToSave(plan: Plan, data: string, store: VolumeStore, signal:
   return wrapped(plan, [SAVE, "formulas-fill", data, signal, String(bounds.entryBytes / 1024)], { name: store.name });
 }
 
+/** The plan of a container that can restart its server in the same way, and saves nothing. */
+export function planToRestart(plan: Plan, data: string, signal: string): Plan {
+  return {
+    ...plan,
+    wrapper: { argv: ["/bin/sh", "-c", SAVE, "formulas-restart", data, signal, "-1"], image: plan.image },
+  };
+}
+
 function wrapped(plan: Plan, script: readonly string[], store: { name: string; readOnly?: boolean }): Plan {
   // With the labels, a volume that was deleted a moment ago and is made anew by the engine is still known as ours.
   const volume = { ...store, target: MOUNT, labels: volumeLabels(plan.engine) };
@@ -98,15 +108,19 @@ export async function saveToVolume(
   store: VolumeStore,
   signal: AbortSignal,
 ): Promise<Saved | undefined> {
+  const [, seal, kibibytes] = / saved (\d+-[1-9]\d*) (\d+)$/.exec(await restartWithin(container, signal)) ?? [];
+  return seal ? { store, seal, bytes: Number(kibibytes) * 1024 } : undefined;
+}
+
+/** Has either kind of container stop its server and start it again, which it can do once. Gives its report. */
+export async function restartWithin(container: Container, signal: AbortSignal): Promise<string> {
   const control = controlOf(container);
   await control.engine.containers.signal(container.id, "SIGUSR1", { signal });
   for await (const lines of followLines(control, undefined, { signal, idleTimeout: 300_000 })) {
     const report = lines.find((line) => line.includes(REPORT));
-    if (!report) continue;
-    const [, seal, kibibytes] = / saved (\d+-[1-9]\d*) (\d+)$/.exec(report) ?? [];
-    return seal ? { store, seal, bytes: Number(kibibytes) * 1024 } : undefined;
+    if (report) return report;
   }
-  return undefined;
+  return "";
 }
 
 /** Removes the volumes that no record of ours leads to any more, and those of any state folder that are too old. */
