@@ -9,10 +9,9 @@ import type { ServiceDefinition } from "./definition.ts";
 import type { Address } from "./driver.ts";
 import { urlVariables } from "./facts.ts";
 import { createOnServer } from "./forks.ts";
-import { planInit } from "./init/plan.ts";
 import { attachRules, concealLogin } from "./options.ts";
 import { type RunningService, type Server, serverIn } from "./server.ts";
-import { initialise } from "./start/initialise.ts";
+import { initialise, listSteps } from "./start/initialise.ts";
 import { logIn } from "./start/log-in.ts";
 import type { AttachOptions, Connection } from "./types.ts";
 import { parseUrl } from "./url.ts";
@@ -62,7 +61,7 @@ export function attach<C extends Connection>(
     forkable: driver.forks !== undefined,
     urlVariables: urlVariables(driver),
     async acquire(scope) {
-      const steps = await planInit(initOption, driver.scripts);
+      const steps = await listSteps(initOption, driver.scripts);
       const found = controlOf(located)
         ? await inContainer(definition, located as Container, containerPort)
         : atAddress(located as Address<C>);

@@ -4,7 +4,6 @@ import type { Endpoint, EngineClient, Resource } from "../engine.ts";
 import { ifMissing, isMissing, refusalOf } from "../errors.ts";
 import { type Client, clientFor } from "./client.ts";
 import { dockerContainers } from "./containers.ts";
-import { pull } from "./pull/pull.ts";
 import { remedyFor } from "./remedies.ts";
 
 /** The Docker engine at `endpoint`. It connects with its first request. */
@@ -18,7 +17,8 @@ export function dockerAt(endpoint: Endpoint): EngineClient {
     containers: dockerContainers(client),
     images: {
       find: (image, platform, options) => call("inspectImage", { image, platform }, options).catch(ifMissing),
-      pull: (names, platform, signal) => pull(client, names, platform, signal),
+      // Most runs pull nothing, and need not load this.
+      pull: async (names, platform, signal) => (await import("./pull/pull.ts")).pull(client, names, platform, signal),
       remove: (image) => call("removeImage", { image }).catch(ifMissing),
     },
     networks: {

@@ -7,11 +7,19 @@ import type { Scope } from "../../formula/types.ts";
 import { openConnection } from "../connection.ts";
 import type { Login } from "../driver.ts";
 import type { PlannedStep } from "../init/plan.ts";
-import { runInit } from "../init/run.ts";
+import type { Init, ScriptFormat } from "../init/types.ts";
 import type { RunningService } from "../server.ts";
 import type { Connection } from "../types.ts";
 
 const tooEarly = "cannot be used inside `init`, which makes the state that it copies.";
+
+/** The steps of an `init` option. Their code is loaded here, so that an import and a start without `init` do not pay for it. */
+export async function listSteps<C>(
+  init: Init<C> | undefined,
+  format: ScriptFormat | undefined,
+): Promise<readonly PlannedStep<C>[]> {
+  return init === undefined ? [] : (await import("../init/plan.ts")).planInit(init, format);
+}
 
 /** Runs steps of `init` in a server's own database, or with `fork`, in one made on it. */
 export async function initialise<C extends Connection>(
@@ -23,6 +31,7 @@ export async function initialise<C extends Connection>(
   if (steps.length === 0) return;
   const { driver, server } = service;
   const { scripts } = driver;
+  const { runInit } = await import("../init/run.ts");
   const running = runInit(steps, {
     signal: scope.signal,
     open: scripts && (() => scripts.open({ ...server.site(), address: { ...server.site().address, ...fork } })),

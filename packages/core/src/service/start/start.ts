@@ -1,11 +1,10 @@
 import type { Scope } from "../../formula/types.ts";
 import type { Driver } from "../driver.ts";
-import { planInit } from "../init/plan.ts";
 import { checkShareable, serve } from "../serve.ts";
 import type { Server } from "../server.ts";
 import type { Connection, ServerOptions } from "../types.ts";
 import { boot } from "./boot.ts";
-import { fingerprints } from "./initialise.ts";
+import { fingerprints, listSteps } from "./initialise.ts";
 import type { Launcher } from "./launcher.ts";
 
 /** One start of a service, wherever its server runs. `prepare` gets the image or the binaries, and starts nothing. */
@@ -16,7 +15,7 @@ export async function startService<C extends Connection, S extends Server<C>>(
   prepare: () => Promise<Launcher<C, S>>,
 ): Promise<C> {
   // 1. List what `init` will run, so that a wrong path fails before anything is pulled.
-  const steps = await planInit(options.init, driver.scripts);
+  const steps = await listSteps(options.init, driver.scripts);
 
   // 2. Get ready to launch the server, while the driver loads.
   const [launcher] = await Promise.all([prepare(), driver.load()]);
