@@ -1,5 +1,5 @@
 import { invalidOption, type Rule, readOption, rule } from "../../base/options/rules.ts";
-import { tools } from "./tools/index.ts";
+import { toolNames } from "./tools/names.ts";
 import type { ScriptFormat } from "./types.ts";
 
 const madeIn = Symbol.for("formulas.init.directory");
@@ -53,7 +53,7 @@ function objectStep(format: ScriptFormat | undefined): Rule {
     ...(withSql && { sql: rule.text("text without a NUL character", /^/) }),
     run: rule.callback(),
     inputs: rule.list(rule.text(), "an array of paths or strings"),
-    ...(withSql && { path: rule.path(), tool: rule.choice(...tools.map(({ name }) => name), "none") }),
+    ...(withSql && { path: rule.path(), tool: rule.choice(...toolNames) }),
     ...(format?.csv && { csv: csvRule }),
   });
   const expected = withSql ? "{ sql }, or { run, inputs }, or { path, tool }" : "{ run, inputs }";
