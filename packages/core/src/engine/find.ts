@@ -1,14 +1,13 @@
 // The one place that knows which kinds of engine there are.
 import { dockerAt } from "./docker/docker.ts";
-import { findDocker } from "./docker/find.ts";
 import { toState } from "./docker/state.ts";
 import type { Inspection } from "./docker-api.ts";
 import type { Endpoint, Engine, EngineClient } from "./engine.ts";
 import type { ContainerState } from "./state.ts";
 
 /** Finds the engine, or throws `ENGINE_UNAVAILABLE` with each place that was tried. */
-export function findEngine(): Promise<Engine> {
-  return findDocker();
+export async function findEngine(): Promise<Engine> {
+  return (await import("./docker/find.ts")).findDocker();
 }
 
 /** The engine at an endpoint that was written down earlier. It connects with its first request. */
