@@ -41,7 +41,7 @@ export function startOptions({ service }) {
       "--max-connections=321",
       "--log-bin=log",
       // With these, a dump sets the ids of its transactions.
-      ...(service === mariadb ? ["--skip-ssl"] : ["--gtid-mode=ON", "--enforce-gtid-consistency=ON"]),
+      ...(service === mariadb ? [] : ["--gtid-mode=ON", "--enforce-gtid-consistency=ON"]),
     ],
     init: [
       { sql: shop },
@@ -67,6 +67,13 @@ export function startCases(on) {
     const sql =
       "select @@max_connections, @@log_bin, @@innodb_flush_log_at_trx_commit, convert_tz('2020-01-01 00:00:00', 'UTC', 'Asia/Tokyo')";
     expect(await rows(on.db, sql)).toEqual([[321, 1, 0, "2020-01-01 09:00:00"]]);
+  });
+
+  test("the image's own client gets TLS, and MariaDB's verifies the certificate", async () => {
+    const { service, db } = on;
+    const command = [service.name, "-uroot", "-h127.0.0.1", `-p${db.rootPassword}`, "--execute=status"];
+    const { stdout, stderr } = await db.container.exec(command);
+    expect(stdout, stderr).toMatch(service === mariadb ? /Cipher in use .* cert is OK/ : /Cipher in use/);
   });
 
   test("a definer that exists is kept, and one that does not becomes the user", async () => {

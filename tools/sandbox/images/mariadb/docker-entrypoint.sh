@@ -46,7 +46,9 @@ system_sql() { docker_process_sql --database=mysql "$@"; }
 start_temporary_server() {
   local tries=0
   mysql_note 'Starting temporary server'
-  "${server[@]}" "$@" --skip-networking --socket="$socket" --default-time-zone=SYSTEM --skip-ssl --skip-slave-start \
+  # As in the official image, the empty paths turn TLS on again, with a new certificate. The client insists on it.
+  "${server[@]}" "$@" --skip-networking --socket="$socket" --default-time-zone=SYSTEM --skip-slave-start \
+    --skip-ssl --ssl-{cert,key,ca}='' \
     --expire-logs-days=0 --loose-innodb-buffer-pool-load-at-startup=0 &
   temporary_server=$!
   # Once a second, as in the official image.
