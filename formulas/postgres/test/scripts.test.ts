@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { openScript } from "@formulas/core/init";
 import { postgres } from "@formulas/postgres";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeOnEngine, failure, folder, noEngine } from "../../../tools/testing/index.ts";
+import { includesOf } from "../src/script/reader.ts";
 import { column } from "./queries.ts";
 
 describeOnEngine("init scripts", () => {
@@ -38,6 +40,19 @@ describeOnEngine("init scripts", () => {
     }),
   )("runs a folder of %s", async (_, files) => {
     expect(await after(folder(files))).toEqual(["a", "b"]);
+  });
+
+  test("takes a variable from a file by cat, and counts that file as part of the script", async () => {
+    const sql = `${table}\\set dir texts\n\\set page \`cat :dir/'my page.html'\`\ninsert into t values (:'page');`;
+    const root = folder({ "a.sql": sql, "texts/my page.html": "it's é\\\n\n" });
+    expect(await after(root)).toEqual(["it's é\\\n"]);
+    expect(await includesOf(openScript(join(root, "a.sql")))).toEqual([join(root, "texts/my page.html")]);
+  });
+
+  test("runs a change of Sqitch's plan in its place, although a later one includes it", async () => {
+    const files = { "sqitch.plan": "t\nb\nagain", "deploy/again.sql": "\\ir t.sql", "deploy/b.sql": add("b") };
+    const init = folder({ ...files, "deploy/t.sql": `create table if not exists t (v text); ${add("a")}` });
+    expect(await after(init)).toEqual(["a", "b", "a"]);
   });
 
   const clean = `${table}${add("é\n😀")}COPY t (v) FROM stdin;\nü;\n\\.\n-- the end`;
@@ -100,6 +115,7 @@ describeOnEngine("init scripts", () => {
     [`${table}begin;\n${add("a")}`, 2, "never committed"],
     ["select 1;\n\\! ls\n", 2, "init does not take psql's \\!"],
     ["\\set now `date`\n", 1, "does not run shell commands"],
+    ["\\set n `cat a.sql | wc`\n", 1, "does not run shell commands"],
     ["\n\\ir gone.sql\n", 2, "there is no file"],
     ["\\ir a.sql\n", 1, "includes itself"],
     ["grant usage on schema public to mistyped;", 1, 'role "mistyped" does not exist'],

@@ -185,6 +185,14 @@ describe("markers", () => {
     ["MyBatis's", "a;\n-- //@UNDO\nb;", "a;"],
     ["Play's", "# --- !Ups\na ';;';\n# --- !Downs\nb;", "a';';"],
     ["a bare pair", "-- Up\na;\n-- Down\nb;", "a;"],
+    ...["!@", "+micrate @", "+ Migrate @", ";; @", "SQL: @", "@-migration", "Migration @", "==== [@] ===="].map(
+      (form) => [
+        `a pair of the form -- ${form}`,
+        `-- ${form.replace("@", "UP")}\na;\n--${form.replace("@", "down")}\nb;`,
+        "a;",
+      ],
+    ),
+    ["prose of up and down", "-- round up\na;\n-- round down\nb;\n-- status: up\nc;\n-- status: down\nd;", "a;b;c;d;"],
     ["a bare down alone", "a;\n-- down\nb;", "a;b;"],
     ["Atlas's delimiter", "-- atlas:delimiter //\n\na; b //\nc //", "a;b|c|"],
     [
@@ -194,6 +202,18 @@ describe("markers", () => {
     ],
   ])("%s", async (_, text, sql) => {
     expect(await sqlOf(text)).toBe(sql);
+  });
+
+  test.each([
+    ["a;\n-- Down Migration\nb;", "-- Down Migration"],
+    ["a;\n-- DOWN\n\ndrop table a;", "-- DOWN"],
+    ["-- Up\na;\n-- Rollback:\nbegin;\nalter table a drop b;", "-- Rollback:"],
+    ["a;\n-- Rollback:\n-- drop table a;", ""],
+    ["-- rollback\ndrop table if exists a;\na;", ""],
+    ["-- Up\na;\n-- Down\ndrop table a;", ""],
+  ])("%j warns that what may be its way back runs: %j", async (text, comment) => {
+    const { said } = await plan({ "a.sql": text });
+    expect(said).toEqual(comment && expect.stringContaining(`what follows the comment "${comment}" runs too`));
   });
 
   test("SQL above node-pg-migrate's marker runs only if the file may be someone else's", async () => {
@@ -226,6 +246,9 @@ describe("markers", () => {
 
   test("what only the tool itself can do is named", async () => {
     expect((await plan({ "V1__a.sql": `select '$\{owner}'` })).said).toMatch(/placeholder .*owner.* is not filled in/);
+    const tern = async (text) => (await plan({ "tern.conf": "", "1_a.sql": text })).said;
+    expect(await tern('{{ template "shared/a.sql" . }}')).toMatch(/tern's template .* is not filled in/);
+    expect(await tern("select '{{1,2},{3,4}}'::int[]")).toBe("");
   });
 });
 

@@ -4,6 +4,7 @@ import { quoted } from "./splitter.ts";
 export type Command =
   | { readonly kind: "nothing" | "quit" | "send" | "execute" }
   | { readonly kind: "include"; readonly file: string; readonly besideScript: boolean }
+  | { readonly kind: "load"; readonly variable: string; readonly file: string }
   | { readonly kind: "connect"; readonly database?: string; readonly username?: string }
   | { readonly kind: "sql"; readonly text: string }
   | { readonly kind: "copy"; readonly text: string; readonly file?: string };
@@ -11,11 +12,16 @@ export type Command =
 // These only shape what psql prints, or guard psql itself.
 const withoutEffect = /^(restrict|unrestrict|q?echo|warn|timing|pset|conninfo|[axtfCH]|[dl](?!o_)[A-Za-z]*\+?|z)$/;
 
+// The usual way to get a file into a variable. It is the one shell command that needs no shell.
+const loading = /^([\w\x80-\xff]+)[ \t]+`[ \t]*cat[ \t]+((?:'[^'`]*'|"[^"`$\\]*"|[\w./@+:\x80-\xff-])+)[ \t]*`$/;
+
 /** Reads a line that starts with a backslash. `\set` and `\unset` change `variables`. Throws what it cannot take. */
 export function readCommand(line: string, variables: Map<string, string>): Command {
   const [, name = "", rest = ""] = /^\\([^\s\\;]*)[ \t]*(.*)/s.exec(line.replace(/[ \t\r\n]+$/, "")) ?? [];
   if (withoutEffect.test(name)) return { kind: "nothing" };
   if (name === "copy") return copyCommand(rest);
+  const [, variable, path = ""] = (name === "set" && loading.exec(rest)) || [];
+  if (variable) return { kind: "load", variable, file: shellWord(path, variables) };
   const [first, ...others] = argumentsOf(name === "set" ? rest : rest.replace(/;+$/, ""), variables);
   switch (name) {
     case "q":
@@ -52,13 +58,21 @@ function argumentsOf(text: string, variables: ReadonlyMap<string, string>): stri
   const piece = /'((?:[^'\\]|''|\\.)*)'|"[^"]*"|:(['"]?)([\w\x80-\xff]+)\2|[`\\]/g;
   const escapes: Record<string, string> = { n: "\n", t: "\t", r: "\r", b: "\b", f: "\f" };
   const expand = (all: string, literal?: string, quote?: string, name?: string): string => {
-    if (all === "`") throw new Error("init does not run shell commands in backticks. Use a { run } step.");
+    if (all === "`")
+      throw new Error("init does not run shell commands in backticks, but for `cat file` alone. Use a { run } step.");
     if (all === "\\") throw new Error("init takes one psql command to a line, and paths with forward slashes.");
     if (literal !== undefined) return literal.replace(/''|\\(.)/g, (_, next = "'") => escapes[next] ?? next);
     const value = name === undefined ? undefined : variables.get(name);
     return value === undefined ? all : quoted(value, quote);
   };
   return (text.match(/(?:'(?:[^'\\]|\\.)*'|"[^"]*"|[^ \t])+/g) ?? []).map((one) => one.replace(piece, expand));
+}
+
+/** One word of a shell command, in which psql has put its variables. */
+function shellWord(text: string, variables: ReadonlyMap<string, string>): string {
+  return text
+    .replace(/:(')?([\w\x80-\xff]+)\1/g, (all, _, name: string) => variables.get(name) ?? all)
+    .replace(/(['"])(.*?)\1/g, "$2");
 }
 
 function unquoted(text: string): string {

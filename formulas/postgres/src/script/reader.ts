@@ -46,7 +46,7 @@ export function readScript(script: Script, opened = new Set<string>()): AsyncGen
   return new Reader(script, { variables: new Map(), parents: [], opened }).read();
 }
 
-/** The files that a script reads with `\i`, `\ir` and `\copy`. */
+/** The files that a script reads with `\i`, `\ir`, `\copy` and `cat`. */
 export async function includesOf(script: Script): Promise<string[]> {
   const opened = new Set<string>();
   if (await mayInclude(script)) for await (const _ of readScript(script, opened));
@@ -57,7 +57,7 @@ async function mayInclude(script: Script): Promise<boolean> {
   let tail = "";
   for await (const chunk of script.chunks()) {
     const text = tail + chunk.toString("latin1");
-    if (/\\(i|ir|include|include_relative|copy)\s/.test(text)) return true;
+    if (/\\(i|ir|include|include_relative|copy)\s|`[ \t]*cat\s/.test(text)) return true;
     tail = text.slice(-20);
   }
   return false;
@@ -141,6 +141,7 @@ class Reader {
     const place = { origin: this.#origin, line: this.#source.line };
     if (command.kind === "send" || command.kind === "execute") yield* this.#send(command.kind === "execute");
     else if (command.kind === "sql") yield { ...place, text: command.text, words: [] };
+    else if (command.kind === "load") this.#reading.variables.set(command.variable, await this.#contents(command.file));
     else if (command.kind === "connect") {
       const [database, username] = [command.database, command.username].map((name) => name && fromBytes(name));
       yield { ...place, database, username };
@@ -155,6 +156,13 @@ class Reader {
       const script = this.#open(command.file, false);
       yield { ...query, rows: { script, line: 1, chunks: script.chunks() } };
     }
+  }
+
+  // psql drops the last line feed of a command's output.
+  async #contents(file: string): Promise<string> {
+    let text = "";
+    for await (const chunk of this.#open(file, false).chunks()) text += chunk.toString("latin1");
+    return text.replace(/\n$/, "");
   }
 
   // psql looks in the working directory, and people as often run it in the script's folder.

@@ -82,6 +82,8 @@ async function fileSteps(step: PathStep, format: ScriptFormat): Promise<ScriptSt
   const included = new Set<string | undefined>();
   if (steps.length + idleCsv.length > 1)
     for (const one of steps) for (const file of await one.includes()) included.add(file);
+  // A tool runs each of its migrations, whatever includes it.
+  for (const { file, isCertain } of entries) if (isCertain) included.delete(file);
   const idle = idleCsv.filter((file) => !included.has(file)).map((file) => relative(step.path, file));
   if (idle.length > 0) {
     warn(

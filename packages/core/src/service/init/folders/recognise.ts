@@ -48,7 +48,7 @@ export async function recognise(folder: Folder): Promise<Recognition> {
     warn(`${doubt}\nUntil then it is read as ${usual.tool.name}'s.`);
     return { ...usual, hint: doubt };
   }
-  if (first.tool === flyway || isNatural(first.migrations)) return first;
+  if (first.isCertain || first.tool === flyway || isNatural(first.migrations)) return first;
   if (suspects === fitting && first.migrations.every((file) => /^\d{1,5}(?![\d-])/.test(file))) {
     const doubt = `${folder.root} looks like ${first.tool.name}'s, which would not run it in the order of its numbers, as init does. Name the tool, or "none": ${naming(folder, first.tool.name)}`;
     warn(doubt);

@@ -3,25 +3,47 @@ import { posix } from "node:path";
 import { numberOf } from "../folders/order.ts";
 import type { LineReader } from "./tool.ts";
 
-const upMarker = /^[ \t]*--[ \t]*(migrate:|\+(goose|migrate)[ \t]+|[+@]?(?=up[ \t-]*$))up(?!\S)/i;
+/**
+ * A comment that says `word` and little else, as small tools and people write it: `-- !UP`, `-- +micrate Up`,
+ * `-- SQL: up`, `-- === up-migration ===`. Any other word beside it, as in `-- round up`, makes it prose.
+ */
+function heading(word: string): RegExp {
+  const label = String.raw`(?:(?:migrat[a-z]*|sql|direction)[\W_]*)?`;
+  return new RegExp(String.raw`^[ \t]*--(?:[ \t]*\+[a-z]+[ \t]+|[\W_]*${label})(?:${word})[\W_]*${label}$`, "i");
+}
+
+const upMarker = /^[ \t]*--[ \t]*(migrate:|\+(goose|migrate)[ \t]+)up(?!\S)/i;
 const downMarker =
   /^[ \t]*--[ \t]*((migrate:|\+(goose|migrate)[ \t]+)down(?!\S)|-- create above \/ drop below ----|\/\/[ \t]*@undo\b)/i;
-const bareDown = /^[ \t]*--[ \t]*[+@]?down[ \t-]*$/i;
+const [upHeading, downHeading, undoHeading] = [heading("up"), heading("down"), heading("down|rollback|undo|revert")];
+const LONGEST_HEADING = 200;
 
-/** Drops what follows a marker that can mean nothing else. A bare `-- Down` counts only below an `-- Up`. */
+/** Drops what follows a marker that can mean nothing else. A heading such as `-- Down` counts only below an `-- Up`. */
 export function plainReader(): LineReader {
   let direction: "up" | "down" | undefined;
   return (line) => {
-    if (upMarker.test(line)) direction = "up";
-    else if (downMarker.test(line) || (direction && bareDown.test(line))) direction = "down";
+    const isShort = line.length <= LONGEST_HEADING;
+    if (upMarker.test(line) || (isShort && upHeading.test(line))) direction = "up";
+    else if (downMarker.test(line) || (direction && isShort && downHeading.test(line))) direction = "down";
     return direction === "down" ? "" : line;
   };
 }
 
 /** A warning for a file whose comment may be meant to begin an undo section, and does not. */
 export function plainCaveat(head: string): string | undefined {
-  if (!/^[ \t]*--[ \t]*down migration[ \t]*$/im.test(head)) return undefined;
-  return 'what follows the comment "-- Down Migration" runs too. To leave it out, begin the file with "-- Up Migration".';
+  if (!/--.*(down|rollback|undo|revert)/i.test(head)) return undefined;
+  const lines = head.split(/[\r\n]+/).map(plainReader());
+  const isSql = (line: string): boolean => !/^\s*(--|$|begin\b)/i.test(line);
+  const comment = lines.find((line, at) => {
+    if (line.length > LONGEST_HEADING || !undoHeading.test(line)) return false;
+    const next = lines.slice(at + 1).find(isSql) ?? "";
+    const undoes = /^\s*(drop|delete|alter\b.*\bdrop)\b/i.test(next) && lines.slice(0, at).some(isSql);
+    return undoes || (next !== "" && /down migration/i.test(line));
+  });
+  return (
+    comment &&
+    `what follows the comment "${comment.trim()}" runs too. To leave it out, begin the file with "-- Up", and write "-- Down" there.`
+  );
 }
 
 const undoName = /^U\d+([._]\d+)*__|(^|\.)(down|undo|rollback)\.sql(\.gz)?$|^\d+\.undo\./i;

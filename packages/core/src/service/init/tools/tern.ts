@@ -10,4 +10,8 @@ export const tern: Tool = {
   marker: /^---- create above \/ drop below ----/m,
   migrations: (folder) => folder.named(migration).sort(numberOrder),
   inTransaction: (head) => !/^---- tern: disable-tx ----/m.test(head),
+  caveat(head) {
+    const action = /\{\{-?\s*(\.[A-Za-z]|(if|range|template|env)\s).*?\}\}/.exec(head)?.[0];
+    return action && `tern's template ${action} is not filled in. If it must be, call tern from { run }.`;
+  },
 };
