@@ -1,5 +1,5 @@
 // `npm run test:engines [-- <run>…]`: the tests on the sandbox's other engines, on other runtimes, and on other versions of servers.
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, heading, install, npm, pnpm, root, run } from "./workspace.js";
@@ -11,10 +11,12 @@ const afar = [`${ours}/remote`, `${ours}/host-ports`, `${ours}/runtimes`];
 const scratch = mkdtempSync(join(tmpdir(), "formulas-engines-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 const newerVitest = join(scratch, "vitest-5");
+const newerCompose = join(scratch, "compose-5.5");
 
 /**
- * Each run: its engine, Vitest's filters, the folder of its Vitest configuration, a stand-in that is built for it, and variables.
- * @type {Record<string, { engine: string, tests: string[], config?: string, standIn?: string, env?: object }>}
+ * Each run: its engine, Vitest's filters, the folder of its Vitest configuration, a stand-in that is built for it, variables,
+ * and a Docker configuration to use in place of the engine's.
+ * @type {Record<string, { engine: string, tests: string[], config?: string, standIn?: string, env?: object, dockerConfig?: string }>}
  */
 const runs = {
   podman: { engine: "podman", tests: everything },
@@ -29,6 +31,11 @@ const runs = {
     engine: "default",
     tests: ["packages/vitest/test/plugin"],
     env: { FORMULAS_TEST_NEWER_VITEST: join(newerVitest, "node_modules") },
+  },
+  "compose-5.5": {
+    engine: "default",
+    tests: ["packages/compose/test/hooks", "packages/compose/test/files"],
+    dockerConfig: newerCompose,
   },
   "mongo-8.3": {
     engine: "default",
@@ -56,12 +63,22 @@ function installIn(folder, ...packages) {
   return run(npm("install", "--prefix", folder, "--ignore-scripts=false", "--no-audit", "--no-fund", ...packages));
 }
 
+/** Makes a Docker configuration whose one plug-in is conda-forge's Compose. It builds without Buildx, as ours is too old for it. */
+async function installCompose() {
+  heading("Installing Compose 5.5");
+  const from = ["--override-channels", "--channel", "conda-forge", "docker-compose=5.5.1"];
+  const command = ["micromamba", "create", "--quiet", "--yes", "--prefix", newerCompose, ...from];
+  if (!(await run(command, { env: { MAMBA_REGISTER_ENVS: "false" } }))) return false;
+  symlinkSync("bin", join(newerCompose, "cli-plugins"));
+  return true;
+}
+
 /**
  * @param {string} name
  * @returns {Promise<{ passed: number, failed: number, skipped: number }>}
  */
 async function perform(name) {
-  const { engine = "", tests = [], config, standIn } = runs[name] ?? {};
+  const { engine = "", tests = [], config, standIn, dockerConfig } = runs[name] ?? {};
   heading(name);
   const sandbox = [join(root, "tools/sandbox/run"), "--engine", engine];
   const file = join(scratch, `${name}.json`);
@@ -72,7 +89,9 @@ async function perform(name) {
     FORMULAS_TEST_COUNTS: file,
     FORMULAS_TEST_RUNTIMES: join(scratch, "node_modules/.bin"),
   };
-  const succeeded = await run([...sandbox, ...request, ...pnpm("exec", "vitest", "run", ...flags, ...tests)], { env });
+  const plugins = dockerConfig ? ["env", `DOCKER_CONFIG=${dockerConfig}`] : [];
+  const vitest = pnpm("exec", "vitest", "run", ...flags, ...tests);
+  const succeeded = await run([...sandbox, ...request, ...plugins, ...vitest], { env });
   // The default engine stays up, as it does after `npm test`.
   if (engine !== "default") await run([...sandbox, "--down"]);
   const { passed = 0, failed = 0, skipped = 0 } = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
@@ -84,6 +103,7 @@ const needsRuntimes = names.some((name) => runs[name]?.tests.includes(`${ours}/r
 if (!(await install()) || !(await build())) process.exit(1);
 if (needsRuntimes && !(await installIn(scratch, "bun@1.5.0", "deno@2.9.6"))) process.exit(1);
 if (names.includes("vitest-5") && !(await installIn(newerVitest, "vitest@5", "node@24"))) process.exit(1);
+if (names.includes("compose-5.5") && !(await installCompose())) process.exit(1);
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 /** @param {typeof total} counts */
