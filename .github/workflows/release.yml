@@ -1,7 +1,7 @@
 name: Release
 
 # While main has changesets, this keeps a pull request that applies them. Once that is merged, it publishes each package
-# whose version is not on npm yet. It needs the secret NPM_TOKEN, and leave for workflows to open pull requests.
+# whose version is not on npm yet. CONTRIBUTING.md says what must be set up for it.
 on:
   push:
     branches: [main]
@@ -11,6 +11,8 @@ concurrency: release
 permissions:
   contents: write
   pull-requests: write
+  # For npm's trusted publishing and provenance.
+  id-token: write
 
 jobs:
   release:
@@ -31,7 +33,8 @@ jobs:
           title: Version the packages
           commit: Version the packages
           version: npm run changeset -- version
-          publish: npm run changeset -- publish
+          publish: node tools/commands/publish.js
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+          # Only for a package's first version.
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
