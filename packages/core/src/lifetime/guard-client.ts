@@ -3,7 +3,7 @@ import type { Socket } from "node:net";
 import { parse } from "node:path";
 import { debug, notice } from "../base/debug.ts";
 import { reasonOf } from "../base/errors/wrapping.ts";
-import { programEnv, programPath } from "../base/programs.ts";
+import { programEnv, programPath, whyNoPrograms } from "../base/programs.ts";
 import { keepsEverything } from "../base/settings.ts";
 import { preferredHome } from "../base/state/home.ts";
 import type { Owner } from "../formula/context.ts";
@@ -24,10 +24,10 @@ let lastId = 0;
 let guardsStarted = 0;
 
 /** This process as an owner. Each copy of core and each worker thread is an owner of its own. */
-export function processOwner(): Owner {
+export function processOwner(keeps: boolean = keepsEverything()): Owner {
   const pid = { "formulas.pid": String(process.pid) };
   stamp ??= processStamp();
-  if (keepsEverything()) {
+  if (keeps) {
     const labels = { ...pid, [KEEP_LABEL]: "1" };
     return { id: stamp, labels, keeps: true, entrust: () => () => {} };
   }
@@ -56,6 +56,11 @@ function send(order: Order): void {
 // The pipe is the guard's only source of orders, and its end tells the guard that we are gone, however we went.
 function startGuard(): void {
   if (++guardsStarted > 20) return;
+  const obstacle = whyNoPrograms();
+  if (obstacle) {
+    if (guardsStarted === 1) notice(`what is started stays behind if this process is killed. ${obstacle}`);
+    return;
+  }
   const guard = spawn(process.execPath, [programPath("guard.mjs"), processOwner().id], {
     // In a session of its own, where Ctrl-C and a kill of our process group do not reach it.
     detached: true,

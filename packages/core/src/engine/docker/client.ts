@@ -27,6 +27,9 @@ export interface Client {
   ): AsyncGenerator<Item<Name>>;
 }
 
+/** The `code` of an error that is the fault of our own thread. */
+export const THREAD_ENDED = "FORMULAS_THREAD_ENDED";
+
 const waiting = new Map<number, { settle(reply: Reply): void; background: boolean }>();
 let thread: Worker | undefined;
 let lastId = 0;
@@ -36,7 +39,11 @@ function startThread(): Worker {
   const failAll = (error: unknown): void => {
     if (thread !== worker) return;
     thread = undefined;
-    const failure = { message: `the thread that talks to the engine ended: ${error}`, unreachable: false };
+    const failure = {
+      message: `the thread that talks to the engine ended: ${error}`,
+      code: THREAD_ENDED,
+      unreachable: false,
+    };
     for (const [id, { settle }] of waiting) settle({ id, failure });
   };
   worker.on("message", (reply: Reply) => waiting.get(reply.id)?.settle(reply));

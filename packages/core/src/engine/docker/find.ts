@@ -1,20 +1,23 @@
 import { realpathSync } from "node:fs";
 import { debug } from "../../base/debug.ts";
-import { isFormulaError } from "../../base/errors/formula-error.ts";
-import { toFormulaError } from "../../base/errors/wrapping.ts";
+import { FormulaError, isFormulaError } from "../../base/errors/formula-error.ts";
+import { systemCode, toFormulaError } from "../../base/errors/wrapping.ts";
+import { whyNoPrograms } from "../../base/programs.ts";
 import type { Engine } from "../engine.ts";
-import { clientFor } from "./client.ts";
+import { clientFor, THREAD_ENDED } from "./client.ts";
 import { type Candidate, candidates, commandEnv } from "./discovery.ts";
 import { dockerAt } from "./docker.ts";
 import { socketPath } from "./endpoint.ts";
 import { findJob } from "./job.ts";
 import { hostOverride, reachOf } from "./reach.ts";
-import { type FailedAttempt, unavailable } from "./unavailable.ts";
+import { cannotAsk, type FailedAttempt, unavailable } from "./unavailable.ts";
 
 const found = new Map<string, Promise<Engine>>();
 
 /** Finds Docker or Podman, or throws `ENGINE_UNAVAILABLE` with each place that was tried. */
 export async function findDocker(): Promise<Engine> {
+  const obstacle = whyNoPrograms();
+  if (obstacle) throw new FormulaError("ENGINE_UNAVAILABLE", obstacle);
   const places = candidates();
   const override = hostOverride();
   const key = JSON.stringify([places, override]);
@@ -46,6 +49,9 @@ async function firstToAnswer(places: readonly Candidate[], override: string | un
       );
       debug(`engine: ${endpoint.url} (${source}), API ${apiVersion}`);
     } catch (error) {
+      // These say nothing about the engine, which may well be running.
+      if (systemCode(error) === "ERR_ACCESS_DENIED" || systemCode(error) === THREAD_ENDED)
+        throw cannotAsk(place, error);
       failures.set(target, error);
       attempts.push({ place, cause: isFormulaError(error) ? error.cause : error });
       continue;

@@ -47,3 +47,16 @@ export function unavailable(attempts: readonly FailedAttempt[]): FormulaError {
   const message = ["No container engine answered. Tried:", ...lines.map((line) => `  ${line}`), ...particular, general];
   return new FormulaError("ENGINE_UNAVAILABLE", message.join("\n"), { cause });
 }
+
+/** The error for a search that this process was unable to make. */
+export function cannotAsk({ endpoint }: Candidate, cause: unknown): FormulaError {
+  const remedy =
+    systemCode(cause) === "ERR_ACCESS_DENIED"
+      ? "Node's permission model forbids it. Allow that path with --allow-fs-read, or run the tests without --permission."
+      : "Check that the dependencies of @formulas/core are installed, and that it is not bundled.";
+  return new FormulaError(
+    "ENGINE_UNAVAILABLE",
+    `Could not ask the engine at ${endpoint.url}: ${reasonOf(cause)}\n${remedy}`,
+    { cause },
+  );
+}
