@@ -1,4 +1,5 @@
 import type { Formula, Scope } from "@formulas/core";
+import { defaultTimeout } from "@formulas/core/service";
 import { contextOf, makeFormula, now } from "@formulas/core/toolkit";
 import type { Model } from "./file/model.ts";
 import { type ComposeOptions, readSettings } from "./options.ts";
@@ -17,12 +18,16 @@ export function compose<const C extends Connect = NoConnections>(
   options?: ComposeOptions<C>,
 ): Formula<ComposeProject<Connections<C>>>;
 export function compose(options: object = {}): Formula<ComposeProject<unknown>> {
-  const settings = readSettings(options);
-  const connectors = Object.entries(settings.connect ?? {}).map(([key, connector]) => [key, connector.name]);
+  const given = readSettings(options);
+  const connectors = Object.entries(given.connect ?? {}).map(([key, connector]) => [key, connector.name]);
   return makeFormula({
     name: "compose",
-    identity: { ...settings, connect: connectors },
+    identity: { ...given, connect: connectors },
     async acquire(scope) {
+      // Read at the start, as a test's set-up may set the variable after the formula is made.
+      const settings = (options as ComposeOptions).timeout
+        ? given
+        : { ...given, timeout: defaultTimeout(given.timeout) };
       const plan = await planProject(scope, settings);
       await prepareLogFolder(settings.logs);
       const { model, replicas, deadline, leave } = await run(scope, plan);

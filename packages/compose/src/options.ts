@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { PullPolicy, Secret, Shared, Wait } from "@formulas/core";
 import { invalidOption, rule } from "@formulas/core/service";
 import { containerRules, type Rules, readOptions, serviceFacts } from "@formulas/core/toolkit";
+import { isOneShot, type Model } from "./file/model.ts";
 import type { ComposeProject, Connect, Connections, NoConnections } from "./project/types.ts";
 
 /** Options of `compose()`. */
@@ -26,11 +27,11 @@ export interface ComposeOptions<C extends Connect = NoConnections> {
   readonly build?: boolean;
   /** When to pull images. Default: each service's `pull_policy`, then `FORMULAS_PULL`, then `"missing"`. */
   readonly pull?: PullPolicy;
-  /** How long the project may take to be ready, in ms, not counting pulls and builds. Default: 120,000. */
+  /** How long the project may take to be ready, in ms, not counting pulls and builds. Default: 120,000, or `FORMULAS_TIMEOUT` if that is more. */
   readonly timeout?: number;
   /** Gives all equal starts, in any process of this user and project, the same containers and the same data. */
   readonly shared?: Shared;
-  /** When a service is ready, in place of its health check and ports. */
+  /** When a service is ready, in place of its health check and ports. `"*"` stands for all others but one-shots. */
   readonly wait?: Readonly<Record<string, Wait>>;
   /** A last check of the whole, which is retried while it throws, or returns `false`, `null`, `0` or `""`. */
   readonly ready?: (project: ComposeProject<Connections<NoInfer<C>>>) => unknown;
@@ -79,7 +80,7 @@ const rules: Rules<ComposeOptions> = {
   pull: containerRules.pull,
   timeout: containerRules.timeout,
   shared: containerRules.shared,
-  wait: rule.record(containerRules.wait, serviceName),
+  wait: rule.record(containerRules.wait, rule.text('the name of a service, or "*"', /^(\*|[\w.-]+)$/)),
   ready: rule.callback(),
   isolate: rule.boolean(),
   reach: rule.list(rule.text('the name of a container or network, or "host"', /^\w[\w.-]*$/)),
@@ -110,4 +111,10 @@ export function readSettings(given: object): Settings {
     envFiles: resolved(envFiles),
     logs: resolved(logs)?.[0],
   }) as Settings;
+}
+
+/** The user's wait for a service, if there is one. */
+export function waitFor({ wait = {} }: Settings, model: Model, service: string): Wait | undefined {
+  if (Object.hasOwn(wait, service)) return wait[service];
+  return isOneShot(model, service) ? undefined : wait["*"];
 }

@@ -7,7 +7,7 @@ import { locate } from "./file/locate.ts";
 import type { Model } from "./file/model.ts";
 import { type ComposeService, servicesOf } from "./file/services.ts";
 import { inheritedAddresses } from "./isolation/addresses.ts";
-import { type ComposeOptions, readSettings, type Settings } from "./options.ts";
+import { type ComposeOptions, readSettings, type Settings, waitFor } from "./options.ts";
 import { type Match, matchServices } from "./project/connect.ts";
 import { uniqueSuffix } from "./unique.ts";
 
@@ -42,10 +42,11 @@ export async function planProject(scope: Scope, settings: Settings): Promise<Pla
   const invocation = { ...usual, unset: isolated ? inheritedAddresses(asInherited, settings) : [] };
   const model = invocation.unset.length > 0 ? await loadModel(scope, invocation, name) : asInherited;
   for (const option of ["wait", "scale"] as const) {
-    for (const service of Object.keys(settings[option] ?? {})) requireService(model, service, `compose(): ${option}`);
+    for (const service of Object.keys(settings[option] ?? {}))
+      if (service !== "*") requireService(model, service, `compose(): ${option}`);
   }
-  const awaitedPorts = Object.entries(settings.wait ?? {}).flatMap(([service, { ports }]) =>
-    ports.map((port: Port) => [service, port] as const),
+  const awaitedPorts = Object.keys(model.services).flatMap((service) =>
+    (waitFor(settings, model, service)?.ports ?? []).map((port: Port) => [service, port] as const),
   );
   return { ...invocation, model, unique, matches: matchServices(model, settings.connect), awaitedPorts };
 }

@@ -15,7 +15,7 @@ import {
   missing,
   noEngine,
 } from "../../../tools/testing/index.ts";
-import { client, get, idle, job, NO_BINDS, partsOf, projectFolder, remote, unique, web } from "./projects.ts";
+import { client, get, idle, job, NO_BINDS, output, partsOf, projectFolder, remote, unique, web } from "./projects.ts";
 
 describeOnEngine("a running project", () => {
   const awkward = "a$b ${C} $$ \"'\\ # é 😀 \u0085\u2028\u007f\n- x: y";
@@ -226,6 +226,16 @@ describeOnEngine("in a stack", () => {
       const hosts = [app.service("api"), taken, app.service("taken")].map(({ id }) => `${id.slice(0, 12)}\n`);
       expect(await client.logs()).toBe(hosts.join(""));
       expect(env.API_TCP_80).toBe(String(app.service("api").port(80)));
+    });
+  });
+});
+
+describeOnEngine("a default wait", () => {
+  test("is for each service that has none of its own, but not for a one-shot", async () => {
+    const late = { ...job("sleep 0.5; touch /up; echo up; exec sleep 600"), stop_signal: "SIGKILL" };
+    const cwd = projectFolder({ services: { late, own: idle, once: { ...job("true"), restart: "no" } } });
+    await compose({ cwd, wait: { "*": wait.log("up"), own: wait.none() } }).use(async (project) => {
+      expect(await output(project.service("late"), "ls /up")).toBe("/up\n");
     });
   });
 });

@@ -5,6 +5,7 @@ import { container, secret, wait } from "@formulas/core";
 import { afterEach, expect, test, vi } from "vitest";
 import { describeOnEngine, failure, leftBy } from "../../../tools/testing/index.ts";
 import { coreProgram, get, idle, script, web } from "./busybox.ts";
+import { setEnv } from "./engines/surroundings.ts";
 
 const exists = async (c, path) => (await c.exec(["test", "-e", path])).exitCode === 0;
 
@@ -55,7 +56,7 @@ describeOnEngine("waits", () => {
     });
   });
 
-  test("wait.http speaks TLS with any certificate, and on the host's network a port is its own", async (context) => {
+  test("wait.http speaks TLS, checks the certificate on request, and on the host's network a port is its own", async (context) => {
     context.skip(process.platform !== "linux", "only on Linux is the engine's host network this machine's");
     const request = [
       "req",
@@ -80,6 +81,17 @@ describeOnEngine("waits", () => {
     try {
       const formula = container({ ...idle, network: "host", ports: [port], wait: wait.http(port, { tls: true }) });
       expect([await formula.use((c) => c.port(port)), requests]).toEqual([port, 3]);
+      const checking = (tls) =>
+        container({ ...idle, network: "host", wait: wait.within(3000, wait.http(port, { tls })) }).use(() => "ready");
+      const ca = String(pem);
+      const outcomes = [{ ca, servername: "x" }, { ca, servername: "y" }, { servername: "x" }].map((tls) =>
+        checking(tls).catch(({ message }) => message),
+      );
+      expect(await Promise.all(outcomes)).toEqual([
+        "ready",
+        expect.stringContaining("does not match certificate"),
+        expect.stringMatching(/self.signed certificate/),
+      ]);
     } finally {
       server.close();
     }
@@ -90,6 +102,31 @@ describeOnEngine("waits", () => {
       "echo ready; echo 'ready to go'; printf 'rea'; sleep 0.3; printf 'dy'; sleep 0.3; touch /done; echo; sleep 600";
     const formula = container({ ...script(text), tty, wait: wait.log(/^ready$/g, { times: 2 }) });
     expect(await formula.use((c) => exists(c, "/done"))).toBe(true);
+  });
+
+  test("wait.within limits one wait, and FORMULAS_TIMEOUT all that have no timeout", async () => {
+    const never = wait.log("never");
+    const error = await failure(container({ ...idle, wait: wait.all(wait.none(), wait.within(200, never)) }).start());
+    expect(error.code).toBe("WAIT_TIMEOUT");
+    expect(error.message).toMatch(/not ready after 200 ms.*"never": it has not appeared.*`wait.within`/s);
+    setEnv({ FORMULAS_TIMEOUT: "300" });
+    expect((await failure(container({ ...idle, wait: never }).start())).message).toContain("not ready after 300 ms");
+    const late = wait.any(wait.within(50, never), wait.log("late"));
+    await container({ ...script("sleep 0.6; echo late; sleep 600"), wait: late, timeout: 60_000 }).use(() => {});
+    setEnv({ FORMULAS_TIMEOUT: "3m" });
+    expect((await failure(container(idle).start())).message).toContain("FORMULAS_TIMEOUT must be a number of ms");
+    expect(await leftBy()).toEqual([]);
+  });
+
+  test("wait.until ends at once when its check gives up, also inside the check's own catch", async () => {
+    let tries = 0;
+    const check = (_container, _signal, giveUp) =>
+      Promise.resolve()
+        .then(() => ++tries === 3 && giveUp("a bad licence"))
+        .catch(() => false);
+    const error = await failure(container({ ...idle, wait: wait.until(check) }).start());
+    expect([error.code, tries]).toEqual(["START_FAILED", 3]);
+    expect(error.message).toContain("your check gave up: a bad licence");
   });
 
   test("after a restart, only new lines count", async () => {

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { FormulaError, type Scope } from "@formulas/core";
+import { defaultTimeout } from "@formulas/core/service";
 import { after, contextOf, type DockerResult, digest, type Engine, notice, now } from "@formulas/core/toolkit";
 import { buildCommand } from "./command.ts";
 import { buildFailed } from "./failure.ts";
@@ -23,7 +24,7 @@ export async function build(
   settings: Settings,
   file: string | undefined,
 ): Promise<string> {
-  const { timeout = DEFAULT_TIMEOUT, onLog, cwd: _cwd, ...inputs } = settings;
+  const { timeout = defaultTimeout(DEFAULT_TIMEOUT), onLog, cwd: _cwd, ...inputs } = settings;
   const key = digest(engine.url, inputs, file);
   const deadline = now() + timeout;
   let image: string | undefined;

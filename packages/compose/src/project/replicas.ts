@@ -11,6 +11,7 @@ import {
 import { invalidOption, rule } from "@formulas/core/service";
 import { type ContainerHandle, readOption, toFormulaError } from "@formulas/core/toolkit";
 import { isOneShot, networkOwner } from "../file/model.ts";
+import { waitFor } from "../options.ts";
 import type { Plan } from "../plan.ts";
 import { graceOf } from "../run/grace.ts";
 import { isCutOff } from "../run/ports.ts";
@@ -55,7 +56,7 @@ export async function openReplicas(
 async function openReplica(scope: Scope, plan: Plan, member: Member, { stack, refusal }: Terms): Promise<Replica> {
   const { service, inspection } = member;
   const { engine, settings } = plan;
-  const own = settings.wait && Object.hasOwn(settings.wait, service) ? settings.wait[service] : undefined;
+  const own = waitFor(settings, plan.model, service);
   const condition = own ?? usualWait(plan, member);
   const host = networkOwner(plan.model, service);
   const handle = await engine.openContainer(scope, inspection.Id, {
@@ -120,8 +121,8 @@ function levers(
   handle: ContainerHandle,
   service: string,
   refusal: string | undefined,
-): Omit<ServiceContainer, keyof Container> {
-  const { container } = handle;
+): Pick<ServiceContainer, "halt" | "resume" | "kill"> {
+  const { resume } = handle.container;
 
   async function attempt(action: string, work: () => Promise<void>): Promise<void> {
     if (refusal) throw invalidOption(`Cannot ${action} the service "${service}":`, refusal);
@@ -134,14 +135,7 @@ function levers(
 
   return {
     halt: () => attempt("halt", handle.halt),
-    resume: () =>
-      attempt("resume", async () => {
-        const { State } = await container.inspect();
-        if (!State.Running) return handle.resume();
-        if (State.Paused) await container.unpause();
-        await handle.refresh();
-        await handle.ready();
-      }),
+    resume: () => attempt("resume", resume),
     kill: (signal = "SIGKILL") =>
       attempt("kill", () => handle.kill(readOption(signalRule, signal, "kill(): the signal"))),
   };

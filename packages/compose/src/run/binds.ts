@@ -1,18 +1,13 @@
 // Given a path that it cannot see, an engine would mount an empty folder of its own machine, and say nothing.
-import { existsSync, mkdirSync, rmSync } from "node:fs";
-import { dirname, join, posix, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { posix, sep } from "node:path";
 import { FormulaError, type Scope, wait } from "@formulas/core";
-import { removeFolderWith } from "@formulas/core/service";
 import { isFile } from "../file/locate.ts";
 import { bindsOf, type Model, type ServiceModel } from "../file/model.ts";
 import type { Plan } from "../plan.ts";
-import { uniqueSuffix } from "../unique.ts";
 import { inService } from "./failure.ts";
 import type { Named } from "./images.ts";
 import type { Member } from "./survey.ts";
-
-/** Paths that mean the engine's machine, wherever that is. */
-const OF_THE_ENGINE = /^\/(dev|proc|sys|etc\/(localtime|timezone)|(var\/)?run|var\/lib\/docker)(\/|$)/;
 
 /** A file or folder that goes into a service's containers as a copy, in place of a bind. */
 export interface Copy {
@@ -26,10 +21,10 @@ export async function placeBinds(scope: Scope, plan: Plan, model: Model, service
   const { engine, directory } = plan;
   const seen = new Map<string, boolean>();
   async function onEngine(path: string, { image = "" }: ServiceModel): Promise<string | undefined> {
-    const known = engine.pathOf(path) ?? (OF_THE_ENGINE.test(path) ? path : undefined);
-    if (known !== undefined || !engine.remote) return known;
-    const folder = `${path}${sep}`.startsWith(`${directory}${sep}`) ? directory : isFile(path) ? dirname(path) : path;
-    if (!seen.has(folder)) seen.set(folder, await engineSees(scope, plan, folder, image));
+    const known = engine.pathOf(path);
+    if (known !== undefined) return known;
+    const folder = `${path}${sep}`.startsWith(`${directory}${sep}`) ? directory : path;
+    if (!seen.has(folder)) seen.set(folder, await engine.sees(scope, folder, image));
     return seen.get(folder) ? path : undefined;
   }
 
@@ -62,29 +57,6 @@ export async function placeBinds(scope: Scope, plan: Plan, model: Model, service
     }
   }
   return copies;
-}
-
-/**
- * Whether a remote engine has this very folder under the same path, as GitLab's Docker-in-Docker has `/builds`. Another
- * checkout could lie there too, so the engine is asked to bind a new, empty folder inside it. Nothing is started.
- */
-async function engineSees(scope: Scope, { engine }: Plan, folder: string, image: string): Promise<boolean> {
-  const mark = uniqueSuffix();
-  const probe = join(folder, `.formulas-${mark}`);
-  removeFolderWith(scope, probe);
-  try {
-    mkdirSync(probe);
-  } catch {
-    return false;
-  }
-  const { labels } = await engine.ownLabelled(scope, "formulas.probe", mark);
-  const flags = Object.entries({ ...labels, "formulas.probe": mark }).map((pair) => `--label=${pair.join("=")}`);
-  const mount = `--mount=type=bind,"source=${probe.replaceAll('"', '""')}",target=/formulas-probe`;
-  const args = ["create", "--pull=never", "--network=none", ...flags, mount, "--", image, "true"];
-  const { exitCode, data } = await engine.docker(scope, { args, data: true, timeout: 60_000 });
-  rmSync(probe, { recursive: true, force: true });
-  if (exitCode === 0) await engine.removeContainer(data.trim());
-  return exitCode === 0;
 }
 
 function cannotSee({ engine }: Plan, member: string, path: string): FormulaError {

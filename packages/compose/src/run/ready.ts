@@ -81,8 +81,13 @@ function named({ service, handle }: Replica, error: unknown, { settings, matches
     : "";
   const isServer = matches.some((match) => match.service === service) && /Waiting for port/.test(error.message);
   const otherPort = isServer ? "\nIf its server listens on another port, give that in the label `formulas.port`." : "";
-  const message = error.message.replace(/after \d+ ms/, `after ${settings.timeout} ms`) + otherPort + remedy;
+  const message = withWholeTimeout(error.message, settings.timeout) + otherPort + remedy;
   return inService(service, new FormulaError(error.code, message, { ...error.details, cause: error.cause }));
+}
+
+// A container's wait is given only the time that the project has left.
+function withWholeTimeout(message: string, timeout: number): string {
+  return message.includes("wait.within") ? message : message.replace(/after \d+ ms/, `after ${timeout} ms`);
 }
 
 async function settle(engine: Engine, replica: Replica, signal: AbortSignal): Promise<void> {

@@ -25,6 +25,22 @@ export function cachesData(): boolean {
   return flag("FORMULAS_CACHE", true);
 }
 
+/** `FORMULAS_SHARE`: whether `shared` has any effect. */
+export function sharesAnything(): boolean {
+  return flag("FORMULAS_SHARE", true);
+}
+
+const USUAL_TIMEOUT = 60_000;
+
+/** The default of a `timeout` option, in ms: `FORMULAS_TIMEOUT`, or else `own`. One above a minute is never lowered. */
+export function defaultTimeout(own: number = USUAL_TIMEOUT): number {
+  const value = variable("FORMULAS_TIMEOUT");
+  if (value === undefined) return own;
+  if (!/^[1-9]\d{0,8}$/.test(value))
+    throw invalidOption("FORMULAS_TIMEOUT", `must be a number of ms, such as 180000, but is "${value}".`);
+  return own > USUAL_TIMEOUT ? Math.max(own, Number(value)) : Number(value);
+}
+
 /** When to pull an image. */
 export type PullPolicy = "missing" | "always" | "never";
 

@@ -4,6 +4,7 @@ import { FormulaError } from "../base/errors/formula-error.ts";
 import { readOption, rule } from "../base/options/rules.ts";
 import { refusalOf } from "../engine/errors.ts";
 import type { Download } from "../engine/pieces.ts";
+import { pack } from "./archives.ts";
 import type { Control } from "./control.ts";
 import { callFailed } from "./errors.ts";
 import { listUploads } from "./files.ts";
@@ -32,10 +33,24 @@ export async function copyFrom(control: Control, path: string, target?: string):
     const entries = download(control, path);
     return destination === undefined ? await gather(entries) : await extract(entries, destination);
   } catch (error) {
-    if (refusalOf(error) === "not found")
-      throw new FormulaError("FILE_NOT_FOUND", `The container has no file ${path}.`, { path, cause: error });
-    throw callFailed(error, "COPY_FAILED", `Could not copy ${path} out of the container`);
+    throw downloadFailed(error, path);
   }
+}
+
+/** A file or folder of a container, as a tar archive. */
+export async function* archive(control: Control, path: string): AsyncGenerator<Uint8Array> {
+  readOption(containerPathRule, path, "archive(): the path");
+  try {
+    yield* pack(download(control, path));
+  } catch (error) {
+    throw downloadFailed(error, path);
+  }
+}
+
+function downloadFailed(error: unknown, path: string): FormulaError {
+  return refusalOf(error) === "not found"
+    ? new FormulaError("FILE_NOT_FOUND", `The container has no file ${path}.`, { path, cause: error })
+    : callFailed(error, "COPY_FAILED", `Could not copy ${path} out of the container`);
 }
 
 // The engine would read or write the folder underneath the mount, and report success.

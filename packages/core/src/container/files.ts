@@ -7,6 +7,7 @@ import { systemCode, toFormulaError } from "../base/errors/wrapping.ts";
 import { reveal } from "../base/secrets/secret.ts";
 import type { Upload } from "../engine/pieces.ts";
 import { digest } from "../formula/identity.ts";
+import { unpack } from "./archives.ts";
 import { type Copied, resolveLink } from "./links.ts";
 import type { FileCopy } from "./types.ts";
 
@@ -14,7 +15,16 @@ import type { FileCopy } from "./types.ts";
 export async function listUploads(files: readonly FileCopy[]): Promise<Upload[]> {
   const uploads: Upload[] = [];
   for (const file of files) {
-    const { uid = 0, gid = 0, content, source } = file;
+    const { uid = 0, gid = 0, content, source, archive } = file;
+    if (archive !== undefined) {
+      if (typeof archive === "string") await statSource(archive, `to unpack in ${file.target}`);
+      const what = typeof archive === "string" ? archive : `the archive for ${file.target}`;
+      const entries = await unpack(archive, file).catch((error) => {
+        throw toFormulaError(error, "COPY_FAILED", `Could not read ${what}`);
+      });
+      for (const entry of entries) uploads.push(entry);
+      continue;
+    }
     if (source === undefined) {
       const bytes = ArrayBuffer.isView(content) ? content : Buffer.from(reveal(content));
       uploads.push({ name: entryName(file.target), type: "file", mode: file.mode ?? 0o644, uid, gid, content: bytes });

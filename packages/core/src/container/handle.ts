@@ -6,12 +6,14 @@ import type { Engine } from "../engine/engine.ts";
 import type { ContainerState } from "../engine/state.ts";
 import { aborted } from "../formula/scope.ts";
 import { boundPorts } from "./bindings.ts";
+import { commit } from "./commit.ts";
 import { type Control, controlKey } from "./control.ts";
-import { copyFrom, copyTo } from "./copy.ts";
+import { archive, copyFrom, copyTo } from "./copy.ts";
 import { callFailed } from "./errors.ts";
 import { exec } from "./exec.ts";
-import { followLines, readLog } from "./logs.ts";
+import { dateRule, readLog, sinceDate } from "./logs.ts";
 import type { LogFeed } from "./on-log.ts";
+import { toLines } from "./output.ts";
 import { type Port, portKey, portRule } from "./ports.ts";
 import type { Container, ContainerOptions } from "./types.ts";
 import { waitUntilReady } from "./wait/ready.ts";
@@ -21,8 +23,8 @@ export interface HandleSettings
   extends Pick<ContainerOptions, "ports" | "wait" | "timeout" | "beforeReady" | "stopTimeout"> {
   /** Its host name for other containers. */
   readonly alias?: string;
-  /** Why it cannot be restarted or paused, if it cannot. */
-  readonly refusals?: { readonly restart?: string; readonly pause?: string };
+  /** Why it cannot be restarted, paused or committed, if it cannot. */
+  readonly refusals?: { readonly restart?: string; readonly pause?: string; readonly commit?: string };
   readonly feed?: LogFeed;
 }
 
@@ -72,6 +74,7 @@ export async function openContainer(
   const refusals = {
     restart: unsupported.restart ?? settings.refusals?.restart,
     pause: unsupported.pause ?? settings.refusals?.pause,
+    commit: unsupported.commit ?? settings.refusals?.commit,
   };
 
   async function attempt<T>(action: string, work: () => Promise<T>, refusal?: string): Promise<T> {
@@ -83,6 +86,14 @@ export async function openContainer(
     }
   }
 
+  async function resume(): Promise<void> {
+    await control.refresh();
+    if (!state.running) return attempt("resume", control.resume, refusals.restart);
+    if (state.paused) await container.unpause();
+    await control.refresh();
+    await control.ready();
+  }
+
   const container: Container = {
     id: fullId,
     name,
@@ -90,10 +101,14 @@ export async function openContainer(
     port: (port) => hostPort(control, readOption(portRule, port, "port(): the port")),
     exec: (argv, options) => exec(control, argv, options),
     logs: (options = {}) =>
-      attempt("read the log of", () => readLog(control, readOptions("logs", { tail: rule.integer() }, options))),
-    async *follow({ signal: abort } = {}) {
+      attempt("read the log of", () => {
+        const { tail, since: from } = readOptions("logs", { tail: rule.integer(), since: dateRule }, options);
+        return readLog(control, { tail, ...sinceDate(control, "logs()", from) });
+      }),
+    async *follow({ signal: abort, since: from } = {}) {
+      const query = { follow: true, ...sinceDate(control, "follow()", from) };
       try {
-        for await (const lines of followLines(control, undefined, { signal: abort })) yield* lines;
+        for await (const lines of toLines(containers.logs(state, query, { signal: abort }))) yield* lines;
       } catch (error) {
         if (abort?.aborted) throw aborted("Following the log", abort);
         throw callFailed(error, "CONTAINER_FAILED", `Could not follow the log of the container of ${image}`);
@@ -101,6 +116,10 @@ export async function openContainer(
     },
     copyTo: (files) => copyTo(control, files),
     copyFrom: ((path: string, target?: string) => copyFrom(control, path, target)) as Container["copyFrom"],
+    archive: (path) => archive(control, path),
+    commit: (options = {}) => attempt("commit", () => commit(control, options), refusals.commit),
+    halt: () => attempt("halt", control.halt, refusals.restart),
+    resume: () => attempt("resume", resume),
     restart: () => attempt("restart", () => control.halt().then(control.resume), refusals.restart),
     pause: () => attempt("pause", () => containers.setPaused(id, true), refusals.pause),
     unpause: () => attempt("unpause", () => containers.setPaused(id, false)),

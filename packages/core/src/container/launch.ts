@@ -1,6 +1,6 @@
 import { debug, notice } from "../base/debug.ts";
 import { FormulaError, isFormulaError } from "../base/errors/formula-error.ts";
-import { reasonOf } from "../base/errors/wrapping.ts";
+import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
 import { defaultStopTimeout } from "../base/settings.ts";
 import type { Engine } from "../engine/engine.ts";
 import { refusalOf } from "../engine/errors.ts";
@@ -37,9 +37,10 @@ export async function launchContainer(scope: Scope, plan: Plan, settings: Handle
     const id = await create(scope, relay ? withRelay(relay, plan) : plan, name, feed);
     if (relay) await plan.relay?.tunnel.serve(relay.id, id);
     debug(`${name}: created`);
-    for (const { name: network, aliases } of plan.networks.slice(1))
-      await engine.networks.join(network, id, aliases, { signal });
+    for (const { name: network, aliases, address } of plan.networks.slice(1))
+      await engine.networks.join(network, id, aliases, { signal, address });
     if (plan.uploads.length > 0) await upload(plan, id, signal);
+    await runBeforeStart(plan, id, signal);
     const fixedPorts = options.ports?.some((port) => typeof port === "object" && port.host);
     await engine.containers.start(id, { signal, fixedPorts });
     container = await openContainer(engine, id, { ...options, alias: aliasOf(plan), feed, ...settings }, signal);
@@ -112,6 +113,21 @@ async function upload({ engine, uploads }: Plan, id: string, signal: AbortSignal
       ? cause
       : new FormulaError("COPY_FAILED", `Could not copy \`files\` in: ${reasonOf(cause)}`, { cause });
   }
+}
+
+async function runBeforeStart({ engine, options, image }: Plan, id: string, signal: AbortSignal): Promise<void> {
+  if (!options.beforeStart) return;
+  const { name, copyTo, copyFrom, inspect } = await openContainer(engine, id, {}, signal);
+  try {
+    await options.beforeStart({ id, name, copyTo, copyFrom, inspect });
+  } catch (cause) {
+    throw toFormulaError(
+      cause,
+      "START_FAILED",
+      `The container of ${image.reference} did not start, as beforeStart failed`,
+    );
+  }
+  signal.throwIfAborted();
 }
 
 // A volume that exists keeps its labels. So only one that this owner made is removed, by the last container to use it.

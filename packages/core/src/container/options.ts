@@ -1,3 +1,4 @@
+import { isIPv4 } from "node:net";
 import { posix } from "node:path";
 import { invalidOption, type Rule, type Rules, rule } from "../base/options/rules.ts";
 import { isSecret } from "../base/secrets/secret.ts";
@@ -34,6 +35,7 @@ const fileFields = {
   target: containerPathRule,
   content: contentRule,
   source: rule.path(),
+  archive: rule.either(rule.path(), { ...contentRule, expected: "bytes", fits: ArrayBuffer.isView }),
   mode: rule.integer(0, 0o7777),
   uid: rule.integer(),
   gid: rule.integer(),
@@ -41,24 +43,40 @@ const fileFields = {
 
 export const filesRule = rule.list(
   rule.refine(rule.object(fileFields, ["target"]), (file: FileCopy) => {
-    if ("content" in file === "source" in file) return "needs either `content` or `source`.";
+    if (["content", "source", "archive"].filter((key) => key in file).length !== 1)
+      return "needs either `content` or `source`, or else an `archive`.";
     return "content" in file && file.target.endsWith("/") && "needs a `target` that ends in the file's name.";
   }),
 );
 
+/** Paths that mean the engine's machine. Windows would put a drive in front of them. */
+export const enginePaths = /^\/+(dev|proc|sys|etc\/(localtime|timezone)|(var\/)?run|var\/lib\/docker)(\/|$)/;
+
+const bindSource: Rule = {
+  ...rule.path(),
+  read(value: string, path) {
+    const resolved = rule.path().read(value as never, path);
+    return enginePaths.test(value) ? posix.resolve(value) : resolved;
+  },
+};
+
 const mountFields = {
   type: rule.choice("bind", "tmpfs", "volume"),
   target: containerPathRule,
-  source: rule.path(),
+  source: bindSource,
   name: volumeName,
   readOnly: rule.boolean(),
+  relabel: rule.choice("shared", "private"),
 };
 
 const mountRule = rule.refine(rule.object(mountFields, ["type", "target"]), (mount: Mount) => {
-  const allowed = { bind: ["source", "readOnly"], tmpfs: [], volume: ["name", "readOnly"] }[mount.type];
+  const allowed = { bind: ["source", "readOnly", "relabel"], tmpfs: [], volume: ["name", "readOnly"] }[mount.type];
   const stray = Object.keys(mount).find((key) => !["type", "target", ...allowed].includes(key));
   if (stray) return `is of type "${mount.type}", which has no \`${stray}\`.`;
-  return mount.type === "bind" && !mount.source && "needs a `source`.";
+  if (mount.type !== "bind") return false;
+  if (!mount.source) return "needs a `source`.";
+  const hasColon = `${mount.source.slice(2)}${mount.target}`.includes(":");
+  return mount.relabel && hasColon && "cannot be relabelled, as one of its paths holds a colon.";
 });
 
 const startedNetwork: Rule = {
@@ -80,12 +98,15 @@ export const containerRules: Rules<ContainerOptions> = {
   mounts: rule.list(mountRule),
   network: rule.either(rule.text("the name of a network"), startedNetwork),
   aliases: rule.list(hostNameRule),
+  address: rule.text('an IPv4 address like "10.5.0.10"', isIPv4),
   hostPorts: rule.list(rule.integer(1, 65_535)),
   wait: waitRule,
   timeout: rule.integer(1),
   pull: pullRule,
   shared: sharedRule,
+  keep: rule.boolean(),
   onLog: rule.callback(),
+  beforeStart: rule.callback(),
   beforeReady: rule.callback(),
   raw: rule.callback(),
   name: volumeName,
@@ -110,6 +131,7 @@ export const containerRules: Rules<ContainerOptions> = {
   ),
   privileged: rule.boolean(),
   capAdd: rule.list(rule.text('a capability like "NET_ADMIN"', /^\w+$/)),
+  capDrop: rule.list(rule.text('a capability like "CHOWN", or "ALL"', /^\w+$/)),
   extraHosts: rule.record(rule.text('an address, or "host-gateway"', /^[\w.:-]+$/), hostNameRule),
   memory: sizeRule,
   cpus: rule.number("a number above 0", (cpus) => cpus > 0),

@@ -1,4 +1,3 @@
-import { FormulaError } from "../base/errors/formula-error.ts";
 import { invalidOption } from "../base/options/rules.ts";
 import { defaultPullPolicy } from "../base/settings.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -11,12 +10,13 @@ import { digest } from "../formula/identity.ts";
 import { startIn } from "../formula/scope.ts";
 import type { Scope } from "../formula/types.ts";
 import { lingerOf } from "../lifetime/sharing/options.ts";
-import { digestUploads, listUploads, statSource } from "./files.ts";
+import { checkRemoteBinds, onEngine } from "./binds.ts";
+import { digestUploads, listUploads } from "./files.ts";
 import { HOST_NAME, openTunnel, RELAY_IMAGE, type Tunnel } from "./host-ports/relay.ts";
 import { ensureImage, type LocalImage } from "./image.ts";
 import { isPrivateNetwork } from "./network.ts";
 import { toSpec } from "./spec.ts";
-import type { ContainerOptions, Image, Mount } from "./types.ts";
+import type { ContainerOptions, Image } from "./types.ts";
 
 /** All that is settled before a container is made or joined. */
 export interface Plan {
@@ -42,13 +42,15 @@ export async function planContainer(scope: Scope, given: ContainerOptions): Prom
   const uploads = await listUploads(given.files ?? []);
   const engine = await findEngine();
   requireFeatures(engine, "container()", featuresIn(given));
-  const options = { ...given, mounts: await Promise.all((given.mounts ?? []).map((mount) => onEngine(engine, mount))) };
+  const mounts = await Promise.all((given.mounts ?? []).map((mount) => onEngine(engine, mount)));
+  const options = { ...given, mounts };
   const key = context.alias && context.network?.claim(context.alias);
   const [image, stackNetwork, relay] = await Promise.all([
     getImage(scope, engine, options),
     context.network?.name(),
     planRelay(scope, engine, options),
   ]);
+  await checkRemoteBinds(scope, engine, image.reference, mounts);
 
   const own = typeof options.network === "object" ? options.network.name : options.network;
   const aliases = options.aliases ?? [];
@@ -59,20 +61,29 @@ export async function planContainer(scope: Scope, given: ContainerOptions): Prom
       "need a network of your own. Set `network`, or put the container in a stack.",
     );
   }
-  const all: Attachment[] = own === undefined ? [] : [{ name: own, aliases }];
+  const { address } = options;
+  if (address && (builtIn || !own))
+    throw invalidOption("container(): address", "needs a `network` of your own, made with network({ subnet }).");
+  const all: Attachment[] = own === undefined ? [] : [{ name: own, aliases, address }];
   if (stackNetwork && (!builtIn || own === "bridge"))
     all.push({ name: stackNetwork, aliases: key ? [key, ...aliases] : aliases });
 
   const linger = lingerOf(options.shared, context);
   const temporaryNetworks = linger === undefined ? [] : all.filter(({ name }) => isPrivateNetwork(name));
   const networks = all.filter((one) => !temporaryNetworks.includes(one));
+  // A kept container outlives this process's networks, and without any network it would lose its published ports.
+  if (options.keep && networks[0] && isPrivateNetwork(networks[0].name))
+    networks.unshift({ name: "bridge", aliases: [] });
   return { engine, options, image, uploads, networks, temporaryNetworks, relay, linger };
 }
 
 function featuresIn(options: ContainerOptions): Feature[] {
   const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
   const names = Object.entries(options).flatMap(([name, value]) => (isSet(value) ? [name as Feature] : []));
-  return [...names, ...(options.mounts ?? []).map(({ type }) => `${type} mounts` as const)];
+  const { mounts = [], ports = [] } = options;
+  if (mounts.some((mount) => "relabel" in mount)) names.push("relabel");
+  if (ports.some((port) => typeof port === "object" && typeof port.host === "string")) names.push("host port ranges");
+  return [...names, ...mounts.map(({ type }) => `${type} mounts` as const)];
 }
 
 async function planRelay(scope: Scope, engine: Engine, options: ContainerOptions): Promise<Plan["relay"]> {
@@ -102,23 +113,6 @@ async function build(scope: Scope, formula: Exclude<Image, string>): Promise<str
   throw invalidOption("container(): image", `is the formula ${formula.name}, whose output has no \`image\`.`);
 }
 
-/** A mount as the engine must be told of it: a bind's source is a path of the engine's machine. */
-async function onEngine(engine: Engine, mount: Mount): Promise<Mount> {
-  if (mount.type !== "bind") return mount;
-  const source = engine.pathOf(mount.source);
-  // The engine's own socket is a path that this machine may lack.
-  if (mount.source.endsWith("/docker.sock")) return { ...mount, source: source ?? mount.source };
-  if (source === undefined) {
-    const reason = engine.remote
-      ? `the engine at ${engine.endpoint.url} runs on another machine, which cannot see it`
-      : "this process runs in a container, and the engine sees only the files that are mounted into that one";
-    const message = `Cannot bind ${mount.source}: ${reason}.\nCopy it in with \`files\` instead.`;
-    throw new FormulaError("INVALID_OPTION", message, { path: mount.source });
-  }
-  await statSource(mount.source, `to mount at ${mount.target}`);
-  return { ...mount, source };
-}
-
 /** The container's first host name for its neighbours, if it has one. The stack's key wins. */
 export function aliasOf({ networks, temporaryNetworks }: Plan): string | undefined {
   return [...networks, ...temporaryNetworks].at(-1)?.aliases[0];
@@ -127,5 +121,6 @@ export function aliasOf({ networks, temporaryNetworks }: Plan): string | undefin
 /** A hash of the image, the options that reach the engine and the files' contents, without the container's place. */
 export async function digestContents(plan: Plan, options: ContainerOptions = plan.options): Promise<string> {
   const spec = toSpec(options, { image: plan.image.id, bindAddress: plan.engine.bindAddress });
-  return digest(plan.engine.containers.identify(spec), options.beforeReady, await digestUploads(plan.uploads));
+  const { beforeStart, beforeReady } = options;
+  return digest(plan.engine.containers.identify(spec), beforeStart, beforeReady, await digestUploads(plan.uploads));
 }

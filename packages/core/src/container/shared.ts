@@ -64,14 +64,19 @@ export async function shareContainer<Extra>(
   // All holders are on one machine, so any of them can carry a connection to its ports.
   if (relay) await plan.relay?.tunnel.serve(relay, id);
   // It is never disconnected here: the removal of the stack's network does that.
-  for (const { name: network, aliases } of plan.temporaryNetworks) {
-    await engine.networks.join(network, id, aliases).catch((error) => {
+  for (const { name: network, aliases, address } of plan.temporaryNetworks) {
+    await engine.networks.join(network, id, aliases, { address }).catch((error) => {
       if (refusalOf(error) !== "exists already")
         throw toFormulaError(error, "START_FAILED", `Could not join ${network}`);
     });
   }
   const feed = options.onLog && logFeed(options.onLog);
   if (feed) scope.defer(() => feed.end(false));
-  const settings = { ports: options.ports, alias: aliasOf(plan), refusals: { restart: refusal, pause: refusal }, feed };
+  const settings = {
+    ports: options.ports,
+    alias: aliasOf(plan),
+    refusals: { restart: refusal, pause: refusal, commit: refusal },
+    feed,
+  };
   return { container: await openContainer(engine, id, settings, scope.signal), extra };
 }

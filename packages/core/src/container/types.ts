@@ -2,7 +2,7 @@ import type { Secret } from "../base/secrets/secret.ts";
 import type { PullPolicy } from "../base/settings.ts";
 import type { CreateOptions, Inspection } from "../engine/docker-api.ts";
 import type { Healthcheck, Mount } from "../engine/spec.ts";
-import type { Formula, Shared } from "../formula/types.ts";
+import type { Formula, Shared, Started } from "../formula/types.ts";
 import type { Port, PortOption, PortsOf } from "./ports.ts";
 
 export type { CreateOptions, Healthcheck, Inspection, Mount, PullPolicy };
@@ -19,8 +19,14 @@ export type FileCopy = {
   readonly uid?: number;
   readonly gid?: number;
 } & (
-  | { readonly content: string | Uint8Array | Secret; readonly source?: never }
-  | { readonly source: string; readonly content?: never }
+  | { readonly content: string | Uint8Array | Secret; readonly source?: never; readonly archive?: never }
+  | { readonly source: string; readonly content?: never; readonly archive?: never }
+  | {
+      /** A tar archive to unpack in `target`, gzipped or not: its path or its bytes. It keeps its own owners and modes. */
+      readonly archive: string | Uint8Array;
+      readonly content?: never;
+      readonly source?: never;
+    }
 );
 
 /** A condition for readiness, made by one of the `wait` functions. `P` is the ports that it needs published. */
@@ -51,18 +57,24 @@ export interface ContainerOptions<Ports extends readonly PortOption[] = readonly
   readonly network?: string | { readonly id: string; readonly name: string };
   /** Its host names on that network. */
   readonly aliases?: readonly string[];
+  /** Its fixed IPv4 address on that network, which must have a `subnet`. */
+  readonly address?: string;
   /** Ports of this machine, loopback ones too, that the container reaches at `host.docker.internal`. */
   readonly hostPorts?: readonly number[];
   /** When it is ready. Default: every TCP port really listens. */
   readonly wait?: Wait<NoInfer<PortsOf<Ports>>>;
-  /** How long it may take to be ready, in ms, not counting a pull. Default: 60,000. */
+  /** How long it may take to be ready, in ms, not counting a pull. Default: `FORMULAS_TIMEOUT`, or 60,000. */
   readonly timeout?: number;
   /** When to pull the image. Default: `FORMULAS_PULL`, or `"missing"`. */
   readonly pull?: PullPolicy;
   /** Gives all equal starts, in any process of this user and project, one container. */
   readonly shared?: Shared;
+  /** Leaves it running after its stop and after this process, as `FORMULAS_KEEP` does for everything. */
+  readonly keep?: boolean;
   /** Called with each line of its log. */
   readonly onLog?: (line: string) => void;
+  /** Runs once it exists and has its `files`, before its first start. */
+  readonly beforeStart?: (container: Pick<Container, "id" | "name" | "copyTo" | "copyFrom" | "inspect">) => unknown;
   /** Runs once the host ports are known and before the wait, for servers that must advertise them. */
   readonly beforeReady?: (container: Container<NoInfer<PortsOf<Ports>>>) => unknown;
   /** Changes the engine's create request: the way to any option that is not listed. */
@@ -85,6 +97,8 @@ export interface ContainerOptions<Ports extends readonly PortOption[] = readonly
   readonly privileged?: boolean;
   /** Capabilities to add, such as `NET_ADMIN`. */
   readonly capAdd?: readonly string[];
+  /** Capabilities to take away, such as `CHOWN` or `ALL`. */
+  readonly capDrop?: readonly string[];
   /** Entries for its `/etc/hosts`: an address for each name. */
   readonly extraHosts?: Readonly<Record<string, string>>;
   /** Its memory limit: bytes, or text like `"512m"`. */
@@ -133,16 +147,24 @@ export interface Container<P extends Port = Port> {
   port(port: P): number;
   /** Runs a program in it. Output is limited to 256 MiB, unless `onOutput` takes it. */
   exec(argv: readonly string[], options?: ExecOptions): Promise<ExecResult>;
-  /** Its log so far, up to 256 MiB, or only the last `tail` lines. */
-  logs(options?: { readonly tail?: number }): Promise<string>;
-  /** Each line of its log, from the first, until it stops. */
-  follow(options?: { readonly signal?: AbortSignal }): AsyncIterable<string>;
+  /** Its log so far, up to 256 MiB, or only the last `tail` lines, or those `since` a time by the engine's clock. */
+  logs(options?: { readonly tail?: number; readonly since?: Date }): Promise<string>;
+  /** Each line of its log, from the first or `since` a time, until it stops. */
+  follow(options?: { readonly signal?: AbortSignal; readonly since?: Date }): AsyncIterable<string>;
   /** Copies files and folders into it. */
   copyTo(files: readonly FileCopy[]): Promise<void>;
   /** Reads one of its files, up to 1 GiB. */
   copyFrom(path: string): Promise<Buffer>;
   /** Copies one of its files or folders, of any size, to `target` on this machine. */
   copyFrom(path: string, target: string): Promise<void>;
+  /** One of its files or folders as a tar archive, piece by piece. The entries begin with that name. */
+  archive(path: string): AsyncIterable<Uint8Array>;
+  /** Saves its files, without mounts, as an image. That goes at its own `stop()` or with this process, unless it has a `tag`. */
+  commit(options?: { readonly tag?: string }): Promise<Started<{ readonly image: string }>>;
+  /** Stops it, and keeps its files. */
+  halt(): Promise<void>;
+  /** Brings it back after `halt()` or `pause()`, and waits until it is ready. `port()` then gives the new host ports. */
+  resume(): Promise<void>;
   /** Stops it, starts it and waits again. `port()` then gives the new host ports. */
   restart(): Promise<void>;
   /** Freezes its processes. */

@@ -47,6 +47,8 @@ export interface LogQuery {
   readonly tail?: number;
   /** From `logPosition`. */
   readonly since?: string;
+  /** In place of that, a time by the engine's clock, in ms since the epoch. */
+  readonly sinceTime?: number;
 }
 
 /** An engine's containers. A request that the engine refuses fails as errors.ts describes. */
@@ -74,6 +76,8 @@ export interface Containers {
   upload(id: string, entries: readonly Upload[], options?: CallOptions): Promise<void>;
   /** Streams a file or folder: each entry, and then its bytes. */
   download(id: string, path: string): AsyncIterable<Download | Uint8Array>;
+  /** Saves its files as the image `name`, in which `blankLabels` are empty. Gives the image's id. */
+  commit?(id: string, name: string, blankLabels: readonly string[]): Promise<string>;
 }
 
 /** What we read of an image. */
@@ -96,10 +100,15 @@ export interface Images {
 }
 
 export interface Networks {
-  /** Gives the new network's id. */
-  create(name: string, labels: Labels): Promise<string>;
+  /** Gives the new network's id. Of a `subnet`, containers get an address in the lower half only if they ask for it. */
+  create(name: string, labels: Labels, options?: { readonly subnet?: string }): Promise<string>;
   exists(network: string): Promise<boolean>;
-  join(network: string, container: string, aliases: readonly string[], options?: CallOptions): Promise<void>;
+  join(
+    network: string,
+    container: string,
+    aliases: readonly string[],
+    options?: CallOptions & { readonly address?: string },
+  ): Promise<void>;
   leave(network: string, container: string): Promise<void>;
 }
 

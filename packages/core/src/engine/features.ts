@@ -7,8 +7,18 @@ export type Feature =
   | Exclude<keyof ContainerSpec, "image" | "bindAddress" | "wrapper">
   | "files"
   | "hostPorts"
+  | "address"
+  | "beforeStart"
+  | "keep"
+  | "relabel"
+  | "subnet"
+  | "host port ranges"
   | `${"bind" | "tmpfs" | "volume"} mounts`
+  // Also `halt()` and `resume()`.
   | "restart"
+  | "commit"
+  | "logs since a time"
+  | "certificate checks"
   | "pause"
   | "exec as another user"
   | "warm starts"

@@ -14,6 +14,8 @@ export interface Upload {
   readonly mode: number;
   readonly uid: number;
   readonly gid: number;
+  /** Default: the present. */
+  readonly mtime?: Date;
   readonly linkname?: string;
   readonly content?: Uint8Array;
   /** The file of this machine to read, and its size. */
@@ -26,5 +28,8 @@ export interface Download {
   readonly type: string;
   readonly size: number;
   readonly mode: number;
+  readonly uid?: number;
+  readonly gid?: number;
+  readonly mtime?: Date;
   readonly linkname?: string;
 }

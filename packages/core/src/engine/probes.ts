@@ -12,7 +12,9 @@ export interface HttpProbe {
   readonly path: string;
   readonly method: string;
   readonly headers: Readonly<Record<string, string>>;
-  /** Uses HTTPS, and accepts any certificate. */
+  /** Uses HTTPS. Without `verify`, any certificate is accepted. */
   readonly tls: boolean;
+  /** The authority that must have signed the certificate, and the name in it. Default: Node's own, and `host`. */
+  readonly verify?: { readonly ca?: string; readonly servername?: string };
   readonly readBody: boolean;
 }

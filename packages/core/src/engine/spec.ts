@@ -4,7 +4,14 @@ import type { ImageFacts, Labels } from "./engine.ts";
 
 /** A folder of this machine, memory, or a volume. A volume that was there before the start is never removed. */
 export type Mount =
-  | { readonly type: "bind"; readonly source: string; readonly target: string; readonly readOnly?: boolean }
+  | {
+      readonly type: "bind";
+      readonly source: string;
+      readonly target: string;
+      readonly readOnly?: boolean;
+      /** Under SELinux, changes the files' labels so that all containers may use them (`:z`), or only this one (`:Z`). */
+      readonly relabel?: "shared" | "private";
+    }
   | { readonly type: "tmpfs"; readonly target: string }
   | { readonly type: "volume"; readonly target: string; readonly name?: string; readonly readOnly?: boolean };
 
@@ -23,6 +30,8 @@ export interface Healthcheck {
 export interface Attachment {
   readonly name: string;
   readonly aliases: readonly string[];
+  /** Its fixed IPv4 address there. */
+  readonly address?: string;
 }
 
 /** A program that runs in place of a container's own, which it gets as further arguments. Warm starts use one. */
@@ -57,8 +66,9 @@ export interface ContainerSpec {
   readonly healthcheck?: Healthcheck;
   readonly mounts: readonly Mount[];
 
-  /** The ports to publish, by keys like `80/tcp`, and the engine's address to publish them on. */
-  readonly ports: readonly { readonly key: string; readonly hostPort?: number }[];
+  /** The ports to publish, by keys like `80/tcp`. With `lastHostPort`, any free one from `hostPort` to that will do. */
+  readonly ports: readonly { readonly key: string; readonly hostPort?: number; readonly lastHostPort?: number }[];
+  /** The engine's address to publish them on. */
   readonly bindAddress: string;
   /** Its first network. It joins any others before its start. */
   readonly network?: Attachment;
@@ -67,6 +77,7 @@ export interface ContainerSpec {
 
   readonly privileged?: boolean;
   readonly capAdd?: readonly string[];
+  readonly capDrop?: readonly string[];
   readonly cpus?: number;
   /** In bytes. */
   readonly memory?: number;

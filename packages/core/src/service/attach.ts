@@ -1,4 +1,5 @@
 import { invalidOption, type Rule, readOption, readOptions, rule } from "../base/options/rules.ts";
+import { defaultTimeout } from "../base/settings.ts";
 import { controlOf } from "../container/control.ts";
 import { HOST_NAME } from "../container/host-ports/relay.ts";
 import type { Container } from "../container/types.ts";
@@ -39,7 +40,7 @@ export function attach<C extends Connection>(
   const { containerPort, ...options } = readOptions(name, rules, given);
   if (containerPort && typeof target === "string")
     throw invalidOption(`${name}(): containerPort`, "is for a container. With a URL, put the port into that.");
-  const { init: initOption, timeout: patience = 10_000, username: _username, password: _password, ...own } = options;
+  const { init: initOption, timeout: patience, username: _username, password: _password, ...own } = options;
   const overrides = Object.fromEntries(
     Object.entries(options).filter(([key]) => key === "username" || key === "password"),
   );
@@ -69,7 +70,7 @@ export function attach<C extends Connection>(
         ...found,
         site: () => ({ ...found.site(), address: { ...found.site().address, ...overrides }, attached: own }),
       };
-      await logIn(driver, server.site().address, patience, scope.signal);
+      await logIn(driver, server.site().address, patience ?? defaultTimeout(10_000), scope.signal);
       const service: RunningService<C> = { driver, server };
       if (initOption === undefined) {
         return openConnection(

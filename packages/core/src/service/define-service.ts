@@ -4,7 +4,7 @@ import { checkTogether, containerRules } from "../container/options.ts";
 import type { Container, ContainerOptions, Image } from "../container/types.ts";
 import { repositoryOf, tagPattern } from "../engine/image-names/reference.ts";
 import type { Formula } from "../formula/types.ts";
-import { makeFormula } from "../lifetime/owned-formula.ts";
+import { keptIf, makeFormula } from "../lifetime/owned-formula.ts";
 import { attach } from "./attach.ts";
 import type { Resolved, ServiceDefinition } from "./definition.ts";
 import type { Driver } from "./driver.ts";
@@ -64,11 +64,12 @@ export function defineService<
       images: imagesOf(outline),
       forkable: driver.forks !== undefined,
       urlVariables: variables,
-      acquire(scope) {
-        const resolved = resolveOptions(options, defaults) as Resolved<Options, Defaults> & ServiceOptions<C>;
-        const prepare = () => containerLauncher(scope, { definition, options: resolved }, containerFor(resolved));
-        return startService(scope, definition, options, prepare) as Promise<C & InContainer>;
-      },
+      acquire: (outer) =>
+        keptIf(outline.keep, outer, name, (scope) => {
+          const resolved = resolveOptions(options, defaults) as Resolved<Options, Defaults> & ServiceOptions<C>;
+          const prepare = () => containerLauncher(scope, { definition, options: resolved }, containerFor(resolved));
+          return startService(scope, definition, options, prepare) as Promise<C & InContainer>;
+        }),
     });
   }
 

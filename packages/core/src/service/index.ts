@@ -1,6 +1,7 @@
 // `@formulas/core/service`: what a service formula is written with.
 export { notice } from "../base/debug.ts";
 export { invalidOption, type Rule, rule } from "../base/options/rules.ts";
+export { defaultTimeout } from "../base/settings.ts";
 export { sleep } from "../base/time/clock.ts";
 export { defineLocalService } from "./define-local-service.ts";
 export { defineService } from "./define-service.ts";

@@ -68,7 +68,7 @@ export interface ServerOptions<C> {
   readonly cache?: boolean;
   /** Where the data lies. `"disk"` is for large data, and for `restart()`. Default: `"memory"`. */
   readonly storage?: "memory" | "disk";
-  /** How long the server may take to be ready, in ms, not counting a pull or `init`. Default: 60,000. */
+  /** How long the server may take to be ready, in ms, not counting a pull or `init`. Default: `FORMULAS_TIMEOUT`, or 60,000. */
   readonly timeout?: number;
 }
 
@@ -98,7 +98,7 @@ export interface AttachOptions<C> {
   readonly password?: "password" extends keyof C ? string | Secret : never;
   /** For a container: the port that its server listens on, inside it. Default: the service's usual one. */
   readonly containerPort?: number;
-  /** How long to wait for the server to accept a login, in ms. Default: 10,000. */
+  /** How long to wait for the server to accept a login, in ms. Default: `FORMULAS_TIMEOUT`, or 10,000. */
   readonly timeout?: number;
 }
 

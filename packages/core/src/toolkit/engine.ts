@@ -1,6 +1,7 @@
 import { StringDecoder } from "node:string_decoder";
 import { mask } from "../base/secrets/mask.ts";
 import { defaultStopTimeout } from "../base/settings.ts";
+import { engineHas } from "../container/binds.ts";
 import { ensureImage } from "../container/image.ts";
 import type { Inspection, PullPolicy } from "../container/types.ts";
 import type { Engine as OwnEngine } from "../engine/engine.ts";
@@ -22,6 +23,8 @@ export interface Engine extends Ownership {
   readonly bindAddress: string;
   /** Its path for one of our files, or `undefined` if it cannot see that file. */
   pathOf(path: string): string | undefined;
+  /** Where `pathOf` knows none, whether it has that very path all the same. It tries with a container of `image`, unstarted. */
+  sees(scope: Scope, path: string, image: string): Promise<boolean>;
   identify(): Promise<{ readonly apiVersion: string; readonly podman: boolean }>;
 
   /** Runs the `docker` command on it. The time-out, an abort and the owner's death each end that, with its plugins. */
@@ -70,6 +73,7 @@ export async function findEngine(): Promise<Engine> {
     remote,
     bindAddress,
     pathOf,
+    sees: (scope, path, image) => engineHas(scope, engine, path, image),
     async identify() {
       const { product, apiVersion } = await engine.version();
       return { apiVersion, podman: product === "podman" };

@@ -51,7 +51,7 @@ export async function openHandle(
   id: string,
   { refusal, ...options }: HandleOptions,
 ): Promise<ContainerHandle> {
-  const settings = { ...options, refusals: { restart: refusal, pause: refusal } };
+  const settings = { ...options, refusals: { restart: refusal, pause: refusal, commit: refusal } };
   const container = await openContainer(engine, id, settings, scope.signal);
   const control = controlOf(container);
   const { inspection, ports, refresh, halt, resume } = control;

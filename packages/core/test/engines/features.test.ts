@@ -1,4 +1,4 @@
-import { container } from "@formulas/core";
+import { container, network, wait } from "@formulas/core";
 import { expect, onTestFinished, test } from "vitest";
 import { describeOnEngine, failure, leftBy } from "../../../../tools/testing/index.ts";
 import { idle } from "../busybox.ts";
@@ -31,6 +31,31 @@ describeOnEngine("what an engine cannot do", () => {
       for (const action of [running.pause, () => running.exec(["true"], { user: "1" })])
         expect((await failure(action)).message).toContain("It has no such thing.");
       expect((await running.exec(["true"])).exitCode).toBe(0);
+    });
+  });
+
+  test("includes what is only part of an option, and each action", async () => {
+    await engineLacking(
+      "host port ranges",
+      "relabel",
+      "subnet",
+      "certificate checks",
+      "keep",
+      "commit",
+      "restart",
+      "logs since a time",
+    );
+    const refused = [
+      container({ ...idle, ports: [{ container: 80, host: "8080-8081" }] }),
+      container({ ...idle, mounts: [{ type: "bind", source: ".", target: "/b", relabel: "shared" }] }),
+      container({ ...idle, ports: [80], wait: wait.http(80, { tls: {} }) }),
+      container({ ...idle, keep: true }),
+      network({ subnet: "10.5.0.0/24" }),
+    ];
+    for (const formula of refused) expect((await failure(formula.start())).message).toContain("It has no such thing.");
+    await container(idle).use(async (running) => {
+      for (const action of [running.commit, running.halt, () => running.logs({ since: new Date() })])
+        expect((await failure(action)).message).toContain("It has no such thing.");
     });
   });
 });

@@ -1,9 +1,9 @@
 // What must work when the engine is on another machine. Run on `remote-tls` and `remote-ssh`.
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { container } from "@formulas/core";
 import { findEngine } from "@formulas/core/toolkit";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { postgres } from "../../../../formulas/postgres/dist/index.mjs";
 import {
   describeUnless,
@@ -46,7 +46,7 @@ describeUnless(!name.startsWith("remote-") && "it needs a remote engine of the s
   test("a bind mount is refused, by a container and by a compose project", async () => {
     const source = folder({
       "site/index.html": "hi",
-      "compose.yaml": JSON.stringify({ services: { app: { ...idle, volumes: ["./site:/www:ro"] } } }),
+      "compose.yaml": JSON.stringify({ services: { app: { ...idle, volumes: ["./site:/www"] } } }),
     });
     const error = await failure(container({ ...idle, mounts: [{ type: "bind", source, target: "/in" }] }).start());
     expect(error).toMatchObject({
@@ -56,6 +56,16 @@ describeUnless(!name.startsWith("remote-") && "it needs a remote engine of the s
     expect((await failure(compose({ files: [join(source, "compose.yaml")] }).start())).message).toMatch(
       /another machine/,
     );
+  });
+
+  test("a folder that the engine has too, as under GitLab's Docker-in-Docker, is bound", async () => {
+    const source = mkdtempSync("/var/cache/formulas-test-");
+    onTestFinished(() => rmSync(source, { recursive: true }));
+    await container({ ...idle, mounts: [{ type: "bind", source, target: "/in" }] }).use((c) =>
+      c.exec(["touch", "/in/made"]),
+    );
+    expect(readdirSync(source)).toEqual(["made"]);
+    expect(await leftBy()).toEqual([]);
   });
 
   test("a second start is warm, and shared starts get one server and a fork each", async () => {

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { defineFormula, type Formula, FormulaError, type Scope } from "@formulas/core";
-import { sleep } from "@formulas/core/service";
+import { defaultTimeout, sleep } from "@formulas/core/service";
 import type { FullConfig } from "@playwright/test";
 import { type AppServer, readAppServer } from "./options.ts";
 import { type ServerProcess, spawnServer } from "./process.ts";
@@ -24,7 +24,7 @@ export function appServerFormula(
   variables: Readonly<Record<string, string>>,
 ): Formula<RunningApp> {
   const options = readAppServer(given);
-  const { command, path, timeout = 60_000 } = options;
+  const { command, path, timeout = defaultTimeout() } = options;
   const cwd = resolve(configFile ? dirname(configFile) : ".", options.cwd ?? ".");
 
   function failure(code: "START_FAILED" | "WAIT_TIMEOUT", problem: string, server: ServerProcess): FormulaError {

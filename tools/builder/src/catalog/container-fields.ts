@@ -102,7 +102,7 @@ export const outputFields: readonly Field[] = [
 
 /** The container options that need no control of their own. */
 export function otherContainerFields(options: readonly Option[], without: readonly string[] = []): Field[] {
-  const skipped = ["image", "ports", "env", "mounts", "network", ...without];
+  const skipped = ["image", "ports", "env", "mounts", "network", "address", ...without];
   return options
     .filter(({ key }) => !skipped.includes(key))
     .flatMap((option) => fieldsFor(option, "container.", option.key !== "command"));

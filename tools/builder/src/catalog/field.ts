@@ -39,6 +39,7 @@ const labels: Readonly<Record<string, string>> = {
   cpus: "CPUs",
   vhost: "Virtual host",
   capAdd: "Added capabilities",
+  capDrop: "Dropped capabilities",
   shmSize: "Shared memory",
   workdir: "Working directory",
   cache: "Warm starts",

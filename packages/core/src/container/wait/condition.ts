@@ -20,6 +20,16 @@ export interface Watch {
 /** Thrown by a condition that the container's death has made impossible. */
 export const DIED = Symbol.for("formulas.died");
 
+/** Thrown when the time for all waits, or for one, has passed. */
+export class TimeIsUp extends Error {
+  readonly ms: number;
+
+  constructor(ms: number) {
+    super(`it was not met in ${ms} ms`);
+    this.ms = ms;
+  }
+}
+
 /** Thrown by a check that has run and failed, as against one that has had no answer yet. */
 export class CheckFailure extends Error {
   /** Such as "its health check". */

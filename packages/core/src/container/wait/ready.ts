@@ -1,5 +1,6 @@
 import { isFormulaError } from "../../base/errors/formula-error.ts";
 import { reasonOf } from "../../base/errors/wrapping.ts";
+import { defaultTimeout } from "../../base/settings.ts";
 import { abortable, childController } from "../../base/time/abort.ts";
 import { after } from "../../base/time/clock.ts";
 import { explainIfSlow } from "../../base/time/long-wait.ts";
@@ -7,11 +8,9 @@ import { ifMissing } from "../../engine/errors.ts";
 import { controlOf } from "../control.ts";
 import { containerFailed, howItEnded } from "../errors.ts";
 import type { Container, ContainerOptions, Wait } from "../types.ts";
-import { CheckFailure, DIED, meet, openReasons, type Watch, whileAlive } from "./condition.ts";
+import { CheckFailure, DIED, meet, openReasons, TimeIsUp, type Watch, whileAlive } from "./condition.ts";
 import { wait } from "./wait.ts";
 
-const DEFAULT_TIMEOUT = 60_000;
-const TIME_IS_UP = Symbol("time is up");
 const UNANSWERED = /nothing listens|ECONNREFUSED|ECONNRESET|hang up|terminated unexpectedly|closed/i;
 
 type Readiness = Pick<ContainerOptions, "wait" | "timeout" | "beforeReady">;
@@ -24,9 +23,9 @@ export async function waitUntilReady(
   signal?: AbortSignal,
 ): Promise<void> {
   const control = controlOf(container);
-  const { timeout = DEFAULT_TIMEOUT, beforeReady } = readiness;
+  const { timeout = defaultTimeout(), beforeReady } = readiness;
   const { controller, detach } = childController(signal);
-  const cancel = after(timeout, () => controller.abort(TIME_IS_UP));
+  const cancel = after(timeout, () => controller.abort(new TimeIsUp(timeout)));
   const exited = control.engine.containers.waitForExit(container.id, { signal: controller.signal }).catch(ifMissing);
   exited.catch(() => {});
   const watch: Watch = { container, signal: controller.signal, exited, reasons: new Map() };
@@ -71,17 +70,18 @@ async function explain(watch: Watch, error: unknown, timeout: number): Promise<u
     return containerFailed(control, "CONTAINER_EXITED", { problem, remedy, cause });
   }
   const failing = [...watch.reasons].find(([, reason]) => reason instanceof CheckFailure);
-  if (error === TIME_IS_UP && failing) {
+  if (error instanceof TimeIsUp && failing) {
     const [description, failure] = failing as [string, CheckFailure];
     watch.reasons.delete(description);
-    const problem = `keeps failing ${failure.check}: ${failure.message}\nIt was not ready after ${timeout} ms.${openReasons(watch)}`;
+    const problem = `keeps failing ${failure.check}: ${failure.message}\nIt was not ready after ${error.ms} ms.${openReasons(watch)}`;
     const remedy = "Mend the check, or what it reports. FORMULAS_KEEP=1 keeps the container, to try the check by hand.";
     return containerFailed(control, "WAIT_TIMEOUT", { problem, remedy, cause: failure });
   }
-  if (error === TIME_IS_UP) {
-    const problem = `was not ready after ${timeout} ms.${openReasons(watch)}`;
+  if (error instanceof TimeIsUp) {
+    const problem = `was not ready after ${error.ms} ms.${openReasons(watch)}`;
     const address = UNANSWERED.test(problem) ? " A server must listen on 0.0.0.0, not on 127.0.0.1." : "";
-    const remedy = `If it is only slow, raise \`timeout\`.${address} FORMULAS_KEEP=1 keeps it for a look.`;
+    const limit = error.ms === timeout ? "`timeout`, or set FORMULAS_TIMEOUT" : "the time in `wait.within`";
+    const remedy = `If it is only slow, raise ${limit}.${address} FORMULAS_KEEP=1 keeps it for a look.`;
     return containerFailed(control, "WAIT_TIMEOUT", { problem, remedy, cause });
   }
   if (isFormulaError(error)) return error;

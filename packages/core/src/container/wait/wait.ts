@@ -1,9 +1,12 @@
+import { reasonOf } from "../../base/errors/wrapping.ts";
 import { invalidOption, readOption, readOptions, rule } from "../../base/options/rules.ts";
+import { abortable, childController } from "../../base/time/abort.ts";
+import { after } from "../../base/time/clock.ts";
 import { controlOf } from "../control.ts";
 import { argvRule } from "../options.ts";
 import { type Port, portKey, portRule } from "../ports.ts";
 import type { Container, Wait } from "../types.ts";
-import { CheckFailure, condition, DIED, meet, polling, waitRule } from "./condition.ts";
+import { CheckFailure, condition, DIED, meet, polling, TimeIsUp, type Watch, waitRule } from "./condition.ts";
 import { answering, type HttpWaitOptions, httpRules } from "./http.ts";
 import { logged } from "./log.ts";
 import { patternRule } from "./matching.ts";
@@ -76,12 +79,37 @@ export const wait = {
     });
   },
 
-  /** Your own check, which is retried while it throws, or returns `false`, `null`, `0` or `""`. */
-  until(check: (container: Container, signal: AbortSignal) => unknown): Wait<never> {
+  /** Your own check, which is retried while it throws, or returns `false`, `null`, `0` or `""`. `giveUp` ends the wait. */
+  until(
+    check: (container: Container, signal: AbortSignal, giveUp: (reason: string | Error) => never) => unknown,
+  ): Wait<never> {
     readOption(rule.callback(), check, "wait.until(): the check");
-    return polling("your check", [], check, async (container, signal) => {
-      const result = await check(container, signal);
-      if (!result && result !== undefined) throw new Error(`it returned ${result === "" ? '""' : result}`);
+    return condition("your check", [], check, (watch) =>
+      // Not by the exception alone, which the check's own `catch` may swallow.
+      endedEarly(watch, (end) => {
+        const giveUp = (reason: string | Error): never => {
+          const error = new Error(`your check gave up: ${reasonOf(reason)}`, { cause: reason });
+          end(error);
+          throw error;
+        };
+        return polling("your check", [], check, async (container, signal) => {
+          const result = await check(container, signal, giveUp);
+          if (!result && result !== undefined) throw new Error(`it returned ${result === "" ? '""' : result}`);
+        });
+      }),
+    );
+  },
+
+  /** Another wait, which fails if it is not met within `ms`. The container's `timeout` still applies. */
+  within<const P extends Port = never>(ms: number, one: Wait<P>): Wait<P> {
+    readOption(rule.integer(1), ms, "wait.within(): the time");
+    readOption(waitRule, one, "wait.within(): the wait");
+    return condition(`${one.description} within ${ms} ms`, one.ports, one, (watch) => {
+      let cancel = (): void => {};
+      return endedEarly(watch, (end) => {
+        cancel = after(ms, () => end(new TimeIsUp(ms)));
+        return one;
+      }).finally(cancel);
     });
   },
 
@@ -103,6 +131,23 @@ export const wait = {
     return condition("nothing", [], null, async () => {});
   },
 } as const;
+
+/** Meets the wait that `make` gives, unless `end` is called first. It then fails with that error. */
+async function endedEarly(watch: Watch, make: (end: (error: Error) => void) => Wait): Promise<void> {
+  const { controller, detach } = childController(watch.signal);
+  const { signal } = controller;
+  try {
+    await abortable(
+      meet(
+        make((error) => controller.abort(error)),
+        { ...watch, signal },
+      ),
+      signal,
+    );
+  } finally {
+    detach();
+  }
+}
 
 function combined(
   kind: string,

@@ -1,5 +1,6 @@
 import { reasonOf } from "../../base/errors/wrapping.ts";
 import type { Containers } from "../engine.ts";
+import { parseReference, repositoryOf } from "../image-names/reference.ts";
 import type { Client } from "./client.ts";
 import { createRequest, toEnvList } from "./create-request.ts";
 import { portTaken } from "./remedies.ts";
@@ -38,11 +39,18 @@ export function dockerContainers({ call, stream }: Client): Containers {
     checkHealth: (id) => call("promptHealthcheck", { id }).then(() => state(id)),
     waitForExit: (id, options) => call("waitContainer", { id }, { idleTimeout: 0, ...options }),
     exec: (id, command, options) => stream("exec", { ...command, id, env: toEnvList(command.env) }, options),
-    logs: ({ id, tty }, query, options) =>
-      stream("logs", { id, tty, ...query }, { idleTimeout: query.follow ? 0 : 60_000, ...options }),
+    logs({ id, tty }, { sinceTime, ...query }, options) {
+      const since = sinceTime === undefined ? query.since : `${(Math.max(sinceTime, 0) / 1000).toFixed(3)}000000`;
+      return stream("logs", { id, tty, ...query, since }, { idleTimeout: query.follow ? 0 : 60_000, ...options });
+    },
     // Not the time of a log's last line, which Podman gives in whole seconds only.
     logPosition: () => call("engineTime", {}),
     upload: (id, entries, options) => call("upload", { id, entries }, { idleTimeout: COPYING, ...options }),
     download: (id, path) => stream("download", { id, path }, { idleTimeout: COPYING }),
+    async commit(id, name, blankLabels) {
+      const tag = parseReference(name)?.tag ?? "latest";
+      await call("commitContainer", { id, repo: repositoryOf(name), tag, blankLabels }, { idleTimeout: COPYING });
+      return (await call("inspectImage", { image: name })).id;
+    },
   };
 }

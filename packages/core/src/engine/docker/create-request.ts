@@ -1,6 +1,6 @@
 import { reveal, type Secret } from "../../base/secrets/secret.ts";
 import type { CreateOptions } from "../docker-api.ts";
-import type { ContainerSpec, Healthcheck, Mount, Wrapper } from "../spec.ts";
+import type { Attachment, ContainerSpec, Healthcheck, Mount, Wrapper } from "../spec.ts";
 
 /** Variables as the engine takes them. */
 export function toEnvList(env: Readonly<Record<string, string | Secret>> = {}): string[] {
@@ -13,6 +13,7 @@ export function toEnvList(env: Readonly<Record<string, string | Secret>> = {}): 
 export function createRequest(spec: ContainerSpec): CreateOptions {
   const { image, bindAddress, network, ports, mounts, entrypoint } = spec;
   const published = network?.name === "host" ? [] : ports;
+  const relabelled = mounts.flatMap(toRelabelledBind);
   const request: CreateOptions = {
     Image: image,
     Env: toEnvList(spec.env),
@@ -26,20 +27,26 @@ export function createRequest(spec: ContainerSpec): CreateOptions {
     Tty: spec.tty,
     Healthcheck: spec.healthcheck && toHealthcheck(spec.healthcheck),
     ExposedPorts: Object.fromEntries(published.map(({ key }) => [key, {}])),
-    NetworkingConfig: network?.aliases.length
-      ? { EndpointsConfig: { [network.name]: { Aliases: [...network.aliases] } } }
-      : undefined,
+    NetworkingConfig:
+      network?.aliases.length || network?.address
+        ? { EndpointsConfig: { [network.name]: toEndpointConfig(network) } }
+        : undefined,
     HostConfig: {
       NetworkMode: network?.name,
       PortBindings: Object.fromEntries(
-        published.map(({ key, hostPort = "" }) => [key, [{ HostIp: bindAddress, HostPort: String(hostPort) }]]),
+        published.map(({ key, hostPort, lastHostPort }) => [
+          key,
+          [{ HostIp: bindAddress, HostPort: [hostPort, lastHostPort].filter(Boolean).join("-") }],
+        ]),
       ),
       Mounts: mounts.flatMap(toMount),
+      Binds: relabelled.length > 0 ? relabelled : undefined,
       Tmpfs: Object.fromEntries(
         mounts.filter(({ type }) => type === "tmpfs").map(({ target }) => [target, "rw,exec,mode=1777"]),
       ),
       Privileged: spec.privileged,
       CapAdd: spec.capAdd && [...spec.capAdd],
+      CapDrop: spec.capDrop && [...spec.capDrop],
       ExtraHosts: Object.entries(spec.extraHosts ?? {}).map(([name, address]) => `${name}:${address}`),
       Memory: spec.memory,
       // Equal to Memory, it forbids swap, so that the limit acts the same on every machine.
@@ -76,8 +83,19 @@ function wrapped(request: CreateOptions, { argv, image, volume }: Wrapper): Crea
   };
 }
 
+/** A container's place on a network, as the engine takes it. */
+export function toEndpointConfig({ aliases, address }: Omit<Attachment, "name">): object {
+  return { Aliases: [...aliases], ...(address && { IPAMConfig: { IPv4Address: address } }) };
+}
+
+// Only this older form of a bind has the flags for SELinux.
+function toRelabelledBind(mount: Mount): string[] {
+  if (mount.type !== "bind" || !mount.relabel) return [];
+  return [`${mount.source}:${mount.target}:${mount.readOnly ? "ro" : "rw"},${mount.relabel === "shared" ? "z" : "Z"}`];
+}
+
 function toMount(mount: Mount): object[] {
-  if (mount.type === "tmpfs") return [];
+  if (mount.type === "tmpfs" || (mount.type === "bind" && mount.relabel)) return [];
   const Source = mount.type === "bind" ? mount.source : mount.name;
   return [{ Type: mount.type, Source, Target: mount.target, ReadOnly: mount.readOnly }];
 }

@@ -2,8 +2,10 @@
 import { now, sleep } from "../../base/time/clock.ts";
 import type { Endpoint, EngineClient, Resource } from "../engine.ts";
 import { ifMissing, isMissing, refusalOf } from "../errors.ts";
+import { formatAddress, parseSubnet } from "../subnets.ts";
 import { type Client, clientFor } from "./client.ts";
 import { dockerContainers } from "./containers.ts";
+import { toEndpointConfig } from "./create-request.ts";
 import { remedyFor } from "./remedies.ts";
 
 /** The Docker engine at `endpoint`. It connects with its first request. */
@@ -22,9 +24,11 @@ export function dockerAt(endpoint: Endpoint): EngineClient {
       remove: (image) => call("removeImage", { image }).catch(ifMissing),
     },
     networks: {
-      create: (name, labels) => call("createNetwork", { name, labels }),
+      create: (name, labels, { subnet } = {}) =>
+        call("createNetwork", { name, labels, addresses: subnet ? addressesIn(subnet) : undefined }),
       exists: async (network) => (await call("networkMembers", { network }).catch(ifMissing)) !== undefined,
-      join: (network, id, aliases, options) => call("joinNetwork", { network, id, aliases }, options),
+      join: (network, id, aliases, { address, ...options } = {}) =>
+        call("joinNetwork", { network, id, config: toEndpointConfig({ aliases, address }) }, options),
       leave: (network, id) => call("leaveNetwork", { network, id }),
     },
     volumes: {
@@ -43,6 +47,15 @@ export function dockerAt(endpoint: Endpoint): EngineClient {
       return { product: podman ? "podman" : "docker", apiVersion };
     },
     remedyFor,
+  };
+}
+
+function addressesIn(subnet: string): { Subnet: string; Gateway: string; IPRange: string } {
+  const { first, size, prefix } = parseSubnet(subnet);
+  return {
+    Subnet: subnet,
+    Gateway: formatAddress(first + 1),
+    IPRange: `${formatAddress(first + size / 2)}/${prefix + 1}`,
   };
 }
 

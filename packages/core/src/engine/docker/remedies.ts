@@ -4,6 +4,14 @@ import { reasonOf } from "../../base/errors/wrapping.ts";
 export const portTaken = /already allocated|address already in use|ports are not available/i;
 
 const remedies: readonly (readonly [RegExp, string])[] = [
+  // For a port, Docker writes "address" with a small letter.
+  [/Address already in use|requested ip address/, "Another container on the network has that `address`."],
+  [
+    /user[- ](specified IP|configured subnet)|no configured subnet|invalid address|not in any subnet|ip .* not in/i,
+    'An `address` must lie in a subnet that its network was given, as with network({ subnet: "10.5.0.0/24" }).',
+  ],
+  [/pool overlaps|subnet .* is already used/i, "Another network has some of these addresses. Choose another `subnet`."],
+  [/all ports are allocated|failed to find an open port/i, "Each host port in the range is taken. Widen it."],
   [portTaken, "A fixed host port is taken. Leave out `host` to get a free one, and read it with port()."],
   [/name .* is already in use/i, "Leave out `name` to get a unique one, or remove the other container."],
   [

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { rule } from "../../base/options/rules.ts";
+import { sharesAnything } from "../../base/settings.ts";
 import type { Context } from "../../formula/context.ts";
 import { digest } from "../../formula/identity.ts";
 import type { Shared } from "../../formula/types.ts";
@@ -13,6 +14,7 @@ export const sharedRule = rule.either(rule.boolean(), rule.object({ linger: rule
 /** How long a start's share lingers, by its own option or that of the stack around it; `undefined` if it is not shared. */
 export function lingerOf(shared: Shared | undefined, context: Context): number | undefined {
   if (!shared) return context.sharing?.linger;
+  if (!sharesAnything()) return undefined;
   const own = (shared === true ? undefined : shared.linger) ?? DEFAULT_LINGER;
   // On a shared stack's network, a member that outlived the stack would be cut off.
   return context.sharing && context.network ? context.sharing.linger : own;

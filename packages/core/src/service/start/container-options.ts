@@ -1,5 +1,6 @@
+import { defaultTimeout } from "../../base/settings.ts";
 import { isWithin } from "../../container/options.ts";
-import { portKey } from "../../container/ports.ts";
+import { portKey, withoutRanges } from "../../container/ports.ts";
 import type { ContainerOptions, FileCopy, Image, Mount } from "../../container/types.ts";
 import type { ServerContainer } from "../definition.ts";
 import type { ServiceOptions } from "../types.ts";
@@ -21,7 +22,9 @@ export function mergeContainer<C>(
   options: ServiceOptions<C>,
 ): ContainerOptions {
   const user = options.container ?? {};
-  const ports = new Map([port, ...(own.ports ?? []), ...(user.ports ?? [])].map((one) => [portKey(one), one]));
+  const ports = new Map(
+    [port, ...withoutRanges(own.ports ?? []), ...(user.ports ?? [])].map((one) => [portKey(one), one]),
+  );
   const mounts = [...(own.mounts ?? []), ...(user.mounts ?? [])];
   const storage: Mount[] = data ? [{ type: options.storage === "disk" ? "volume" : "tmpfs", target: data.path }] : [];
   const covers = (data?.unused ?? []).map((target): Mount => ({ type: "tmpfs", target }));
@@ -40,7 +43,7 @@ export function mergeContainer<C>(
       own.raw && user.raw ? (request) => user.raw?.(own.raw?.(request) ?? request) ?? request : (user.raw ?? own.raw),
     name: options.name ?? user.name,
     network: options.network ?? user.network,
-    timeout: options.timeout ?? user.timeout ?? own.timeout,
+    timeout: options.timeout ?? user.timeout ?? defaultTimeout(own.timeout),
     shared: options.shared,
   };
 }

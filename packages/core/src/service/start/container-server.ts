@@ -53,7 +53,10 @@ export async function launchServer<C extends Connection, Options, Defaults>(
   const settings = {
     wait: inOrder(loggedIn(service, issued), options.wait, options.container?.wait),
     stopTimeout: plan.options.stopTimeout ?? Math.max(defaultStopTimeout(), RESTART_GRACE),
-    refusals: { restart: inMemory ? 'its data is in memory and would be lost. Set `storage: "disk"`.' : undefined },
+    refusals: {
+      restart: inMemory ? 'its data is in memory and would be lost. Set `storage: "disk"`.' : undefined,
+      commit: definition.data && "its data is in a mount, which an image leaves out. Use `init`, or checkpoint().",
+    },
   };
   return containerServer(service, await launchContainer(scope, { ...plan, uploads }, settings), issued);
 }

@@ -95,6 +95,7 @@ export const readers: ReadonlyMap<string, Reader> = new Map(
     entrypoint: command("container.entrypoint"),
     labels: (tree) => ({ "container.labels": named(pairs(tree)) }),
     extra_hosts: (tree) => ({ "container.extraHosts": named(pairs(tree, /[=:]/)) }),
+    cap_drop: (tree) => ({ "container.capDrop": toRows(list(tree).map(text)) }),
     cap_add: (tree) => ({ "container.capAdd": toRows(list(tree).map(text)) }),
     user: single("container.user"),
     working_dir: single("container.workdir"),

@@ -37,7 +37,8 @@ export const archiveOperations = {
     );
     for await (const { header, stream, next } of entries) {
       body = (stream as Readable).on("error", () => {});
-      yield { name: header.name, type: header.type, size: header.size, mode: header.mode, linkname: header.linkname };
+      const { name, type, size, mode, uid, gid, mtime, linkname } = header;
+      yield { name, type, size, mode, uid, gid, mtime, linkname };
       yield* body;
       next();
     }

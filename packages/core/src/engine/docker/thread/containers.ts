@@ -56,6 +56,16 @@ export const containerOperations = {
     await docker.getContainer(id)[paused ? "pause" : "unpause"]({ abortSignal });
   },
 
+  async commitContainer(
+    docker: Docker,
+    { id, blankLabels, ...name }: Target & { repo: string; tag?: string; blankLabels: readonly string[] },
+    abortSignal: AbortSignal,
+  ): Promise<void> {
+    const changes = blankLabels.map((label) => `LABEL ${label}=""`).join("\n");
+    const request = { _query: { container: id, ...name, pause: true, changes }, _body: {}, abortSignal };
+    await docker.getContainer(id).commit(request);
+  },
+
   async removeContainer(docker: Docker, { id }: Target, abortSignal: AbortSignal): Promise<void> {
     // Podman's forced removal first waits ten seconds for a stop.
     if (identityOf(docker).podman)

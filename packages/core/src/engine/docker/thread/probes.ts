@@ -32,10 +32,11 @@ export const probeOperations = {
     probe: HttpProbe,
     signal: AbortSignal,
   ): Promise<{ status: number; body: string } | string> {
-    const { tls, readBody, ...target } = probe;
+    const { tls, verify, readBody, ...target } = probe;
     const { request } = await (tls ? import("node:https") : import("node:http"));
-    // A container's certificate is never one that this machine trusts.
-    const call = request({ ...target, signal, agent: false, rejectUnauthorized: false, timeout: ATTEMPT_LIMIT });
+    // A container's certificate is rarely one that this machine trusts.
+    const trust = { ...verify, rejectUnauthorized: verify !== undefined };
+    const call = request({ ...target, ...trust, signal, agent: false, timeout: ATTEMPT_LIMIT });
     try {
       const response = await new Promise<IncomingMessage>((resolve, reject) => {
         call

@@ -26,7 +26,7 @@ export const resourceOperations = {
         kind: "container" as const,
         id: c.Id,
         name: c.Names?.[0]?.slice(1) ?? c.Id,
-        labels: c.Labels ?? {},
+        labels: withoutBlanks(c.Labels ?? {}),
       })),
       ...networks.map((n) => ({ kind: "network" as const, id: n.Id, name: n.Name, labels: n.Labels ?? {} })),
       ...(volumes.Volumes ?? []).map((v) => ({
@@ -41,10 +41,11 @@ export const resourceOperations = {
 
   async createNetwork(
     docker: Docker,
-    { name, labels }: { name: string; labels: Labels },
+    { name, labels, addresses }: { name: string; labels: Labels; addresses?: Record<string, string> },
     abortSignal: AbortSignal,
   ): Promise<string> {
-    return (await docker.createNetwork({ Name: name, Labels: labels, abortSignal })).id;
+    const IPAM = addresses && { Driver: "default", Config: [addresses] };
+    return (await docker.createNetwork({ Name: name, Labels: labels, IPAM, abortSignal })).id;
   },
 
   /** The ids of the containers on a network. */
@@ -54,10 +55,10 @@ export const resourceOperations = {
 
   async joinNetwork(
     docker: Docker,
-    input: { network: string; id: string; aliases: readonly string[] },
+    input: { network: string; id: string; config: object },
     abortSignal: AbortSignal,
   ): Promise<void> {
-    const request = { Container: input.id, EndpointConfig: { Aliases: [...input.aliases] }, abortSignal };
+    const request = { Container: input.id, EndpointConfig: input.config, abortSignal };
     await docker.getNetwork(input.network).connect(request);
   },
 
@@ -89,3 +90,8 @@ export const resourceOperations = {
     await docker.getVolume(name).remove({ abortSignal });
   },
 };
+
+// A commit cannot take labels off its image, and empties ours instead. The image's containers inherit those.
+function withoutBlanks(labels: Labels): Labels {
+  return Object.fromEntries(Object.entries(labels).filter(([name, value]) => value || !name.startsWith("formulas.")));
+}
