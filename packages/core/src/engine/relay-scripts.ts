@@ -39,8 +39,16 @@ kill $!`;
  * Carries one connection, after a first line of input that is not part of it.
  * An exec cannot close only its output, so the peer's last byte is told by a count on stderr.
  */
-export const CARRY = `read -r _
+const carry = (copyInput: string): string => `read -r _
 wc -c </tmp/$1.count >&2 &
 tee /tmp/$1.count </tmp/$1.up &
-${COPY} >/tmp/$1.down
+${copyInput} >/tmp/$1.down
 wait`;
+
+/** Takes the server's bytes until its input ends. */
+export const CARRY = carry(COPY);
+
+/** For an input that cannot be ended: a line with its size comes before each piece, and a 0 after the last. */
+export const CARRY_IN_PIECES = carry(
+  'while read -r size && [ "$size" != 0 ] && dd bs="$size" count=1 iflag=fullblock 2>/dev/null; do :; done',
+);

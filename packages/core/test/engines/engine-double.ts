@@ -18,8 +18,9 @@ export const noDouble = noEngine ?? (real ? undefined : "the engine is not on a 
 /**
  * Listens at `path`, or on a loopback port with `tcp`, until the test ends. Set `intercept(line, { client, engine })`
  * to see each request's first line: it may give another line, or `false` to keep the request from the engine.
+ * With `pipe` it stands for a pipe of Windows, which Node closes both ways 50 ms after the end of its writing.
  */
-export async function engineDouble({ path = join(folder(), "e.sock"), tcp = false } = {}) {
+export async function engineDouble({ path = join(folder(), "e.sock"), tcp = false, pipe = false } = {}) {
   const sockets = new Set();
   const server = createServer({ allowHalfOpen: true }, (client) => {
     const engine = connect({ path: real, allowHalfOpen: true });
@@ -28,6 +29,7 @@ export async function engineDouble({ path = join(folder(), "e.sock"), tcp = fals
       socket.on("error", () => client.destroy()).on("close", () => sockets.delete(socket));
     }
     engine.pipe(client);
+    if (pipe) client.on("end", () => setTimeout(() => client.destroy(), 50));
     client.on("end", () => engine.end()).on("close", () => engine.destroy());
     client.on("data", (chunk) => {
       const line = /^[A-Z]+ \/\S*(?= HTTP\/1\.1\r\n)/.exec(chunk.toString("latin1"))?.[0];
@@ -39,7 +41,7 @@ export async function engineDouble({ path = join(folder(), "e.sock"), tcp = fals
   });
   const double = {
     path,
-    url: `unix://${path}`,
+    url: `${pipe ? "npipe" : "unix"}://${path}`,
     requests: [],
     intercept: undefined,
     cutAll() {

@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { invalidOption } from "../../../base/options/rules.ts";
 import { conceal } from "../../../base/secrets/mask.ts";
 import { variable } from "../../../base/settings.ts";
@@ -87,13 +88,26 @@ function textOf(value: unknown): string | undefined {
   return typeof value === "string" && value !== "" ? value : undefined;
 }
 
+// Windows starts a batch file, such as gcloud's helper, only through cmd. From its own folder, its path needs no quoting.
+function commandFor(program: string): { file: string; args: string[]; cwd?: string } {
+  const folders = process.platform === "win32" ? (process.env.PATH ?? "").split(delimiter).filter(Boolean) : [];
+  const found = folders
+    .flatMap((folder) =>
+      ["exe", "cmd", "bat"].map((ending) => ({ cwd: folder.replaceAll('"', ""), name: `${program}.${ending}` })),
+    )
+    .find(({ cwd, name }) => existsSync(join(cwd, name)));
+  if (!found || found.name.endsWith(".exe")) return { file: program, args: ["get"] };
+  return { file: variable("ComSpec") ?? "cmd.exe", args: ["/d", "/c", `.\\${found.name}`, "get"], cwd: found.cwd };
+}
+
 /** Gives the helper's login, or what it did instead. */
 function askHelper(program: string, server: string, signal: AbortSignal): Promise<RegistryLogin | string> {
   if (!/^[\w.-]+$/.test(program)) return Promise.resolve("is not the name of a program");
   return new Promise((resolve) => {
     // Long enough to answer a keychain's dialog.
     const options = { signal, timeout: 30_000, killSignal: "SIGKILL", windowsHide: true } as const;
-    const child = execFile(program, ["get"], options, (error, stdout, stderr) => {
+    const { file, args, cwd } = commandFor(program);
+    const child = execFile(file, args, { ...options, cwd }, (error, stdout, stderr) => {
       if (error?.code === "ENOENT") return resolve("is not on the PATH");
       if (error?.killed) return resolve("did not answer in 30 s");
       const words = `${stdout}\n${stderr}`.split("\n").find((line) => line.trim() && !/[{}]|Secret/.test(line));

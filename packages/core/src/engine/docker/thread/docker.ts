@@ -47,7 +47,8 @@ export async function dockerFor(endpoint: Endpoint, signal: AbortSignal): Promis
     const route = routeTo(endpoint);
     const identity = await identify(endpoint, signal);
     Dockerode ??= loadDockerode();
-    const modem = { ...modemFor({ ...route, base: `${route.base}/v${identity.version}` }), identity };
+    const isPipe = endpoint.url.startsWith("npipe:");
+    const modem = { ...modemFor({ ...route, base: `${route.base}/v${identity.version}` }), identity, isPipe };
     docker = new Dockerode({ modem } as Docker.DockerOptions);
     clients.set(key, docker);
   }
@@ -69,6 +70,11 @@ export interface Identity {
 /** The identity of a client's engine. */
 export function identityOf(docker: Docker): Identity {
   return (docker.modem as unknown as { identity: Identity }).identity;
+}
+
+/** Whether we can end a command's input and still read its output. Node closes a pipe of Windows both ways. */
+export function canHalfClose(docker: Docker): boolean {
+  return !(docker.modem as unknown as { isPipe: boolean }).isPipe;
 }
 
 /** Pings an engine. */

@@ -2,6 +2,7 @@ import { addAbortSignal, type Duplex } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import type Docker from "dockerode";
 import type { Frame } from "../../pieces.ts";
+import { canHalfClose } from "./docker.ts";
 import { unreachable } from "./failure.ts";
 import { readFrames } from "./frames.ts";
 
@@ -50,8 +51,10 @@ export const execOperations = {
     const { stdin = "" } = command;
     const input = typeof stdin === "string" ? Buffer.from(stdin) : stdin;
     const withInput = input.byteLength > 0;
-    const { exec, socket } = await startCommand(docker, command, withInput, abortSignal);
-    if (withInput) feed(socket, input);
+    const counted = withInput && !canHalfClose(docker);
+    const argv = counted ? await withCountedInput(docker, command, input.byteLength, abortSignal) : command.argv;
+    const { exec, socket } = await startCommand(docker, { ...command, argv }, withInput, abortSignal);
+    if (withInput) feed(socket, input, counted ? () => {} : () => socket.end());
     try {
       yield* readFrames(socket, false);
     } catch (error) {
@@ -71,10 +74,29 @@ export const execOperations = {
   },
 };
 
+/** The command behind a program in the container that ends its input after `size` bytes, as we cannot. */
+async function withCountedInput(
+  docker: Docker,
+  { id, user, argv }: Command,
+  size: number,
+  signal: AbortSignal,
+): Promise<string[]> {
+  let exitCode: unknown;
+  for await (const item of execOperations.exec(docker, { id, user, argv: ["sh", "-c", "command -v head"] }, signal))
+    exitCode = item;
+  if (exitCode === 0) return ["sh", "-c", 'head -c "$0" | exec "$@"', String(size), ...argv];
+  throw new Error(
+    "over a pipe of Windows, `stdin` needs `sh` and `head` in the image. Put the input in a file with copyTo() instead.",
+  );
+}
+
 // In small pieces with a turn of the loop between them: one failed write would discard the output that is still unread.
-function feed(socket: Duplex, input: Uint8Array, at = 0): void {
+function feed(socket: Duplex, input: Uint8Array, end: () => void, at = 0): void {
   if (!socket.writable || socket.readableEnded) return;
-  if (at >= input.length) socket.end();
+  if (at >= input.length) end();
   else
-    socket.write(input.subarray(at, at + 32_768), (error) => error || setImmediate(feed, socket, input, at + 32_768));
+    socket.write(
+      input.subarray(at, at + 32_768),
+      (error) => error || setImmediate(feed, socket, input, end, at + 32_768),
+    );
 }

@@ -1,11 +1,12 @@
 // This machine's side of `hostPorts`. In this thread, connections are carried even while the test's own is blocked.
 import { once } from "node:events";
 import { connect, isIPv4, type Socket } from "node:net";
-import type { Duplex } from "node:stream";
+import { type Duplex, Writable } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import type Docker from "dockerode";
 import { childController } from "../../../base/time/abort.ts";
-import { CARRY, WATCH } from "../../relay-scripts.ts";
+import { CARRY, CARRY_IN_PIECES, WATCH } from "../../relay-scripts.ts";
+import { canHalfClose } from "./docker.ts";
 import { startCommand } from "./exec.ts";
 import { readFrames } from "./frames.ts";
 
@@ -77,10 +78,12 @@ async function carry(docker: Docker, ends: Ends, line: string, parent: AbortSign
     .then((yes) => (yes ? connectToLoopback(Number(port), signal) : undefined))
     .catch(() => undefined);
   try {
-    const socket = await runInRelay(docker, ends, [CARRY, "carry", id], signal);
+    const whole = canHalfClose(docker);
+    const socket = await runInRelay(docker, ends, [whole ? CARRY : CARRY_IN_PIECES, "carry", id], signal);
+    const input = whole ? socket : inPieces(socket);
     server = await dialling;
-    if (server) server.on("close", () => socket.end()).pipe(socket);
-    else socket.end();
+    if (server) server.on("close", () => input.end()).pipe(input);
+    else input.end();
     let count = "";
     let carried = 0;
     for await (const frames of readFrames(socket, false)) {
@@ -97,6 +100,15 @@ async function carry(docker: Docker, ends: Ends, line: string, parent: AbortSign
     detach();
     controller.abort();
   }
+}
+
+/** The input of `CARRY_IN_PIECES`, whose end leaves the socket open. */
+function inPieces(socket: Duplex): Writable {
+  return new Writable({
+    write: (piece: Buffer, _, done) =>
+      void socket.write(Buffer.concat([Buffer.from(`${piece.length}\n`), piece]), done),
+    final: (done) => void socket.write("0\n", done),
+  }).on("error", () => {});
 }
 
 // Asked each time, since a restart gives the container another address, and its old one to a stranger.
