@@ -12,7 +12,13 @@ const DATABASES = 2048;
 export function commandOf(options: RedisOptions & { username: string; password: string }): string[] {
   const { username, password, args = [], storage, container } = options;
   // As a hash, since --requirepass misreads passwords that begin with a dash and, in Valkey, ones that hold a quote.
-  const rights = ["on", `#${createHash("sha256").update(password).digest("hex")}`, "~*", "&*", "+@all"];
+  const rights = [
+    "on",
+    password ? `#${createHash("sha256").update(password).digest("hex")}` : "nopass",
+    "~*",
+    "&*",
+    "+@all",
+  ];
   // The server refuses users on its command line beside a file of them.
   const users = args.includes("--aclfile") ? [] : [...new Set(["default", username])];
   const saves =
@@ -22,6 +28,8 @@ export function commandOf(options: RedisOptions & { username: string; password: 
   return [
     ...args.slice(0, files),
     ...users.flatMap((user) => ["--user", user, ...rights]),
+    // Otherwise a server without a password may answer only from inside its container.
+    ...(password ? [] : ["--protected-mode", "no"]),
     ...(saves ? [] : ["--save", ""]),
     ...["--databases", String(DATABASES)],
     ...args.slice(files),

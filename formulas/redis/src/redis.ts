@@ -21,6 +21,7 @@ function define(
     majors: { from: 7 },
     relatedImages,
     options: {
+      password: rule.password('text, or "" for none', () => true),
       username: rule.text(
         "a name without spaces, quotes, backslashes or a dash in front",
         /^(?!-)[^\s"'\\\p{Cc}\p{Cs}]+$/u,
@@ -39,7 +40,10 @@ function define(
     login: ({ username, password }) => ({ username, password, database: 0 }),
     data: { path: dataPath },
     // With the variable, the image's own command-line client logs in by itself, and `attach` finds the password.
-    container: (options) => ({ command: commandOf(options), env: { REDISCLI_AUTH: options.password } }),
+    container: (options) => ({
+      command: commandOf(options),
+      env: { ...(options.password && { REDISCLI_AUTH: options.password }) },
+    }),
     fromContainer: loginOf,
   });
 }

@@ -5,7 +5,7 @@ import type { RedisOptions as Config, Redis } from "ioredis";
 export interface RedisConnection extends Connection<Config, Redis>, Forkable, Restorable {
   /** The user to log in as. On a server that we started, it may run every command. */
   readonly username: string;
-  /** That user's password. Empty on an attached server that has none. */
+  /** That user's password. Empty on a server that has none. */
   readonly password: string;
   /** The number of the logical database. */
   readonly database: number;

@@ -95,3 +95,15 @@ describeOnEngine("a server", () => {
     expect(await client.function("LIST")).toEqual([]);
   });
 });
+
+describeOnEngine("with an empty password", () => {
+  test("a client needs only the host and port, and forks work", async () => {
+    await redis({ password: "" }).use(async (cache) => {
+      expect(cache.url).toBe(`redis://${cache.host}:${cache.port}/0`);
+      expect(await whoAmI({ host: cache.host, port: cache.port })).toBe("default");
+      expect(await cache.container.exec(["redis-cli", "ping"])).toEqual({ exitCode: 0, stdout: "PONG\n", stderr: "" });
+      expect(await whoAmI((await cache.fork()).url)).toBe("default");
+      expect((await failure(cache.container.commit())).message).toContain("its data is in a mount");
+    });
+  });
+});
