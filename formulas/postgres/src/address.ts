@@ -1,6 +1,7 @@
 import { type Address, formatUrl, type Login } from "@formulas/core/service";
 import type { ClientConfig } from "pg";
 import type { PostgresConnection } from "./connection.ts";
+import { isIssuedHere } from "./tls/certificate.ts";
 
 /** Where a database is, and how to log in. */
 export type PostgresAddress = Address<PostgresConnection>;
@@ -31,7 +32,12 @@ export function configOf(address: PostgresAddress): ClientConfig {
   const config = { host, port, user, password, database };
   if (address.search) return { ...config, connectionString: urlOf(address) };
   // Said outright, or PGSSLMODE, set for some other server, would apply.
-  return { ...config, ssl: certificate === undefined ? false : { ca: certificate } };
+  return { ...config, ssl: certificate === undefined ? false : trustIn(certificate) };
+}
+
+// The user's certificate may be for any name, and a test may want an expired one. Our clients must get in all the same.
+function trustIn(certificate: string): ClientConfig["ssl"] {
+  return isIssuedHere(certificate) ? { ca: certificate } : { rejectUnauthorized: false };
 }
 
 /** The variables that Postgres's own clients and most frameworks read. */

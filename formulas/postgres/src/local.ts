@@ -1,6 +1,6 @@
 // All of a Postgres on this machine but its binaries, folders and processes.
 import type { Formula, Scope, ServerOptions } from "@formulas/core";
-import { defineLocalService, type LocalServer } from "@formulas/core/service";
+import { defaultTimeout, defineLocalService, type LocalServer } from "@formulas/core/service";
 import { withClient } from "./client.ts";
 import type { PostgresConnection } from "./connection.ts";
 import { isAllWithin } from "./data-folder.ts";
@@ -9,7 +9,7 @@ import { combinedConfig, initdbFlags, serverFlags } from "./flags.ts";
 import { defaults, type PostgresServerOptions, rules } from "./options.ts";
 import { passwordForInitdb } from "./password.ts";
 import { quoteName } from "./quoting.ts";
-import { issueCertificate } from "./tls/certificate.ts";
+import { tlsFilesFor } from "./tls/own.ts";
 
 const HOST = "127.0.0.1";
 
@@ -26,8 +26,8 @@ export interface LocalPostgresPlan {
   readonly args: readonly string[];
   /** If the user names a `config_file`, the text of a file to name after `args` in its place. It includes theirs. */
   readonly config?: string;
-  /** With `tls`, the server's key and certificate as PEM. */
-  readonly tls?: { readonly key: string; readonly certificate: string };
+  /** With `tls`, the server's key and certificate as PEM, and the authority for its clients' certificates. */
+  readonly tls?: { readonly key: string; readonly certificate: string; readonly ca?: string };
   /** Where the data is to lie. */
   readonly storage: "memory" | "disk";
   /** How long each step of the start may take, in ms. */
@@ -54,8 +54,8 @@ export function defineLocalPostgres(definition: {
     options: rules,
     defaults,
     async launch(scope, options, seed) {
-      const { username, password, database, storage = "memory", timeout = 60_000 } = options;
-      const tls = options.tls ? issueCertificate(HOST) : undefined;
+      const { username, password, database, storage = "memory", timeout = defaultTimeout() } = options;
+      const tls = tlsFilesFor(options.tls, HOST);
       const initdb = {
         args: [...initdbFlags, `--username=${username}`, "--auth=scram-sha-256"],
         password: passwordForInitdb(password),

@@ -1,4 +1,6 @@
+import type { Secret } from "@formulas/core";
 import { type Rule, rule } from "@formulas/core/service";
+import { ownCertificateRule } from "./tls/own.ts";
 
 /** The options of Postgres itself, in a container or embedded. */
 export interface PostgresServerOptions {
@@ -6,8 +8,17 @@ export interface PostgresServerOptions {
   readonly database?: string;
   /** Server settings, such as `{ max_connections: 500, timezone: "Europe/Paris" }`. They win over ours. */
   readonly settings?: Readonly<Record<string, string | number | boolean>>;
-  /** Offers TLS, with a certificate made for this server. `config` and `connect()` then use it and trust it. */
-  readonly tls?: boolean;
+  /** Offers TLS, with a certificate made for this server, or with yours. `config` and `connect()` then use it and trust it. */
+  readonly tls?:
+    | boolean
+    | {
+        /** The server's certificate as PEM, followed by any intermediate ones. */
+        readonly certificate: string;
+        /** Its private key as PEM, without a passphrase. */
+        readonly key: string | Secret;
+        /** The authority, as PEM, by which the server checks the certificates of clients. */
+        readonly ca?: string;
+      };
 }
 
 /** The values of the options that are left out. */
@@ -46,5 +57,5 @@ export const rules: Record<keyof PostgresServerOptions | "username", Rule> = {
       return ours && `must not set ${ours}, which the formula chooses itself.`;
     },
   ),
-  tls: rule.boolean(),
+  tls: rule.either(rule.boolean(), ownCertificateRule),
 };

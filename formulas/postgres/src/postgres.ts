@@ -8,7 +8,7 @@ import { combinedConfig, initdbFlags, serverFlags } from "./flags.ts";
 import { image } from "./image.ts";
 import { defaults, type PostgresServerOptions, rules } from "./options.ts";
 import { looksHashed, passwordForInitdb } from "./password.ts";
-import { issueCertificate } from "./tls/certificate.ts";
+import { tlsFilesFor } from "./tls/own.ts";
 
 /** Options of `postgres()`. */
 export interface PostgresOptions extends ServiceOptions<PostgresConnection>, PostgresServerOptions {}
@@ -19,6 +19,7 @@ const homePath = "/var/lib/postgresql";
 
 // The key must belong to the server's user, whose id differs by image. The entrypoint hands this folder over to it.
 const tlsFiles = { ssl_cert_file: "/run/postgresql/formulas.crt", ssl_key_file: "/run/postgresql/formulas.key" };
+const authorityFile = "/run/postgresql/formulas-ca.crt";
 
 const configFile = "/etc/formulas-postgresql.conf";
 
@@ -61,7 +62,8 @@ export const postgres: Service<PostgresConnection, PostgresOptions> = defineServ
 
   container(options) {
     const password = passwordForInitdb(options.password);
-    const flags = serverFlags(options, options.tls ? { ssl: "on", ...tlsFiles } : {});
+    const authority = typeof options.tls === "object" && options.tls.ca ? { ssl_ca_file: authorityFile } : undefined;
+    const flags = serverFlags(options, options.tls ? { ssl: "on", ...tlsFiles, ...authority } : {});
     const content = combinedConfig(options);
     return {
       command: ["postgres", ...flags, ...(content ? [`--config_file=${configFile}`] : [])],
@@ -80,11 +82,13 @@ export const postgres: Service<PostgresConnection, PostgresOptions> = defineServ
   },
 
   async issue(options, host) {
-    if (!options.tls) return undefined;
-    const { key, certificate } = issueCertificate(host);
+    const tls = tlsFilesFor(options.tls, host);
+    if (!tls) return undefined;
+    const { key, certificate, ca } = tls;
     const files = [
       { target: tlsFiles.ssl_cert_file, content: certificate },
       { target: tlsFiles.ssl_key_file, content: key, mode: 0o600 },
+      ...(ca ? [{ target: authorityFile, content: ca }] : []),
     ];
     return { login: { certificate }, files };
   },

@@ -44,6 +44,12 @@ export function issueCertificate(host: string): { key: string; certificate: stri
   };
 }
 
+/** Whether a certificate is one of ours, which names the address that its server is reached at. */
+export function isIssuedHere(certificate: string): boolean {
+  const { subject, serialNumber } = new X509Certificate(certificate);
+  return subject === `CN=Formulas ${serialNumber.toLowerCase()}`;
+}
+
 function alternativeName(host: string): Buffer {
   if (isIPv4(host)) return tagged(0x87, Buffer.from(host.split(".").map(Number)));
   return isIPv6(host) ? tagged(0x87, ipv6Bytes(host)) : tagged(0x82, Buffer.from(host));
