@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { FormulaError, type Scope } from "@formulas/core";
 import { type LocalServer, sleep } from "@formulas/core/service";
@@ -7,14 +7,8 @@ import type { LocalPostgresPlan } from "@formulas/postgres/server";
 import { writePrivate } from "./account.ts";
 import { findBinaries, programsOf } from "./binaries.ts";
 import { copyData, makeFolders } from "./folders.ts";
-import { type Installation, type Program, startProgram } from "./program.ts";
-
-/** One server's files, and what bounds the waits for it. */
-interface Cluster extends Installation {
-  readonly scope: Scope;
-  readonly data: string;
-  readonly timeout: number;
-}
+import { type Cluster, type Program, readIfThere, startProgram } from "./program.ts";
+import { startThroughPgCtl } from "./windows.ts";
 
 const PORT_ATTEMPTS = 20;
 
@@ -67,11 +61,15 @@ async function initialise(cluster: Cluster, { args, password }: LocalPostgresPla
 }
 
 /** Writes the files of TLS, and gives the flags that name them. */
-function installCertificate(folder: string, { key, certificate }: { key: string; certificate: string }): string[] {
-  const [certificateFile, keyFile] = [join(folder, "server.crt"), join(folder, "server.key")];
-  writePrivate(certificateFile, certificate);
-  writePrivate(keyFile, key);
-  return ["--ssl=on", `--ssl_cert_file=${certificateFile}`, `--ssl_key_file=${keyFile}`];
+function installCertificate(folder: string, { certificate, key, ca }: NonNullable<LocalPostgresPlan["tls"]>): string[] {
+  const flags = ["--ssl=on"];
+  for (const [kind, content] of Object.entries({ cert: certificate, key, ca })) {
+    if (content === undefined) continue;
+    const file = join(folder, `${kind}.pem`);
+    writePrivate(file, content);
+    flags.push(`--ssl_${kind}_file=${file}`);
+  }
+  return flags;
 }
 
 /** Writes the file of settings, and gives the flag that names it. */
@@ -94,13 +92,10 @@ async function serveOnFreePort(cluster: Cluster, flags: readonly string[]): Prom
 }
 
 async function serve(cluster: Cluster, flags: readonly string[], port: number): Promise<Program> {
-  const server = await startProgram(cluster.scope, cluster, "postgres", [
-    ...flags,
-    "-D",
-    cluster.data,
-    "-p",
-    String(port),
-  ]);
+  const server =
+    process.platform === "win32"
+      ? await startThroughPgCtl(cluster, [...flags, "-p", String(port)])
+      : await startProgram(cluster.scope, cluster, "postgres", [...flags, "-D", cluster.data, "-p", String(port)]);
   // A login alone would not do: another server, with the same default password, may hold the port.
   await until(cluster, server, () => server.hasEnded() || isReady(cluster.data));
   if (server.hasEnded()) throw server.failure();
@@ -108,11 +103,7 @@ async function serve(cluster: Cluster, flags: readonly string[], port: number): 
 }
 
 function isReady(data: string): boolean {
-  try {
-    return /^ready\s*$/m.test(readFileSync(join(data, "postmaster.pid"), "utf8"));
-  } catch {
-    return false;
-  }
+  return /^ready\s*$/m.test(readIfThere(join(data, "postmaster.pid")));
 }
 
 async function until({ scope, timeout }: Cluster, program: Program, isDone: () => boolean): Promise<void> {
@@ -120,7 +111,7 @@ async function until({ scope, timeout }: Cluster, program: Program, isDone: () =
   const deadline = process.uptime() + timeout / 1000;
   while (!isDone()) {
     if (process.uptime() > deadline) {
-      const message = `embeddedPostgres was not ready after ${timeout} ms. On a slow machine, raise \`timeout\`.`;
+      const message = `embeddedPostgres was not ready after ${timeout} ms. On a slow machine, raise \`timeout\`, or set FORMULAS_TIMEOUT.`;
       throw new FormulaError("WAIT_TIMEOUT", `${message}\n${program.output()}`, { output: program.output() });
     }
     await sleep(3, scope.signal);

@@ -11,6 +11,13 @@ export interface Installation {
   readonly scratch: string;
 }
 
+/** One server's files, and what bounds the waits for it. */
+export interface Cluster extends Installation {
+  readonly scope: Scope;
+  readonly data: string;
+  readonly timeout: number;
+}
+
 /** One of Postgres's programs, running until it ends or `scope` stops. */
 export interface Program {
   readonly pid: number;
@@ -27,16 +34,20 @@ const LINES_SHOWN = 20;
 // The user's PG* variables, locale and time zone are meant for something else.
 const inherited = /^(PATH|SYSTEMROOT|COMSPEC|LD_LIBRARY_PATH)$/i;
 
-/** Starts a program on its own: a shared server outlives this process, so it prints to a file and not to a pipe. */
+/**
+ * Starts a program on its own: a shared server outlives this process, so it prints to a file and not to a pipe.
+ * With `ownLog`, the program writes that file itself.
+ */
 export async function startProgram(
   scope: Scope,
   home: Installation,
   name: string,
   args: readonly string[],
+  ownLog?: string,
 ): Promise<Program> {
   scope.signal.throwIfAborted();
-  const logFile = join(home.scratch, `${name}.log`);
-  const log = openSync(logFile, "w", 0o600);
+  const logFile = ownLog ?? join(home.scratch, `${name}.log`);
+  const log = ownLog ? "ignore" : openSync(logFile, "w", 0o600);
   const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => inherited.test(key)));
   let child: ReturnType<typeof spawn>;
   try {
@@ -45,20 +56,19 @@ export async function startProgram(
       cwd: home.scratch,
       env: { ...env, TZ: "UTC", LC_ALL: "C" },
       stdio: ["ignore", log, log],
-      detached: true,
+      // On Windows a detached program has no console, so each of its children would open a window.
+      detached: process.platform !== "win32",
       windowsHide: true,
     });
   } finally {
-    closeSync(log);
+    if (log !== "ignore") closeSync(log);
   }
   const { pid } = child;
   if (pid === undefined) throw cannotRun(name, await new Promise((resolve) => child.once("error", resolve)));
   child.unref();
-  // After SIGQUIT, unlike SIGKILL, Postgres ends its children and frees its shared memory.
-  const signal = process.platform === "win32" ? "SIGKILL" : "SIGQUIT";
-  child.once("exit", endProcessWith(scope, pid, { signal, group: true }));
+  child.once("exit", endWith(scope, pid));
 
-  const output = (): string => readFileSync(logFile, "utf8").trimEnd().split("\n").slice(-LINES_SHOWN).join("\n");
+  const output = (): string => readIfThere(logFile).trimEnd().split("\n").slice(-LINES_SHOWN).join("\n");
   return {
     pid,
     output,
@@ -74,6 +84,21 @@ export async function startProgram(
       );
     },
   };
+}
+
+/** Has one of Postgres's programs ended with `scope`. The returned function takes that back. */
+export function endWith(scope: Scope, pid: number): () => void {
+  // After SIGQUIT, unlike SIGKILL, Postgres ends its children and frees its shared memory.
+  return endProcessWith(scope, pid, { signal: process.platform === "win32" ? "SIGKILL" : "SIGQUIT", group: true });
+}
+
+/** The text of a file that a program may not have written yet. */
+export function readIfThere(file: string): string {
+  try {
+    return readFileSync(file, "utf8");
+  } catch {
+    return "";
+  }
 }
 
 function cannotRun(name: string, cause: NodeJS.ErrnoException): FormulaError {
