@@ -39,7 +39,7 @@ async function seed(db, [collections, documents]) {
 /**
  * @template T
  * @param {[collections: number, documents: number]} size
- * @param {(server: import("@formulas/mongo").MongoConnection, db: Db) => Promise<T>} work
+ * @param {(server: import("@formulas/mongo").MongoConnection & import("@formulas/core").InContainer, db: Db) => Promise<T>} work
  */
 async function withSeeded(size, work) {
   const { mongo } = await import("@formulas/mongo");

@@ -2,7 +2,7 @@
 import { inTenths, repeat } from "../measure.js";
 
 /** @typedef {"mysql" | "mariadb"} Service */
-/** @typedef {import("@formulas/mysql").MysqlConnection} Database */
+/** @typedef {import("@formulas/mysql").MysqlConnection & import("@formulas/core").InContainer} Database */
 /** @typedef {import("mysql2/promise").Connection} Client */
 
 const test =

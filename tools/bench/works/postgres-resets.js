@@ -16,7 +16,7 @@ ${n < 5 ? `insert into t${n} (name) select 'row ' || i from generate_series(1, 1
 /**
  * @template T
  * @param {string} sql
- * @param {(db: import("@formulas/postgres").PostgresConnection) => Promise<T>} work
+ * @param {(db: import("@formulas/postgres").PostgresConnection & import("@formulas/core").InContainer) => Promise<T>} work
  */
 async function withOurs(sql, work) {
   const { postgres } = await import("@formulas/postgres");
