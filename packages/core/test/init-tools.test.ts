@@ -245,7 +245,8 @@ describe("markers", () => {
   });
 
   test("what only the tool itself can do is named", async () => {
-    expect((await plan({ "V1__a.sql": `select '$\{owner}'` })).said).toMatch(/placeholder .*owner.* is not filled in/);
+    const { said } = await plan(holding(`select '$\{owner}'`, "V1__a.sql", "V2__b.sql"));
+    expect(said).toMatch(/^.*V1__a.sql: .*placeholder .*owner.* is not filled in.*\n$/);
     const tern = async (text) => (await plan({ "tern.conf": "", "1_a.sql": text })).said;
     expect(await tern('{{ template "shared/a.sql" . }}')).toMatch(/tern's template .* is not filled in/);
     expect(await tern("select '{{1,2},{3,4}}'::int[]")).toBe("");

@@ -1,4 +1,4 @@
-import { basename, relative } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import { debug } from "../../base/debug.ts";
 import { toFormulaError } from "../../base/errors/wrapping.ts";
 import type { SeedOptions } from "./csv/types.ts";
@@ -141,8 +141,11 @@ async function asSql(
   const marked = markedBy(head, entry.tool);
   const tool = marked ?? entry.tool;
   const inTransaction = (tool === entry.tool ? entry.inTransaction : tool?.inTransaction(head, place.name)) ?? false;
-  const caveat = entry.tool?.caveat?.(head) ?? (marked || isDump(head) ? marked?.caveat?.(head) : plainCaveat(head));
-  if (caveat) warn(`${place.name}: ${caveat}`);
+  const caveat = entry.tool?.caveat?.(head) ?? marked?.caveat?.(head);
+  // Dozens of a folder's migrations may have placeholders.
+  if (caveat) warn(`${place.name}: ${caveat}`, `${tool?.name} in ${dirname(place.name)}`);
+  const doubt = marked || isDump(head) ? undefined : plainCaveat(head);
+  if (doubt) warn(`${place.name}: ${doubt}`);
   return {
     script: toScript({ ...place, inTransaction }, stored, { tool: entry.tool, isCertain: entry.isCertain, products }),
     meaning: [entry.tool?.name, entry.isCertain === true, inTransaction],

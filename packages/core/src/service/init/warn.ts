@@ -2,10 +2,10 @@ import { notice } from "../../base/debug.ts";
 
 const said = new Set<string>();
 
-/** Warns once in a process, however often the same formula starts. */
-export function warn(text: string): void {
-  if (!said.has(text)) notice(text);
-  said.add(text);
+/** Warns of a topic once in a process, however often the same formula starts. */
+export function warn(text: string, topic: string = text): void {
+  if (!said.has(topic)) notice(text);
+  said.add(topic);
 }
 
 /** The first few of many names. */
