@@ -2,6 +2,7 @@ import { defineDriver } from "@formulas/core/service";
 import { configOf, urlOf } from "./address.ts";
 import { connect, isRefusal, load } from "./client.ts";
 import type { MongoConnection } from "./connection.ts";
+import { filledInstead } from "./data/other-databases.ts";
 import { dumpRefusal, openRunner } from "./documents/runner.ts";
 import { databaseForks } from "./forks.ts";
 import { resets } from "./resets/resetter.ts";
@@ -22,7 +23,7 @@ export const driver = defineDriver<MongoConnection>({
   connect,
   close: (client) => client.close(),
   isRefusal,
-  scripts: { extensions: [".json", ".jsonl", ".ndjson"], refusal: dumpRefusal, open: openRunner },
+  scripts: { extensions: [".json", ".jsonl", ".ndjson"], refusal: dumpRefusal, open: openRunner, filledInstead },
   forks: { module: import.meta.url, ...databaseForks },
   resets,
 });

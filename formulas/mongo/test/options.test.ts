@@ -2,6 +2,7 @@
 import { mongo } from "@formulas/mongo";
 import { expect, test } from "vitest";
 import { describeUnless, docker, failure, missing, program } from "../../../tools/testing/index.ts";
+import { withWarnings } from "../../../tools/testing/warnings.ts";
 import { image } from "../src/image.ts";
 import { checkRandomWork } from "./cases/random-work.ts";
 import { dump, init, onFork, open, seed } from "./shop.ts";
@@ -85,13 +86,19 @@ describeUnless(missing(image), "a server", () => {
     });
   });
 
-  test("keeps a parameter that init has set, which a warm start would lose", async () => {
-    const run = async (connection) =>
-      (await open(connection)).admin().command({ setParameter: 1, cursorTimeoutMillis: 1234 });
-    await mongo({ init: { run, inputs: [] } }).use(async (server) => {
-      const reply = await (await open(server)).admin().command({ getParameter: 1, cursorTimeoutMillis: 1 });
-      expect(reply.cursorTimeoutMillis).toBe(1234);
-    });
+  test("keeps a parameter that init has set, which a warm start would lose, and warns if init fills another database", async () => {
+    const run = async (connection) => {
+      const db = await open(connection);
+      await db.admin().command({ setParameter: 1, cursorTimeoutMillis: 1234 });
+      await db.client.db("shop").collection("pets").insertOne({});
+    };
+    const { result, said } = await withWarnings(() =>
+      mongo({ init: { run, inputs: [] } }).use(async (server) =>
+        (await open(server)).admin().command({ getParameter: 1, cursorTimeoutMillis: 1 }),
+      ),
+    );
+    expect(result.cursorTimeoutMillis).toBe(1234);
+    expect(said).toMatch(/init has filled the database shop, .* Set database: "shop"/);
   });
 });
 

@@ -11,5 +11,5 @@ export async function misdirection(
   const others = await find()?.catch((error) => debug(`${name}: could not list its databases: ${reasonOf(error)}`));
   if (!others?.[0]) return undefined;
   const filled = `${others.length === 1 ? "the database" : "the databases"} ${someOf(others)}`;
-  return `${name}: init has filled ${filled}, and the one that the connection and its forks lead to has no tables. Set database: ${JSON.stringify(others[0])}.`;
+  return `${name}: init has filled ${filled}, and not the one that the connection and its forks lead to. Set database: ${JSON.stringify(others[0])}.`;
 }
