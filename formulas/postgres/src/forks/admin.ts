@@ -67,6 +67,7 @@ async function begin(site: Site<PostgresConnection>, client: Client, subject: st
   const key = createHash("sha256").update(`formulas ${subject}`).digest().readBigUInt64BE() >> 1n;
   const results = (await client.query(
     `SET ROLE NONE; SET statement_timeout = 0; SET lock_timeout = 0; SET default_transaction_read_only = off;
+     SET search_path = pg_catalog;
      SELECT current_setting('server_version_num') AS version, current_setting('fsync') AS fsync, pg_advisory_lock(${key})`,
   )) as unknown as QueryResult<{ version: string; fsync: string }>[];
   const server = results.at(-1)?.rows[0];

@@ -26,7 +26,7 @@ export async function snapshotWithBaseline(site: Site<PostgresConnection>, name:
   // A server that cannot be reset in place is still good for everything else.
   const baseline = site.attached
     ? { refusal: ATTACHED }
-    : await makeBaseline(site, name).catch((error: Error) => ({ refusal: error.message }));
+    : await makeBaseline(site, name).catch((error: Error) => ({ refusal: error.message.replace(/\.?$/, ".") }));
   return { ...(await templateForks.snapshot(site, name)), baseline };
 }
 

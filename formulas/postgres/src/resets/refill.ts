@@ -6,7 +6,7 @@
 import { quoteText } from "../quoting.ts";
 import { AS_STORED, type Content, type Contents, isEmpty } from "./contents.ts";
 import { FIRST_USER_OID, type Flags, type Relation } from "./relations.ts";
-import { unobserved } from "./session.ts";
+import { onUsersPath, unobserved } from "./session.ts";
 
 /** Statements, and the data for those that are a `COPY … FROM STDIN`. */
 export interface Refill {
@@ -47,10 +47,12 @@ export function refill(relations: readonly Relation[], contents: Contents, way: 
   const statements = [
     ...tables.flatMap((table) => [...update(table, disguise(table)), ...generation(table, "")]),
     ...(deleted.length > 0 ? [`LOCK ${list(deleted)} IN EXCLUSIVE MODE`] : []),
-    ...(truncated.length > 0 ? [`LOCK ${list(truncated)}`, `TRUNCATE ${list(truncated)}`] : []),
-    ...relations.flatMap((relation) => restart(relation, contentOf(relation))),
-    ...truncated.flatMap((table) => copy(table.name, table, contentOf(table))),
-    ...deleted.flatMap((table) => [`DELETE FROM ONLY ${table.name}`, ...append(table, contentOf(table))]),
+    ...onUsersPath([
+      ...(truncated.length > 0 ? [`LOCK ${list(truncated)}`, `TRUNCATE ${list(truncated)}`] : []),
+      ...relations.flatMap((relation) => restart(relation, contentOf(relation))),
+      ...truncated.flatMap((table) => copy(table.name, table, contentOf(table))),
+      ...deleted.flatMap((table) => [`DELETE FROM ONLY ${table.name}`, ...append(table, contentOf(table))]),
+    ]),
     ...tables.flatMap((table) => [...generation(table, "s"), ...update(table, undisguise(table))]),
     ...(tables.some(({ oid }) => oid < FIRST_USER_OID) ? largeObjectOwners : []),
   ];
@@ -78,7 +80,7 @@ function generation({ oid, generated }: Relation, to: "s" | ""): string[] {
 // Unlike setval alone, RESTART can be rolled back, and makes other sessions forget the values that they have cached.
 function restart({ oid, name }: Relation, { sequence }: Content): string[] {
   if (!sequence) return [];
-  const called = sequence.isCalled ? [`SELECT setval(${oid}::regclass, '${sequence.value}')`] : [];
+  const called = sequence.isCalled ? [`SELECT pg_catalog.setval(${oid}::regclass, '${sequence.value}')`] : [];
   return [`ALTER SEQUENCE ${name} RESTART WITH ${sequence.value}`, ...called];
 }
 

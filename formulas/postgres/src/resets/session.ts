@@ -58,6 +58,14 @@ const options = Object.entries(settings)
   .map(([name, value]) => `-c ${name}=${value}`)
   .join(" ");
 
+// A function of the user's, such as `concat(text)`, would win over Postgres's own where its arguments fit better.
+const OUR_PATH = "search_path = pg_catalog";
+
+/** Gives these statements the user's search path, which the functions behind their indexes and domains may need. */
+export function onUsersPath(statements: readonly string[]): string[] {
+  return ["SET LOCAL search_path TO DEFAULT", ...statements, `SET LOCAL ${OUR_PATH}`];
+}
+
 /**
  * Keeps even the event triggers that are enabled ALWAYS from seeing these statements, by giving them an event that
  * does not exist. It is for one transaction, so nobody else sees that.
@@ -104,6 +112,7 @@ export async function openSession(address: PostgresAddress): Promise<Session> {
   };
   await session
     .run([
+      `SET ${OUR_PATH}`,
       "SET LOCAL lock_timeout = '5s'",
       "SELECT set_config('transaction_timeout', '0', false) WHERE current_setting('transaction_timeout', true) <> '0'",
       ...unobserved(functions),

@@ -10,6 +10,13 @@ const keepConnections = true;
 const accounts = `create table debits (n int); create table credits (n int);
   insert into debits values (1), (2); insert into credits values (3);
   create table parents (id int primary key); create table children (parent int references parents);`;
+// The first two fit our calls better than Postgres's own do. The domain's check works only on the user's search path.
+const ownFunctions = `create aggregate concat(text) (sfunc = textcat, stype = text);
+  create function concat_ws(text, text, text, text) returns text language sql as $$ select 'wrong' $$;
+  create function least_code() returns int language sql as 'select 1';
+  create function is_code(n int) returns bool language plpgsql as 'begin return n >= least_code(); end';
+  create domain code as int check (is_code(value));
+  create table codes as select 7::code code;`;
 const idOf = (db) => value(db, "select oid from pg_database where datname = current_database()");
 
 describeOnEngine("a reset in place", () => {
@@ -19,7 +26,7 @@ describeOnEngine("a reset in place", () => {
   let said;
   beforeAll(async () => {
     if (noEngine) return;
-    const init = [{ sql: accounts }, { sql: schema }];
+    const init = [{ sql: accounts }, { sql: ownFunctions }, { sql: schema }];
     server = await postgres({ version: "17", init, settings: { max_prepared_transactions: 5 }, cache: false }).start();
     fresh = await dump(server);
   });
@@ -236,6 +243,12 @@ describeOnEngine("a reset in place", () => {
     for (const id of ids) pg.types.setTypeParser(id, () => "nonsense");
     await db.reset({ keepConnections }).finally(() => ids.map((id, n) => pg.types.setTypeParser(id, parsers[n])));
     expect([await dump(db), said()]).toEqual([fresh, ""]);
+  });
+
+  test("is not misled by the user's functions, which still find each other", async () => {
+    await column(db, "delete from codes");
+    await db.reset({ keepConnections });
+    expect([await column(db, "table codes"), said()]).toEqual([[7], ""]);
   });
 
   test("is refused on an attached server, where a plain reset() works", async () => {
