@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cutAtQualifiers } from "../src/forks/qualifiers.ts";
-import { trespass } from "../src/script/attached.ts";
+import { splitAtQualifiers } from "../src/forks/qualifiers.ts";
 import { Splitter } from "../src/script/splitter.ts";
 
 const settings = { seed: 3306, numRuns: 300 };
@@ -83,21 +82,6 @@ test.each([
 ])("the database's name is told from a table's in %j", (sql, renamed = sql) => {
   const names = { database: "app", objects: new Set(["app", "users", "f"]), columns: new Set(["id"]) };
   const ambiguous = { ...names, columns: new Set(["id", "users"]) };
-  expect(cutAtQualifiers(sql, sql.includes(" on ") ? ambiguous : names).join("X")).toBe(renamed);
-});
-
-test.each([
-  ["select 1; /* x */ USE real", true],
-  ["ALTER DATABASE `real` CHARACTER SET latin1", true],
-  ["drop table t, `real`.t", true],
-  ["rename table t to real.t", true],
-  ["update real.t set n = 1", true],
-  ["set @a = 1, @@global.max_connections = 1", true],
-  ["create user x", true],
-  ["alter database character set latin1", false],
-  ["insert into t select real.n from real.t real use index (i)", false],
-  ["insert into t values ('; use real', 'into real.t')", false],
-  ["set @a = @@global.max_connections", false],
-])("on an attached server, %j is refused: %s", (sql, isRefused) => {
-  expect(trespass(sql, new Set(["real"])) !== undefined).toBe(isRefused);
+  const parts = splitAtQualifiers(sql, sql.includes(" on ") ? ambiguous : names);
+  expect(parts.map((part, index) => (index % 2 ? "X" : part)).join("")).toBe(renamed);
 });

@@ -26,6 +26,12 @@ export function attachCases(on) {
       "/*!40000 DROP DATABASE IF EXISTS `shop`*/;",
       "delete from shop.basket;",
       "set global wait_timeout = 5;",
+      "select 1; /* x */ USE shop",
+      "ALTER DATABASE `shop` CHARACTER SET latin1",
+      "drop table t, `shop`.basket",
+      "rename table t to shop.t",
+      "set @a = 1, @@global.max_connections = 1",
+      "create user x",
     ]) {
       const error = await failure(attach({ init: { sql: `create table t (id int);\n${sql}` } }));
       expect(error).toMatchObject({
@@ -87,6 +93,11 @@ export function attachCases(on) {
       {
         await using db = await load(`insert into fixes select u.id + 1, u.email from app.users u;
         create table twin like app.users;
+        alter database character set latin1;
+        alter table twin add index i (id);
+        insert into twin select app.id, app.email from app.users app;
+        insert into twin select id, left('; use app, into app.users', 4) from twin use index (i);
+        set @a = @@global.max_connections;
         update fixes, fixes app set fixes.email = concat(app.email, '!') where app.id = 2 and fixes.id = 1;
         set @sql = concat('insert into fixes values (3, ', quote('built'), ')'); prepare s from @sql; execute s;
         create procedure emails() select email from fixes order by id;`);
