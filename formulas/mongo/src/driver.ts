@@ -23,6 +23,7 @@ export const driver = defineDriver<MongoConnection>({
   connect,
   close: (client) => client.close(),
   isRefusal,
+  layers: {},
   scripts: { extensions: [".json", ".jsonl", ".ndjson"], refusal: dumpRefusal, open: openRunner, filledInstead },
   forks: { module: import.meta.url, ...databaseForks },
   resets,

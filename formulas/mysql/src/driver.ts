@@ -19,6 +19,7 @@ export const driver = defineDriver<MysqlConnection>({
   connect: (address) => connect(spellings.config(address)),
   close,
   isRefusal,
+  layers: {},
   scripts: {
     extensions: [".sql"],
     csv: true,

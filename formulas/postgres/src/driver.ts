@@ -4,12 +4,13 @@ import { close, connect, isRefusal, loadClient } from "./client.ts";
 import type { PostgresConnection } from "./connection.ts";
 import { templateForks } from "./forks/templates.ts";
 import { snapshotWithBaseline } from "./resets/baseline.ts";
+import { hasNoGaps } from "./resets/gaps.ts";
 import { openResetter } from "./resets/resetter.ts";
 import { filledInstead } from "./script/databases.ts";
 import { binaryDump } from "./script/dumps.ts";
 import { includesOf } from "./script/reader.ts";
 import { Runner } from "./script/runner.ts";
-import { needsRestart } from "./system-settings.ts";
+import { hasNoSystemSettings, needsRestart } from "./system-settings.ts";
 
 /** How to talk to Postgres, wherever it runs. */
 export const driver = defineDriver<PostgresConnection>({
@@ -26,6 +27,7 @@ export const driver = defineDriver<PostgresConnection>({
   close,
   isRefusal,
   needsRestart,
+  layers: { survivesRestart: hasNoSystemSettings, survivesSnapshot: hasNoGaps },
   forks: { module: import.meta.url, ...templateForks, snapshot: snapshotWithBaseline },
   resets: { open: openResetter },
   scripts: {

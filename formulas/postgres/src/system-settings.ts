@@ -24,3 +24,8 @@ export function needsRestart({ address }: Site<PostgresConnection>): Promise<boo
     // A login that is no longer a superuser's can neither see nor have made such a change.
   }).catch(() => false);
 }
+
+/** Whether ALTER SYSTEM has set nothing. Later steps of `init` see such a setting only if a restart lies between. */
+export function hasNoSystemSettings({ address }: Site<PostgresConnection>): Promise<boolean> {
+  return withClient(address, async (client) => (await client.query(altered)).rowCount === 0).catch(() => false);
+}

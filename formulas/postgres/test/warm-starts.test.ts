@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { postgres } from "@formulas/postgres";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
@@ -34,23 +34,16 @@ describeOnEngine("a warm start", () => {
     writeFileSync(join(root, "migrations/1.sql"), `${sql}\nselect 2;\n\\ir ../part.sql\n`);
     changed.push(await stampOf(options));
     expect(new Set([first, ...changed]).size).toBe(5);
-    expect(await volumes()).toHaveLength(5);
+    // And the bare server of each of the three kinds.
+    expect(await volumes()).toHaveLength(8);
   });
 
   test("that is damaged or deleted is made anew without an error", async () => {
     const stamps = [await stampOf({ init: { sql } })];
     // The server would start with this table's file emptied, so only the cache's own check can notice.
     const file = await postgres({ init: { sql } }).use((db) => value(db, "select pg_relation_filepath('stamp')"));
-    const [volume] = await volumes();
-    await docker(
-      "run",
-      "--rm",
-      `--volume=${volume}:/cache`,
-      "busybox:latest",
-      "truncate",
-      "-cs0",
-      `/cache/data/formulas/${file}`,
-    );
+    const truncate = ["busybox:latest", "truncate", "-cs0", `/cache/data/formulas/${file}`];
+    for (const volume of await volumes()) await docker("run", "--rm", `--volume=${volume}:/cache`, ...truncate);
     stamps.push(await stampOf({ init: { sql } }));
     await docker("volume", "rm", ...(await volumes()));
     stamps.push(await stampOf({ init: { sql } }));
@@ -67,6 +60,6 @@ describeOnEngine("a warm start", () => {
     expect((await program(source, { cwd, env: { KILLED: "1" } }).ended).signal).toBe("SIGKILL");
     const second = program(source, { cwd });
     expect(await second.line()).toBe("1");
-    await eventually(async () => expect(await volumes()).toHaveLength(1));
+    await eventually(async () => expect(await volumes()).toHaveLength(readdirSync(join(home, "cache")).length));
   });
 });

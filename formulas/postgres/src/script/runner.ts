@@ -15,6 +15,8 @@ import { toBytes } from "./source.ts";
 const rowChanges = new Set(["insert", "update", "delete"]);
 // Such a change shows only in a new session.
 const changesDefaults = /\balter\s+(database|role|user|system)\b/i;
+// DISCARD ALL leaves the seed of random(), loaded libraries, and an empty text for each setting of the user's own.
+const outlastsDiscard = /\b(setseed|set_config)\s*\(|\bload\s+'|\bset\s+(session\s+|local\s+)?(seed\b|"?\w+"?\.)/i;
 
 /** Runs scripts as `psql --file` would, each in a clean session, and stops at the first error. */
 export class Runner implements ScriptRunner {
@@ -96,7 +98,7 @@ export class Runner implements ScriptRunner {
     if (concernsOurLogin(query, this.#seat)) return;
     const problem = this.#seat.isAttached ? overreach(query) : misdirection(query, this.#seat);
     if (problem) throw scriptFailed(query.origin.script, query.line, problem);
-    this.#isStale ||= changesDefaults.test(query.text);
+    this.#isStale ||= changesDefaults.test(query.text) || outlastsDiscard.test(query.text);
 
     const verb = verbFor(query, this.#seat.database);
     if (verb) await this.#remake(query, verb);

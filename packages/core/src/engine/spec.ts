@@ -39,13 +39,13 @@ export interface Wrapper {
   readonly argv: readonly string[];
   /** What the container runs unless its spec says otherwise. */
   readonly image: Pick<ImageFacts, "entrypoint" | "command">;
-  /** A volume for it, and the labels to give that if it has to be made. */
-  readonly volume?: {
+  /** Volumes for it, and the labels to give one that has to be made. */
+  readonly volumes?: readonly {
     readonly name: string;
     readonly target: string;
     readonly readOnly?: boolean;
     readonly labels: Labels;
-  };
+  }[];
 }
 
 /** A container to create. A field with the name of an option of `container()` has that option's meaning. */

@@ -106,6 +106,16 @@ export interface Driver<C extends Connection> {
    * the server, so core then restarts it with the cache off too. It needs `data.keepAfter`, or a local server.
    */
   needsRestart?(site: Site<C>): Promise<boolean>;
+  /**
+   * Turns layers on: a start may then run the rest of `init` on the saved data of its first steps, after `forks.drop`
+   * has removed their snapshot. Each script must run in a clean session, and the server must bear several saves.
+   */
+  readonly layers?: {
+    /** Whether further steps would do the same after a restart as they would now. Default: yes. */
+    survivesRestart?(site: Site<C>): Promise<boolean>;
+    /** Whether they would do the same after the snapshot for forks. If not, the data is also saved before that. Default: yes. */
+    survivesSnapshot?(site: Site<C>): Promise<boolean>;
+  };
   /** The init files that it takes, and how they are run. Without it, `init` takes `{ run }` only. */
   readonly scripts?: ScriptFormat & {
     open(site: Site<C>): Promise<ScriptRunner>;

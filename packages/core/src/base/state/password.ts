@@ -26,8 +26,19 @@ export function defaultPassword(): string {
 function read(file: string): string {
   try {
     const text = readFileSync(file, "utf8");
-    return /^[0-9a-f]{32}$/.test(text) ? text : "damaged";
+    return isWellFormed(text) ? text : "damaged";
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === "ENOENT" ? "missing" : "damaged";
   }
+}
+
+/** The default password, if one has been made. */
+export function storedPassword(): string | undefined {
+  const password = read(passwordFile());
+  return isWellFormed(password) ? password : undefined;
+}
+
+/** Whether a text has the form of a default password. */
+export function isWellFormed(text: unknown): text is string {
+  return typeof text === "string" && /^[0-9a-f]{32}$/.test(text);
 }

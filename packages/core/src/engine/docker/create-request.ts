@@ -64,11 +64,11 @@ export function createRequest(spec: ContainerSpec): CreateOptions {
   return spec.wrapper ? wrapped(changed, spec.wrapper) : changed;
 }
 
-function wrapped(request: CreateOptions, { argv, image, volume }: Wrapper): CreateOptions {
+function wrapped(request: CreateOptions, { argv, image, volumes = [] }: Wrapper): CreateOptions {
   const entrypoint = request.Entrypoint as string[] | undefined;
   // As in Docker, another entrypoint also clears the image's command.
   const command = (request.Cmd as string[] | undefined) ?? (entrypoint ? [] : image.command);
-  const mounts = (volume ? [volume] : []).map(({ name, target, readOnly, labels }) => ({
+  const mounts = volumes.map(({ name, target, readOnly, labels }) => ({
     Type: "volume",
     Source: name,
     Target: target,

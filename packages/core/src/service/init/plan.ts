@@ -22,6 +22,8 @@ interface Planned {
   readonly repeatable: boolean;
   /** A hash of all that its result depends on, and of nothing else: not of where its files lie. */
   fingerprint(): Promise<string>;
+  /** Set for the last two files of a step of `init`, or its only part. The next edit is likely to come right after one. */
+  readonly isNearEnd?: boolean;
 }
 
 interface ScriptStep extends Planned {
@@ -49,12 +51,14 @@ export async function planInit<C>(
   const steps = [init ?? []].flat() as InitStep<C>[];
   const planned: PlannedStep<C>[] = [];
   for (const [index, step] of steps.entries()) {
+    const before = planned.length;
     const name = steps.length === 1 ? "init" : `init[${index}]`;
     if (typeof step === "object" && "run" in step) planned.push(codeStep(`${name}.run`, step));
     else if (!format) throw scriptFailed({ name }, undefined, "this service takes { run } steps only.");
     else if (typeof step === "string") planned.push(...(await fileSteps({ path: step }, format)));
     else if ("path" in step) planned.push(...(await fileSteps(step, format)));
     else planned.push(await textStep(`${name}.sql`, step.sql, format));
+    planned.push(...planned.splice(Math.max(before, planned.length - 2)).map((one) => ({ ...one, isNearEnd: true })));
   }
   return planned;
 }

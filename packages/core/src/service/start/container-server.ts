@@ -1,4 +1,5 @@
 // One server in a container: its launch, and the login that proves it ready.
+import { debug } from "../../base/debug.ts";
 import { defaultStopTimeout } from "../../base/settings.ts";
 import { listUploads } from "../../container/files.ts";
 import { launchContainer } from "../../container/launch.ts";
@@ -58,7 +59,9 @@ export async function launchServer<C extends Connection, Options, Defaults>(
       commit: definition.data && "its data is in a mount, which an image leaves out. Use `init`, or checkpoint().",
     },
   };
-  return containerServer(service, await launchContainer(scope, { ...plan, uploads }, settings), issued);
+  const container = await launchContainer(scope, { ...plan, uploads }, settings);
+  debug(`${definition.name}: logged in`);
+  return containerServer(service, container, issued);
 }
 
 /** The server in a container that runs. */

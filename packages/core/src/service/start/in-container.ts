@@ -1,4 +1,5 @@
 // The launcher of a server that runs in a container.
+import { debug } from "../../base/debug.ts";
 import { cachesData } from "../../base/settings.ts";
 import { controlOf } from "../../container/control.ts";
 import { digestContents, type Plan, planContainer } from "../../container/plan.ts";
@@ -7,16 +8,10 @@ import type { ContainerOptions } from "../../container/types.ts";
 import type { Scope } from "../../formula/types.ts";
 import { dataOptions } from "../options.ts";
 import type { Connection } from "../types.ts";
-import type { Saved } from "../warm-starts/entries.ts";
-import {
-  createVolumeStore,
-  planToRestart,
-  planToRestore,
-  planToSave,
-  restartWithin,
-  saveToVolume,
-  type VolumeStore,
-} from "../warm-starts/volume-store.ts";
+import type { Saved, Slot } from "../warm-starts/entries.ts";
+import { originOf } from "../warm-starts/origin.ts";
+import { createVolumeStores, existingVolume, type VolumeStore } from "../warm-starts/volume-store.ts";
+import { explainDamage, planToRestore, planToSave, restartWithin, type Source } from "../warm-starts/wrapper.ts";
 import {
   type ContainerServer,
   type ContainerService,
@@ -25,7 +20,7 @@ import {
   launchServer,
   waitForLogin,
 } from "./container-server.ts";
-import type { Booted, Launcher, WarmStarts } from "./launcher.ts";
+import type { Booted, Launcher, Savable, WarmStarts } from "./launcher.ts";
 
 /** Finds the engine, and gets the image and the networks for a service's container. */
 export async function containerLauncher<C extends Connection, Options, Defaults>(
@@ -70,9 +65,9 @@ function restartsWithin<C extends Connection, Options, Defaults>(
   const { path, keepAfter } = service.definition.data ?? {};
   if (!path || !keepAfter || plan.engine.unsupported["warm starts"]) return undefined;
   return {
-    launch: (scope) => launchServer(scope, service, planToRestart(plan, path, keepAfter)),
+    launch: (scope) => launchServer(scope, service, planToSave(plan, { path, keepAfter }, [])),
     async restart({ signal }, server) {
-      await restartWithin(server.container, signal);
+      await restartWithin(server.container, true, signal);
       await waitForLogin(service, server, plan.options.timeout, signal);
     },
   };
@@ -88,33 +83,47 @@ function warmStartsInVolumes<C extends Connection, Options, Defaults>(
   if (!path || !keepAfter || options.cache === false || !cachesData()) return undefined;
   // We cannot tell when the contents of a user's mount change.
   if (hasMountedData(options) || engine.unsupported["warm starts"]) return undefined;
+  const { reference, id } = plan.image;
+  const sourceOf = async (saved: Saved): Promise<Source> => ({ ...saved, store: await existingVolume(engine, saved) });
   return {
     async key() {
       const contents = await digestContents(plan, { ...plan.options, labels: undefined, ports: undefined });
-      return [engine.endpoint, definition.packageVersion, dataOptions(options), contents];
+      return [definition.packageVersion, dataOptions(options), contents];
     },
+    place: engine.endpoint,
+    origin: { ...originOf(options), image: { reference, id } },
+    refusesLayers: plan.options.beforeReady !== undefined,
+    hasOwnSetUp: options.image !== undefined || options.container?.files !== undefined,
     async launchFrom(scope, saved) {
-      return launchServer(scope, service, await planToRestore(plan, path, saved));
+      return launchServer(scope, service, planToRestore(plan, path, await sourceOf(saved))).catch(explainDamage);
     },
-    async launchToSave(scope) {
-      const { store, keep } = await createVolumeStore(scope, engine);
-      const server = await launchServer(scope, service, planToSave(plan, path, store, keepAfter));
-      return { server, keep, save: ({ signal }) => saveData(service, plan, server, store, signal) };
+    async launchToSave(scope, saves, saved) {
+      const source = saved && (await sourceOf(saved));
+      const slots = await createVolumeStores(scope, engine, saves);
+      const stores = slots.map(({ store }) => store);
+      const wrapped = planToSave(plan, { path, keepAfter }, stores, source);
+      return savable(service, plan, await launchServer(scope, service, wrapped).catch(explainDamage), slots);
     },
   };
 }
 
-async function saveData<C extends Connection, Options, Defaults>(
+function savable<C extends Connection, Options, Defaults>(
   service: ContainerService<C, Options, Defaults>,
   plan: Plan,
   server: ContainerServer<C>,
-  store: VolumeStore,
-  signal: AbortSignal,
-): Promise<Saved | undefined> {
-  // Only root may write to a new volume, so for any other user the stop would be for nothing.
-  if (!/^(root|0|)(:|$)/.test(controlOf(server.container).state().user)) return undefined;
-  if ((await service.definition.data?.beforeKeep?.(server.site())) === false) return undefined;
-  const saved = await saveToVolume(server.container, store, signal);
-  await waitForLogin(service, server, plan.options.timeout, signal);
-  return saved;
+  slots: Slot<VolumeStore>[],
+): Savable<ContainerServer<C>> {
+  return {
+    server,
+    async save({ signal }, isLast) {
+      // Only root may write to a new volume, so for any other user the stop would be for nothing.
+      if (!/^(root|0|)(:|$)/.test(controlOf(server.container).state().user)) return undefined;
+      if ((await service.definition.data?.beforeKeep?.(server.site())) === false) return undefined;
+      const slot = slots.shift();
+      const written = await restartWithin(server.container, isLast, signal);
+      debug(`${service.definition.name}: stopped, and ${written ? "copied" : "could not copy"} its data`);
+      await waitForLogin(service, server, plan.options.timeout, signal);
+      return slot && written && { saved: { store: slot.store, ...written }, keep: slot.keep };
+    },
+  };
 }

@@ -13,8 +13,9 @@ import type { Address } from "../driver.ts";
 import { dataOptions } from "../options.ts";
 import type { Server } from "../server.ts";
 import type { Connection, ServerOptions } from "../types.ts";
-import type { Saved } from "../warm-starts/entries.ts";
+import { damaged, type Saved } from "../warm-starts/entries.ts";
 import { type FolderStore, intactFolder, newFolderStore, saveToFolder } from "../warm-starts/folder-store.ts";
+import { originOf } from "../warm-starts/origin.ts";
 import type { Booted, Launcher, WarmStarts } from "./launcher.ts";
 
 type ProcessServer<C> = LocalServer<C> & Server<C>;
@@ -39,7 +40,7 @@ export async function processLauncher<C extends Connection, Options, Defaults>(
   return {
     launch,
     restarts: { launch, restart: (_, server) => server.whileHalted(async () => {}) },
-    warmStarts: options.cache !== false && cachesData() ? warmStartsInFolders(key, launch) : undefined,
+    warmStarts: options.cache !== false && cachesData() ? warmStartsInFolders(key, options, launch) : undefined,
     share:
       linger === undefined
         ? undefined
@@ -69,21 +70,29 @@ async function shareServer<C>(
   return { server: serverAt(held.address), snapshot: held.snapshot };
 }
 
-function warmStartsInFolders<C>(key: unknown, launch: Launch<C>): WarmStarts<ProcessServer<C>> {
+function warmStartsInFolders<C>(key: unknown, options: object, launch: Launch<C>): WarmStarts<ProcessServer<C>> {
+  async function launchFrom(scope: Scope, saved: Saved): Promise<ProcessServer<C>> {
+    const seed = intactFolder(saved);
+    const server = seed && (await launch(scope, seed));
+    // Checked again, as the folder may have been deleted while it was being copied.
+    if (!server || !intactFolder(saved)) throw damaged("its files have changed");
+    return server;
+  }
   return {
     key: async () => key,
-    async launchFrom(scope, saved) {
-      const seed = intactFolder(saved);
-      const server = seed && (await launch(scope, seed));
-      // Checked again, as the folder may have been deleted while it was being copied.
-      if (!server || !intactFolder(saved)) throw new Error("its files have changed");
-      return server;
-    },
-    async launchToSave(scope) {
-      const store = newFolderStore();
-      const keep = removeWith(scope, store);
-      const server = await launch(scope);
-      return { server, keep, save: (outer) => saveData(outer, server, store) };
+    origin: originOf(options),
+    launchFrom,
+    async launchToSave(scope, _saves, source) {
+      const server = await (source ? launchFrom(scope, source) : launch(scope));
+      return {
+        server,
+        async save(outer) {
+          const store = newFolderStore();
+          const keep = removeWith(outer, store);
+          const saved = await saveData(outer, server, store);
+          return saved && { saved, keep };
+        },
+      };
     },
   };
 }

@@ -1,8 +1,10 @@
 import { rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
+import { reasonOf } from "../../base/errors/wrapping.ts";
 import { stateFolder, statePath } from "../../base/state/home.ts";
 import { namesIn, readRecord, writeRecord } from "../../base/state/records.ts";
 import { now } from "../../base/time/clock.ts";
+import { digest } from "../../formula/identity.ts";
 import type { Removal } from "../../lifetime/owners/owner.ts";
 import { hasEnded } from "../../lifetime/owners/status.ts";
 import { remove } from "../../lifetime/removal.ts";
@@ -19,15 +21,60 @@ export interface Saved {
   readonly bytes: number;
 }
 
+/** A place for saved data, which goes with the scope that made it unless `keep` is called. */
+export interface Slot<Store> {
+  readonly store: Store;
+  keep(): void;
+}
+
 /** The record of one warm start. It is written last, so data without one is never used. */
 export interface Entry extends Saved {
   /** The formula that it belongs to. */
   readonly name: string;
+  /** When the first of its steps of `init` ran. */
   readonly created: number;
   /** What the formula needs to make forks, if all of `init` is in the data. */
   readonly snapshot?: { readonly value: unknown };
   /** What the first start said of `init`'s result, which each later one says again. */
   readonly warning?: string | undefined;
+  /** Set if more steps of `init` may run on top of it. */
+  readonly isExtendable?: boolean;
+  /** Missing in what version 0.1 saved. */
+  readonly origin?: Origin;
+}
+
+/** What another machine must know to take an entry over. */
+export interface Origin {
+  /** A hash of all that decides the data. With the place where that lies, it gives the entry's key. */
+  readonly contents: string;
+  /** The image that wrote it, if it lies in a volume. */
+  readonly image?: { readonly reference: string; readonly id: string };
+  /** A hash of the default password, if the server has that. */
+  readonly password?: string;
+  /** Set if the options held a password or secret of the user's own. */
+  readonly hasSecrets?: boolean;
+}
+
+const DAMAGE = "formulas: damaged warm start";
+
+/** The error of a launch whose saved data is not as it was saved. */
+export function damaged(how: string): Error {
+  return new Error(`${DAMAGE}: ${how}`);
+}
+
+/** Whether a launch has failed with `damaged`. */
+export function isDamage(error: unknown): boolean {
+  return reasonOf(error).includes(DAMAGE);
+}
+
+/** The key of an entry, by the endpoint of the engine that has its data, if one has. */
+export function entryKey(place: unknown, contents: string): string {
+  return digest(place, contents);
+}
+
+/** The keys that have a record. */
+export function entryKeys(): string[] {
+  return namesIn(statePath("cache")).flatMap((name) => (name.endsWith(".json") ? [name.slice(0, -5)] : []));
 }
 
 function recordPath(key: string): string {
@@ -40,7 +87,8 @@ function read(key: string): Entry | undefined {
   return (kind === "volume" || kind === "directory") && typeof entry?.seal === "string" ? entry : undefined;
 }
 
-function isFresh(entry: Entry): boolean {
+/** Whether an entry is within the bound of age. */
+export function isFresh(entry: Pick<Entry, "created">): boolean {
   return now() - entry.created < bounds.age;
 }
 
@@ -57,11 +105,11 @@ export function findEntry(key: string): Entry | undefined {
 }
 
 /** Records an entry, unless another process was faster. */
-export async function addEntry(key: string, entry: Omit<Entry, "created">): Promise<boolean> {
+export async function addEntry(key: string, entry: Entry): Promise<boolean> {
   const present = read(key);
   if (present && isFresh(present)) return false;
   if (present) await discardEntry(key, present);
-  writeRecord(join(stateFolder("cache"), `${key}.json`), { ...entry, created: Math.round(now()) });
+  writeRecord(join(stateFolder("cache"), `${key}.json`), entry);
   return true;
 }
 
@@ -73,7 +121,7 @@ export async function discardEntry(key: string, entry: Saved): Promise<void> {
 
 /** All entries, the most recently used first. */
 export function listEntries(): { readonly key: string; readonly entry: Entry }[] {
-  const keys = namesIn(statePath("cache")).flatMap((name) => (name.endsWith(".json") ? [name.slice(0, -5)] : []));
+  const keys = entryKeys();
   const used = new Map(keys.map((key) => [key, statSync(recordPath(key), { throwIfNoEntry: false })?.mtimeMs ?? 0]));
   return keys
     .sort((a, b) => (used.get(b) ?? 0) - (used.get(a) ?? 0))
