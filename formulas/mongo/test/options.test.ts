@@ -1,7 +1,7 @@
 // Each of these needs a start of its own, so each tries several things.
 import { mongo } from "@formulas/mongo";
 import { expect, test } from "vitest";
-import { describeUnless, docker, failure, missing, program } from "../../../tools/testing/index.ts";
+import { describeUnless, docker, failure, folder, missing, program } from "../../../tools/testing/index.ts";
 import { withWarnings } from "../../../tools/testing/warnings.ts";
 import { image } from "../src/image.ts";
 import { checkRandomWork } from "./cases/random-work.ts";
@@ -63,7 +63,7 @@ describeUnless(missing(image), "a server", () => {
     });
   });
 
-  test("starts warm with the same data in a small folder, and resets in spite of a lost oplog", async () => {
+  test("starts warm with the same data in a small folder, resets in spite of a lost oplog, and runs a new file alone", async () => {
     const formula = mongo({ init, args: ["--oplogSize", "1"] });
     const first = await formula.use(async (server) => dump(await open(server)));
     await formula.use(async (server) => {
@@ -84,6 +84,15 @@ describeUnless(missing(image), "a server", () => {
       await server.reset({ keepConnections: true });
       expect(await dump(db)).toEqual(first);
     });
+
+    const longer = [init, folder({ "later.json": '[{ "_id": 1 }]' })].flat();
+    await mongo({ init: longer, args: ["--oplogSize", "1"] }).use((server) =>
+      onFork(server, async (forked) => {
+        expect(await forked.collection("later").countDocuments()).toBe(1);
+        await forked.collection("later").drop();
+        expect(await dump(forked)).toEqual(first);
+      }),
+    );
   });
 
   test("keeps a parameter that init has set, which a warm start would lose, and warns if init fills another database", async () => {

@@ -8,6 +8,8 @@ export interface Invocation {
   readonly kind: "command";
   readonly name: CommandName;
   readonly formulas: readonly string[];
+  /** The arguments of a command that takes no formulas. */
+  readonly operands: readonly string[];
   /** What follows `--`. */
   readonly command: readonly string[];
   readonly options: {
@@ -17,6 +19,7 @@ export interface Invocation {
     readonly json?: boolean;
     readonly always?: boolean;
     readonly "use-existing"?: boolean;
+    readonly "with-secrets"?: boolean;
     readonly "dry-run"?: boolean;
   };
 }
@@ -37,13 +40,22 @@ export function readArguments([first = "help", ...rest]: readonly string[]): Req
   if (takesCommand && !command[0])
     refuse(name, "Give the command after `--`, as in `formulas run postgres -- npm test`.");
   if (!takesCommand && command.length > 0) refuse(name, "Only `formulas run` runs a command.");
-  const { values, positionals: formulas } = parse(name, own);
+  const { values, positionals } = parse(name, own);
+  const operands = name === "cache" ? cacheOperands(positionals, values) : [];
+  const formulas = positionals.slice(operands.length);
   if (formulas.length > 0 && !takesFormulas) refuse(name, `Unexpected argument "${formulas[0]}".`);
   if (formulas.length > 0 && values.config) refuse(name, "Give either formulas or --config, not both.");
   if (values.pid !== undefined && !/^[1-9]\d{0,9}$/.test(String(values.pid))) refuse(name, "--pid needs a process id.");
   const empty = Object.keys(values).find((option) => values[option] === "");
   if (empty) refuse(name, `--${empty} needs a file.`);
-  return { kind: "command", name, formulas, command, options: values };
+  return { kind: "command", name, formulas, operands, command, options: values };
+}
+
+function cacheOperands([action = "", folder]: readonly string[], options: Record<string, unknown>): string[] {
+  if (!["save", "load"].includes(action)) refuse("cache", "Say whether to save or to load.");
+  if (!folder) refuse("cache", "Give the folder.");
+  if (action === "load" && options["with-secrets"]) refuse("cache", "--with-secrets is for `cache save`.");
+  return [action, folder];
 }
 
 function commandName(word: string): CommandName {

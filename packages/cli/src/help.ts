@@ -6,7 +6,8 @@ Without one, formulas.config.ts or .js is used, or else the compose file.`;
 
 /** The one-line usage of a command. */
 export function usageOf(name: CommandName): string {
-  const { takesFormulas, takesCommand } = syntaxes[name];
+  const { takesFormulas, takesCommand, operands } = syntaxes[name];
+  if (operands) return `formulas ${name} ${operands} [options]`;
   return `formulas ${name}${takesFormulas ? " [formula…]" : ""} [options]${takesCommand ? " -- <command>" : ""}`;
 }
 

@@ -13,6 +13,7 @@ const commands: Record<CommandName, () => Promise<(invocation: Invocation) => Pr
   pull: async () => (await import("./commands/pull.ts")).pull,
   ps: async () => (await import("./commands/ps.ts")).ps,
   prune: async () => (await import("./commands/prune.ts")).prune,
+  cache: async () => (await import("./commands/cache.ts")).cache,
   doctor: async () => (await import("./commands/doctor.ts")).doctor,
 };
 

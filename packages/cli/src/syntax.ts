@@ -9,11 +9,13 @@ export interface Option {
 export interface Syntax {
   readonly about: string;
   readonly takesFormulas?: boolean;
+  /** The arguments that it needs, as the usage shows them. */
+  readonly operands?: string;
   readonly takesCommand?: boolean;
   readonly options: Readonly<Record<string, Option>>;
 }
 
-export type CommandName = "run" | "up" | "reset" | "pull" | "ps" | "prune" | "doctor";
+export type CommandName = "run" | "up" | "reset" | "pull" | "ps" | "prune" | "cache" | "doctor";
 
 const config = { short: "c", value: "file", about: "Use this configuration or compose file" };
 const json = { about: "Print JSON" };
@@ -50,6 +52,11 @@ export const syntaxes: Readonly<Record<CommandName, Syntax>> = {
   prune: {
     about: "Remove kept and lingering containers, and the warm-start cache",
     options: { "dry-run": { short: "n", about: "Only list what would go" }, json },
+  },
+  cache: {
+    about: "Save the warm starts to a folder, or load them from one, for a CI system's cache",
+    operands: "save|load <folder>",
+    options: { "with-secrets": { about: "Also save those with a password or secret of your own" }, json },
   },
   doctor: { about: "Check the engine and the project, and say how to mend them", options: { config, json } },
 };

@@ -13,7 +13,7 @@ test("help loads no other package, and has no colour in a pipe", async () => {
   const alone = (...args) => launchProgram([process.execPath, "bin/formulas.js", ...args], copy).ended;
   const [help, ofUp, ofVersion] = await Promise.all([alone("--help"), alone("up", "-h"), alone("--version")]);
   expect(help).toMatchObject({ code: 0, stderr: "" });
-  for (const name of ["run", "up", "reset", "doctor", "ps", "prune", "pull"])
+  for (const name of ["run", "up", "reset", "doctor", "ps", "prune", "pull", "cache"])
     expect(help.stdout).toContain(`\n  ${name} `);
   expect(help.stdout).not.toContain("\x1b");
   expect(ofUp.stdout).toContain("--dotenv <file>");
@@ -24,6 +24,9 @@ test.for([
   ["start", 'There is no command "start"'],
   ["run redis npm test", "Give the command after `--`"],
   ["prune --force", "Unknown option '--force'. The options are --dry-run, --json."],
+  ["cache .cache", "Say whether to save or to load."],
+  ["cache save", "Give the folder."],
+  ["cache load a b", 'Unexpected argument "b"'],
   ["prune redis", 'Unexpected argument "redis"'],
   ["up -- npm test", "Only `formulas run` runs a command"],
   ["up redis --config a.ts", "either formulas or --config"],

@@ -102,4 +102,15 @@ export function startCases(on) {
     for (const db of [fork, warm])
       expect(await column(db, "insert into stub values ()", "select id from stub")).toEqual([3]);
   });
+
+  test("one more step runs on a layer, and meets what it would in a cold start", async () => {
+    const options = startOptions(on);
+    const sql = `insert into other.fleeting values (null); insert into other.gapped () values ();
+      create table later as select @@group_concat_max_len a, (select max(id) from other.fleeting) b, (select max(id) from other.gapped) c,
+        (select count(*) from information_schema.schemata where schema_name = 'formulas_snapshot') d`;
+    await using layered = await on.service({ ...options, init: [...options.init, { sql }] }).start();
+    expect(await rows(layered, "select id from other.runs")).toEqual(await rows(on.db, "select id from other.runs"));
+    expect(await column(layered, "select id from other.fleeting")).toEqual([1, 2, 3]);
+    expect(await rows(await layered.fork(), "select * from later")).toEqual([[4321, 3, 8, 0]]);
+  });
 }

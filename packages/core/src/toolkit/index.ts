@@ -22,6 +22,7 @@ export { type ServiceFacts, serviceFacts } from "../service/facts.ts";
 export { onInitInput } from "../service/init/inputs.ts";
 export { stackEnv, variableName } from "../stack/env.ts";
 export { membersOf } from "../stack/members.ts";
+export { loadCache, saveCache } from "./cache-folder/index.ts";
 export { connectionFacts, connectionFrom } from "./connections.ts";
 export type { DockerCommand, DockerResult } from "./docker-command/run.ts";
 export { quoteOutput } from "./docker-command/transcript.ts";

@@ -38,6 +38,12 @@ export function storedPassword(): string | undefined {
   return isWellFormed(password) ? password : undefined;
 }
 
+/** Makes this the default password, in place of any other. */
+export function adoptPassword(password: string): void {
+  rmSync(passwordFile(), { force: true, recursive: true });
+  writeOnce(passwordFile(), password);
+}
+
 /** Whether a text has the form of a default password. */
 export function isWellFormed(text: unknown): text is string {
   return typeof text === "string" && /^[0-9a-f]{32}$/.test(text);

@@ -1,4 +1,5 @@
 // A start that adds to the cache: it runs the steps of `init` that no layer holds, and saves the data on the way.
+import { version } from "../../../package.json";
 import { debug } from "../../base/debug.ts";
 import { now } from "../../base/time/clock.ts";
 import type { Scope } from "../../formula/types.ts";
@@ -132,7 +133,7 @@ function saver<C, S>(
     const contents = layers.contents(depth, facts.snapshot !== undefined);
     // The times that `init` has written are as old as its first step, so a new layer does not make them younger.
     const created = base && base.depth > 0 ? base.entry.created : Math.round(now());
-    const entry = { ...copy.saved, ...facts, name, created, origin: { ...warmStarts.origin, contents } };
+    const entry = { ...copy.saved, ...facts, name, created, origin: { ...warmStarts.origin, contents, version } };
     // The cache is a convenience: a full disk must not fail the start.
     if (await addEntry(entryKey(warmStarts.place, contents), entry).catch(() => false)) {
       copy.keep();

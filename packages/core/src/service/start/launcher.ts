@@ -48,7 +48,7 @@ export interface WarmStarts<S> {
   /** Where saved data can be reached from, if not from all of this machine. */
   readonly place?: unknown;
   /** What its entries say of where they come from. */
-  readonly origin: Omit<Origin, "contents">;
+  readonly origin: Omit<Origin, "contents" | "version">;
   /** Set if code of the user's runs at each launch, so that a layer would get its work once more. */
   readonly refusesLayers?: boolean;
   /** Set if the first-run set-up may run scripts of the user's, whose work outside the data no warm start has. */

@@ -47,6 +47,8 @@ export interface Entry extends Saved {
 export interface Origin {
   /** A hash of all that decides the data. With the place where that lies, it gives the entry's key. */
   readonly contents: string;
+  /** The version of core, which is part of that hash. */
+  readonly version: string;
   /** The image that wrote it, if it lies in a volume. */
   readonly image?: { readonly reference: string; readonly id: string };
   /** A hash of the default password, if the server has that. */
@@ -104,10 +106,10 @@ export function findEntry(key: string): Entry | undefined {
   return entry;
 }
 
-/** Records an entry, unless another process was faster. */
-export async function addEntry(key: string, entry: Entry): Promise<boolean> {
+/** Records an entry, unless another process was faster and it is not to `replace` that one. */
+export async function addEntry(key: string, entry: Entry, replace = false): Promise<boolean> {
   const present = read(key);
-  if (present && isFresh(present)) return false;
+  if (present && isFresh(present) && !replace) return false;
   if (present) await discardEntry(key, present);
   writeRecord(join(stateFolder("cache"), `${key}.json`), entry);
   return true;

@@ -14,7 +14,8 @@ export function newFolderStore(): FolderStore {
   return { kind: "directory", path: join(stateFolder("cache"), `data@${processStamp()}`) };
 }
 
-function measure(folder: string): { seal: string; bytes: number } {
+/** The seal and the size of a folder. */
+export function measure(folder: string): { seal: string; bytes: number } {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .sort()
     .map((name) => {
