@@ -1,5 +1,5 @@
 // `node main.js [group…] [--rounds N] [--chart file.svg]`, beside an engine, on Node 22 or later.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
@@ -12,14 +12,15 @@ import { postgres } from "@formulas/postgres";
 import { rabbitmq } from "@formulas/rabbitmq";
 import { redis } from "@formulas/redis";
 import peerPackage from "testcontainers/package.json" with { type: "json" };
-import { endurance, groups, growth } from "./plan.js";
+import { endurance, groups, growth, profiles } from "./plan.js";
+import { profileTable } from "./profile.js";
 import { chart, header, line, milliseconds, whole } from "./report.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: "string" }, chart: { type: "string" } },
 });
-const names = [...Object.keys(groups), "growth", "endurance"];
+const names = [...Object.keys(groups), "growth", "endurance", "profile"];
 const chosen = positionals.length > 0 ? positionals : names;
 if (chosen.some((name) => !names.includes(name))) throw new Error(`The groups are ${names.join(", ")}.`);
 
@@ -42,18 +43,28 @@ async function emptyCache() {
 }
 
 /**
+ * Runs a sample in a process of its own. With `isProfiled`, its standard error has its steps.
+ * @param {import("./plan.js").Sample} sample
+ */
+async function runSample({ run, cache }, isProfiled = false) {
+  if (cache === "empty") await emptyCache();
+  const profiling = isProfiled && { DEBUG: "formulas", BENCH_PROFILE: "1" };
+  const result = spawnSync(process.execPath, [join(import.meta.dirname, "sample.js"), ...run.map(String)], {
+    env: { ...process.env, FORMULAS_CACHE: cache === "off" ? "off" : "on", ...profiling },
+    stdio: ["ignore", "pipe", isProfiled ? "pipe" : "inherit"],
+    encoding: "utf8",
+  });
+  if (result.status !== 0) throw new Error(`The sample ${run.join(" ")} failed.\n${result.stderr ?? ""}`);
+  return result;
+}
+
+/**
  * @template [T=import("./measure.js").Figures]
  * @param {import("./plan.js").Sample} sample
  * @returns {Promise<T>}
  */
-async function take({ run, cache }) {
-  if (cache === "empty") await emptyCache();
-  const env = { ...process.env, FORMULAS_CACHE: cache === "off" ? "off" : "on" };
-  const output = execFileSync(process.execPath, [join(import.meta.dirname, "sample.js"), ...run.map(String)], {
-    env,
-    encoding: "utf8",
-  });
-  return JSON.parse(output.trim().split("\n").at(-1) ?? "");
+async function take(sample) {
+  return JSON.parse((await runSample(sample)).stdout.trim().split("\n").at(-1) ?? "");
 }
 
 const images = process.env.FORMULAS_SANDBOX ? "stand-in images" : "official images";
@@ -108,6 +119,13 @@ if (chosen.includes("endurance")) {
       const memory = [ours, server, tmpfs].map(whole).join(" | ");
       console.log(`| ${whole(resets)} resets of ${label} | ${milliseconds(clean)} | ${memory} |`);
     }
+  }
+}
+
+if (chosen.includes("profile")) {
+  for (const [label, sample] of profiles) {
+    if (label.startsWith("MySQL") && unavailable.has("mysql")) continue;
+    console.log(profileTable(label, (await runSample(sample, true)).stderr));
   }
 }
 

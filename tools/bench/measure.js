@@ -13,6 +13,15 @@ export async function time(work) {
   return elapsed();
 }
 
+/**
+ * Adds a step to the profile, if one is being taken, in the form of the library's debug lines.
+ * @param {string} step
+ * @param {number} age The age of this process at that step, in ms.
+ */
+export function mark(step, age = process.uptime() * 1000) {
+  if (process.env.BENCH_PROFILE) process.stderr.write(`formulas ${age.toFixed(1)} ms  ${step}\n`);
+}
+
 /** @param {readonly number[]} values */
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
@@ -81,3 +90,10 @@ insert into t${n} (name) select 'row ' || i from generate_series(1, ${rows}) i;`
 
 /** 30 tables of 100 rows each. */
 export const schema = seededTables(30, 100);
+
+/** The same for MySQL. */
+export const mysqlSchema = Array.from(
+  { length: 30 },
+  (_, n) => `create table t${n} (id serial primary key, name text not null);
+insert into t${n} (name) values ${Array.from({ length: 100 }, (_, row) => `('row ${row + 1}')`).join()};`,
+).join("\n");

@@ -55,13 +55,44 @@ function mysqlResets(service, title) {
 export const groups = {
   postgres: {
     rounds: 5,
-    samples: coldAndWarm("postgres", ""),
+    samples: {
+      ...coldAndWarm("starts", "Postgres"),
+      more: { run: ["starts", "oursPostgres", 1], cache: "filled" },
+      join: { run: ["starts", "joining"], cache: "filled" },
+    },
     rows: [
       ["Postgres, cache off", "cold", "peer", "start", 0.5],
       ["Postgres, filling the cache", "fill", "peer", "start", 0.75],
       ["Postgres, warm", "warm", "peer", "start", 0.2],
+      ["Postgres after one more migration, beside its warm start", "more", "warm", "start", 1.8],
+      ["Joining a share that runs", "join", "peer", "start", 0.05],
       ["Stop of Postgres", "warm", "peer", "stop", 0.6],
       ["Import", "warm", "peer", "imported", 0.1],
+    ],
+  },
+  migrations: {
+    rounds: 3,
+    // The first file has the 30 tables, and each further one makes a table.
+    samples: {
+      fill50: { run: ["starts", "oursPostgres", 49], cache: "empty" },
+      next51: { run: ["starts", "oursPostgres", 50], cache: "filled" },
+      fill500: { run: ["starts", "oursPostgres", 499], cache: "empty" },
+      next501: { run: ["starts", "oursPostgres", 500], cache: "filled" },
+    },
+    rows: [["Postgres's 501st migration, beside its 51st", "next501", "next51", "start", 1.3]],
+  },
+  embedded: {
+    rounds: 5,
+    samples: {
+      pglite: { run: ["starts", "pglite"] },
+      cold: { run: ["starts", "embedded"], cache: "off" },
+      fill: { run: ["starts", "embedded"], cache: "empty" },
+      warm: { run: ["starts", "embedded"], cache: "filled" },
+    },
+    rows: [
+      ["Embedded Postgres, cache off, beside PGlite", "cold", "pglite", "start"],
+      ["Embedded Postgres, filling the cache, beside PGlite", "fill", "pglite", "start"],
+      ["Embedded Postgres, warm, beside PGlite", "warm", "pglite", "start"],
     ],
   },
   clean: {
@@ -89,11 +120,12 @@ export const groups = {
   },
   mysql: {
     rounds: 3,
-    samples: coldAndWarm("services", "Mysql"),
+    samples: { ...coldAndWarm("starts", "Mysql"), more: { run: ["starts", "oursMysql", 1], cache: "filled" } },
     rows: [
       ["MySQL, cache off", "cold", "peer", "start", 0.55],
       ["MySQL, filling the cache", "fill", "peer", "start"],
       ["MySQL, warm", "warm", "peer", "start", 0.25],
+      ["MySQL after one more migration, beside its warm start", "more", "warm", "start", 2.6],
     ],
   },
   mongo: {
@@ -151,4 +183,19 @@ export const endurance = [
   ["Postgres", "postgres-resets", 10_000],
   ["MySQL", "mysql-resets", 10_000],
   ["MongoDB", "mongo", 10_000],
+];
+
+/** The samples whose steps the group `profile` prints, in this order. @type {[label: string, sample: Sample][]} */
+export const profiles = [
+  ["The import", { run: ["imports", "parts"] }],
+  ["Postgres, cache off", { run: ["starts", "oursPostgres"], cache: "off" }],
+  ["Postgres, filling the cache", { run: ["starts", "oursPostgres"], cache: "empty" }],
+  ["Postgres, warm", { run: ["starts", "oursPostgres"] }],
+  ["Postgres after one more migration", { run: ["starts", "oursPostgres", 1] }],
+  ["Joining a share", { run: ["starts", "joining"] }],
+  ["Postgres with 499 more migrations", { run: ["starts", "oursPostgres", 499] }],
+  ["Postgres's 501st migration", { run: ["starts", "oursPostgres", 500] }],
+  ["MySQL, filling the cache", { run: ["starts", "oursMysql"] }],
+  ["MySQL, warm", { run: ["starts", "oursMysql"] }],
+  ["MySQL after one more migration", { run: ["starts", "oursMysql", 1] }],
 ];

@@ -1,4 +1,4 @@
-import { imageOf, median, schema, stopwatch, time } from "../measure.js";
+import { imageOf, median, schema, stopwatch } from "../measure.js";
 
 /**
  * Both sides make their first query this way.
@@ -14,26 +14,6 @@ async function query(connectionString, sql, elapsed) {
   const answered = elapsed();
   await client.end();
   return answered;
-}
-
-export async function ours() {
-  const elapsed = stopwatch();
-  const { postgres } = await import("@formulas/postgres");
-  const imported = elapsed();
-  const db = await postgres().start();
-  return { imported, start: await query(db.url, "select 1", elapsed), stop: await time(db.stop) };
-}
-
-export async function peer() {
-  const elapsed = stopwatch();
-  const { PostgreSqlContainer } = await import("@testcontainers/postgresql");
-  const imported = elapsed();
-  const db = await new PostgreSqlContainer(imageOf("postgres")).start();
-  return {
-    imported,
-    start: await query(db.getConnectionUri(), "select 1", elapsed),
-    stop: await time(() => db.stop()),
-  };
 }
 
 const REPEATS = 10;

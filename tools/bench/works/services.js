@@ -16,16 +16,6 @@ async function toFirstAnswer(start, ask) {
 }
 
 /** @param {string} url */
-async function askMysql(url) {
-  const client = await (await import("mysql2/promise")).createConnection({
-    uri: url,
-    ...{ allowPublicKeyRetrieval: true },
-  });
-  await client.query("select 1");
-  return () => client.end();
-}
-
-/** @param {string} url */
 async function askRedis(url) {
   const client = new (await import("ioredis")).Redis(url);
   await client.ping();
@@ -39,16 +29,9 @@ async function askRabbit(url) {
   return () => client.close();
 }
 
-export const oursMysql = () => toFirstAnswer(async () => (await import("@formulas/mysql")).mysql().start(), askMysql);
 export const oursRedis = () => toFirstAnswer(async () => (await import("@formulas/redis")).redis().start(), askRedis);
 export const oursRabbit = () =>
   toFirstAnswer(async () => (await import("@formulas/rabbitmq")).rabbitmq().start(), askRabbit);
-
-export const peerMysql = () =>
-  toFirstAnswer(async () => {
-    const server = await new (await import("@testcontainers/mysql")).MySqlContainer(imageOf("mysql")).start();
-    return { url: server.getConnectionUri(), stop: () => server.stop() };
-  }, askMysql);
 
 export const peerRedis = () =>
   toFirstAnswer(async () => {
