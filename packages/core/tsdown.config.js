@@ -1,6 +1,6 @@
 import { library } from "../../tsdown.base.js";
 
-export default library({
+const config = library({
   index: "src/index.ts",
   service: "src/service/index.ts",
   init: "src/service/init/index.ts",
@@ -10,3 +10,23 @@ export default library({
   "engine-thread": "src/engine/docker/thread/main.ts",
   guard: "src/guard/main.ts",
 });
+
+// Each file costs an import about a millisecond, and by itself the bundler makes dozens. A group takes the modules that
+// it names and all that those import, unless an earlier group has them.
+const groups = Object.entries({
+  // All that the engine's thread has in common with the rest.
+  base: /\/src\/(base\/(errors|options)\/.*|base\/time\/abort|engine\/relay-scripts|engine\/docker\/endpoint)\.ts$/,
+  containers: /\/src\/(container|stack)\/.*\.ts$/,
+  services: /\/src\/service\/(define-[\w-]+|driver-registry|init\/(failure|inputs))\.ts$/,
+  engine: /\/src\/engine\/docker\/(find|direct)\.ts$/,
+}).map(([name, pattern], at) => ({
+  name,
+  priority: -at,
+  /** @param {string} id */
+  test: (id) => !id.endsWith(".d.ts") && pattern.test(id.replaceAll("\\", "/")),
+}));
+
+export default {
+  ...config,
+  outputOptions: (options) => ({ ...config.outputOptions(options), codeSplitting: { groups } }),
+};

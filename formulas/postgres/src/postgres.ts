@@ -4,6 +4,7 @@ import { version } from "../package.json";
 import type { PostgresConnection } from "./connection.ts";
 import { isAllWithin } from "./data-folder.ts";
 import { driver } from "./driver.ts";
+import { shortcut } from "./entrypoint.ts";
 import { combinedConfig, initdbFlags, serverFlags } from "./flags.ts";
 import { image } from "./image.ts";
 import { defaults, type PostgresServerOptions, rules } from "./options.ts";
@@ -66,6 +67,7 @@ export const postgres: Service<PostgresConnection, PostgresOptions> = defineServ
     const flags = serverFlags(options, options.tls ? { ssl: "on", ...tlsFiles, ...authority } : {});
     const content = combinedConfig(options);
     return {
+      entrypoint: shortcut(options),
       command: ["postgres", ...flags, ...(content ? [`--config_file=${configFile}`] : [])],
       ...(content && { files: [{ target: configFile, content }] }),
       env: {

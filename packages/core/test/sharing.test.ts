@@ -35,6 +35,25 @@ describeOnEngine("a shared container", () => {
     await gone();
   });
 
+  test("is joined without the engine's thread, which starts when it is needed", async () => {
+    const { options } = unique(web());
+    await using held = await container(options).start();
+    const joiner = coreProgram(
+      `process.chdir(${JSON.stringify(process.cwd())});
+      await core.container(${JSON.stringify(options)}).use(async (one) => {
+        console.log(one.id, one.port(80));
+        console.error("has joined");
+        console.log((await one.exec(["echo", "works"])).stdout);
+      });`,
+      { DEBUG: "formulas" },
+    );
+    expect([await joiner.line(), await joiner.line()]).toEqual([`${held.id} ${held.port(80)}`, "works"]);
+    const steps = (await joiner.ended).stderr.match(/has joined|its thread starts/g);
+    // Only a local engine is asked directly.
+    const isLocal = !/^(tcp|ssh):/.test(process.env.DOCKER_HOST ?? "") && process.platform !== "win32";
+    expect(steps).toEqual(isLocal ? ["has joined", "its thread starts"] : ["its thread starts", "has joined"]);
+  });
+
   test("is taken over when the process that was starting it is killed", async () => {
     const { options, made, gone } = unique();
     const starter = (env) =>

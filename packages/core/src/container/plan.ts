@@ -1,5 +1,7 @@
 import { invalidOption } from "../base/options/rules.ts";
 import { defaultPullPolicy } from "../base/settings.ts";
+import { statePath } from "../base/state/home.ts";
+import { namesIn } from "../base/state/records.ts";
 import type { Engine } from "../engine/engine.ts";
 import { type Feature, requireFeatures } from "../engine/features.ts";
 import { findEngine } from "../engine/find.ts";
@@ -40,7 +42,7 @@ export interface Plan {
 export async function planContainer(scope: Scope, given: ContainerOptions): Promise<Plan> {
   const context = contextOf(scope);
   const uploads = await listUploads(given.files ?? []);
-  const engine = await findEngine();
+  const engine = await engineFor(scope, given);
   requireFeatures(engine, "container()", featuresIn(given));
   const mounts = await Promise.all((given.mounts ?? []).map((mount) => onEngine(engine, mount)));
   const options = { ...given, mounts };
@@ -75,6 +77,12 @@ export async function planContainer(scope: Scope, given: ContainerOptions): Prom
   if (options.keep && networks[0] && isPrivateNetwork(networks[0].name))
     networks.unshift({ name: "bridge", aliases: [] });
   return { engine, options, image, uploads, networks, temporaryNetworks, relay, linger };
+}
+
+/** Finds the engine for a start with these options. */
+export function engineFor(scope: Scope, { shared }: Pick<ContainerOptions, "shared">): Promise<Engine> {
+  const isShared = lingerOf(shared, contextOf(scope)) !== undefined;
+  return findEngine({ mayJoin: isShared && namesIn(statePath("shares")).length > 0 });
 }
 
 function featuresIn(options: ContainerOptions): Feature[] {

@@ -1,12 +1,14 @@
 // The one place that knows which kinds of engine there are.
+import { putOffThread } from "./docker/client.ts";
 import { dockerAt } from "./docker/docker.ts";
 import { toState } from "./docker/state.ts";
 import type { Inspection } from "./docker-api.ts";
 import type { Endpoint, Engine, EngineClient } from "./engine.ts";
 import type { ContainerState } from "./state.ts";
 
-/** Finds the engine, or throws `ENGINE_UNAVAILABLE` with each place that was tried. */
-export async function findEngine(): Promise<Engine> {
+/** Finds the engine, or throws `ENGINE_UNAVAILABLE` with each place that was tried. One who `mayJoin` may only look. */
+export async function findEngine({ mayJoin = false } = {}): Promise<Engine> {
+  if (mayJoin) putOffThread();
   return (await import("./docker/find.ts")).findDocker();
 }
 

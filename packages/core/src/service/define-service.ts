@@ -1,6 +1,7 @@
 import { invalidOption, type Rule, rule } from "../base/options/rules.ts";
 import { imagesOf } from "../container/container.ts";
 import { checkTogether, containerRules } from "../container/options.ts";
+import { engineFor } from "../container/plan.ts";
 import type { Container, ContainerOptions, Image } from "../container/types.ts";
 import { repositoryOf, tagPattern } from "../engine/image-names/reference.ts";
 import type { Formula } from "../formula/types.ts";
@@ -66,6 +67,8 @@ export function defineService<
       urlVariables: variables,
       acquire: (outer) =>
         keptIf(outline.keep, outer, name, (scope) => {
+          // The engine is found while the files of `init` are read. A failure shows when it is asked for again.
+          if (options.init !== undefined) engineFor(scope, options).catch(() => {});
           const resolved = resolveOptions(options, defaults) as Resolved<Options, Defaults> & ServiceOptions<C>;
           const prepare = () => containerLauncher(scope, { definition, options: resolved }, containerFor(resolved));
           return startService(scope, definition, options, prepare) as Promise<C & InContainer>;

@@ -1,7 +1,9 @@
-import { types } from "node:util";
 import { rule } from "../../base/options/rules.ts";
 
-export const patternRule = rule.either(rule.text(), rule.instance("a RegExp", types.isRegExp));
+// A test runner may have made the pattern in another realm.
+const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object RegExp]";
+
+export const patternRule = rule.either(rule.text(), rule.instance("a RegExp", isRegExp));
 
 /** Whether `text` holds a string or matches a pattern. Unlike `test`, it keeps no state in a global pattern. */
 export function matches(text: string, pattern: string | RegExp): boolean {

@@ -1,7 +1,8 @@
-// All talk with the engine goes through a worker thread. A test's HTTP interceptors and fake timers cannot reach into
-// it, and dockerode loads there while the driver loads here.
+// Talk with the engine goes through a worker thread. A test's HTTP interceptors and fake timers cannot reach into it,
+// and dockerode loads there while the driver loads here. direct.ts is the one exception.
 
 import { Worker } from "node:worker_threads";
+import { debug } from "../../base/debug.ts";
 import { FormulaError } from "../../base/errors/formula-error.ts";
 import { programEnv, programPath } from "../../base/programs.ts";
 import type { CallOptions, Endpoint } from "../engine.ts";
@@ -33,8 +34,24 @@ export const THREAD_ENDED = "FORMULAS_THREAD_ENDED";
 const waiting = new Map<number, { settle(reply: Reply): void; background: boolean }>();
 let thread: Worker | undefined;
 let lastId = 0;
+let putsOffThread = false;
+
+/** Says that this process may need nothing but a few look-ups, so that the thread starts only for other requests. */
+export function putOffThread(): void {
+  putsOffThread = true;
+}
+
+async function withoutThread(
+  endpoint: Endpoint,
+  name: string,
+  input: unknown,
+): Promise<{ value: unknown } | undefined> {
+  if (!endpoint.url.startsWith("unix://")) return undefined;
+  return (await import("./direct.ts")).askDirectly(endpoint.url.slice("unix://".length), name, input);
+}
 
 function startThread(): Worker {
+  debug("engine: its thread starts");
   const worker = new Worker(programPath("engine-thread.cjs"), { execArgv: [], env: programEnv() });
   const failAll = (error: unknown): void => {
     if (thread !== worker) return;
@@ -100,8 +117,11 @@ export function clientFor(endpoint: Endpoint): Client {
     }
   }
   return {
-    call: async (name, input, options) =>
-      (await replies(name, input, { idleTimeout: 60_000, ...options }).next()).value as never,
+    async call(name, input, options) {
+      const direct = putsOffThread && !thread ? await withoutThread(endpoint, name, input) : undefined;
+      options?.signal?.throwIfAborted();
+      return (direct ?? (await replies(name, input, { idleTimeout: 60_000, ...options }).next())).value as never;
+    },
     stream: (name, input, options = {}) => replies(name, input, options) as never,
   };
 }

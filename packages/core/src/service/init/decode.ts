@@ -1,5 +1,4 @@
 import { pipeline, Readable } from "node:stream";
-import { createGunzip } from "node:zlib";
 
 type Chunks = AsyncIterable<Buffer>;
 
@@ -53,6 +52,8 @@ export async function* byHead(source: Chunks, choose: (head: Buffer, all: Chunks
 }
 
 async function* gunzip(packed: Chunks): Chunks {
+  // Few files are packed, and every import of a formula would pay for this.
+  const { createGunzip } = await import("node:zlib");
   try {
     // A failure of either stream ends the iteration with that error.
     yield* pipeline(Readable.from(packed, { objectMode: false }), createGunzip({ chunkSize: 1 << 16 }), () => {});

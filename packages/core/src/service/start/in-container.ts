@@ -93,7 +93,7 @@ function warmStartsInVolumes<C extends Connection, Options, Defaults>(
     place: engine.endpoint,
     origin: { ...originOf(options), image: { reference, id } },
     refusesLayers: plan.options.beforeReady !== undefined,
-    hasOwnSetUp: options.image !== undefined || options.container?.files !== undefined,
+    hasOwnSetUp: [options.image, options.container?.files, options.container?.beforeStart].some(Boolean),
     async launchFrom(scope, saved) {
       return launchServer(scope, service, planToRestore(plan, path, await sourceOf(saved))).catch(explainDamage);
     },

@@ -1,3 +1,4 @@
+import { debug } from "../../base/debug.ts";
 import type { Scope } from "../../formula/types.ts";
 import type { Driver } from "../driver.ts";
 import { checkShareable, serve } from "../serve.ts";
@@ -18,7 +19,11 @@ export async function startService<C extends Connection, S extends Server<C>>(
   const steps = await listSteps(options.init, driver.scripts);
 
   // 2. Get ready to launch the server, while the driver loads.
-  const [launcher] = await Promise.all([prepare(), driver.load()]);
+  const load = async (): Promise<void> => {
+    await driver.load();
+    debug(`${name}: its driver has loaded`);
+  };
+  const [launcher] = await Promise.all([prepare(), load()]);
   const { share } = launcher;
   if (share) checkShareable(name, steps);
 

@@ -2,6 +2,7 @@ import type { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
 import type Docker from "dockerode";
 import type { ImageFacts } from "../../engine.ts";
+import { toImageFacts } from "../image-facts.ts";
 import { getStream } from "./docker.ts";
 
 /** One message of a pull. A failure arrives as one of these, inside a response with status 200. */
@@ -39,11 +40,7 @@ export const imageOperations = {
   ): Promise<ImageFacts> {
     const [os, architecture, variant] = input.platform?.split("/") ?? [];
     const query = os ? { platform: { os, architecture, variant } } : {};
-    const found = await json(await getStream(docker, `/images/${input.image}/json`, query, signal));
-    const { Id, Os, Architecture, Variant, RepoTags, Config } = found as Docker.ImageInspectInfo;
-    const entrypoint = [Config?.Entrypoint ?? []].flat();
-    const platform = [Os, Architecture, Variant].filter(Boolean).join("/");
-    return { id: Id, platform, tags: RepoTags ?? [], entrypoint, command: Config?.Cmd ?? [], user: Config?.User ?? "" };
+    return toImageFacts(await json(await getStream(docker, `/images/${input.image}/json`, query, signal)));
   },
 
   async removeImage(docker: Docker, { image }: { image: string }, abortSignal: AbortSignal): Promise<void> {
