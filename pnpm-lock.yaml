@@ -552,6 +552,9 @@ importers:
       '@formulas/postgres':
         specifier: workspace:^
         version: link:../../formulas/postgres
+      '@formulas/postgres-embedded':
+        specifier: workspace:^
+        version: link:../../formulas/postgres-embedded
       '@formulas/rabbitmq':
         specifier: workspace:^
         version: link:../../formulas/rabbitmq
