@@ -15,13 +15,13 @@ const config = library({
 // it names and all that those import, unless an earlier group has them.
 const groups = Object.entries({
   // All that the engine's thread has in common with the rest.
-  base: /\/src\/(base\/(errors|options)\/.*|base\/time\/abort|engine\/relay-scripts|engine\/docker\/endpoint)\.ts$/,
+  base: /\/src\/(base\/(errors|options)\/.*|base\/time\/abort|engine\/relay-scripts|engine\/docker\/(endpoint|image-facts|thread\/machine))\.ts$/,
   containers: /\/src\/(container|stack)\/.*\.ts$/,
   services: /\/src\/service\/(define-[\w-]+|driver-registry|init\/(failure|inputs))\.ts$/,
   engine: /\/src\/engine\/docker\/(find|direct)\.ts$/,
-}).map(([name, pattern], at) => ({
+}).map(([name, pattern], at, all) => ({
   name,
-  priority: -at,
+  priority: all.length - at,
   /** @param {string} id */
   test: (id) => !id.endsWith(".d.ts") && pattern.test(id.replaceAll("\\", "/")),
 }));

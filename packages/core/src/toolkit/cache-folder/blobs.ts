@@ -75,6 +75,8 @@ function openDraft(folder: string, item: Item): Draft {
     finish() {
       close();
       const blob = hash.digest("hex");
+      // Some file systems write a file to the disk at once if it is renamed over another.
+      rmSync(join(folder, BLOBS, blob), { force: true });
       renameSync(path, join(folder, BLOBS, blob));
       return { ...item, blob };
     },
