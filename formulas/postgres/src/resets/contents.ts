@@ -2,7 +2,7 @@
 import { quoteText } from "../quoting.ts";
 import { EMPTY, type Marks } from "./marks.ts";
 import type { Relation } from "./relations.ts";
-import type { Session } from "./session.ts";
+import { onUsersPath, type Session } from "./session.ts";
 
 /** What one relation held at one time. A table with no `file`, `rows` or `template` was empty. */
 export interface Content {
@@ -69,13 +69,16 @@ export async function readContents(
 
   const reading = relations.filter(({ kind, oid }) => kind === "sequence" || filled.has(oid));
   const { results, copies } = await session.run(
-    reading.map(({ oid, name, kind, columns }) => {
-      if (kind === "sequence") return `SELECT last_value, is_called FROM ${name}`;
-      const target = folder ? quoteText(`${folder}/${template}.${oid}`) : "STDOUT";
-      return `COPY (SELECT ${columns} FROM ONLY ${name}) TO ${target} (${AS_STORED})`;
-    }),
+    onUsersPath(
+      reading.map(({ oid, name, kind, columns }) => {
+        if (kind === "sequence") return `SELECT last_value, is_called FROM ${name}`;
+        const target = folder ? quoteText(`${folder}/${template}.${oid}`) : "STDOUT";
+        return `COPY (SELECT ${columns} FROM ONLY ${name}) TO ${target} (${AS_STORED})`;
+      }),
+    ),
   );
-  for (const [index, { oid, kind }] of reading.entries()) {
+  for (const [place, { oid, kind }] of reading.entries()) {
+    const index = place + 1;
     const [value = "", isCalled] = results[index]?.[0] ?? [];
     if (kind === "sequence") contents[oid] = { sequence: { value, isCalled: isCalled === "t" } };
     else contents[oid] = { ...contents[oid], ...(folder ? { file: `${template}.${oid}` } : { rows: copies[index] }) };

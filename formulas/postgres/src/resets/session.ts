@@ -61,7 +61,10 @@ const options = Object.entries(settings)
 // A function of the user's, such as `concat(text)`, would win over Postgres's own where its arguments fit better.
 const OUR_PATH = "search_path = pg_catalog";
 
-/** Gives these statements the user's search path, which the functions behind their indexes and domains may need. */
+/**
+ * Gives the user's search path to statements that read or write their tables, between two statements of its own.
+ * The functions behind an index or a domain may need it, even for a SELECT to be planned.
+ */
 export function onUsersPath(statements: readonly string[]): string[] {
   return ["SET LOCAL search_path TO DEFAULT", ...statements, `SET LOCAL ${OUR_PATH}`];
 }

@@ -26,6 +26,9 @@ export const schema = `
     id serial primary key, ticket int default nextval('tickets'), tags text[], total float8, due interval, body jsonb,
     buyer int references users on delete cascade deferrable initially deferred);
   create index on orders using gin (tags);
+  -- This index needs the search path, which Postgres no longer gives it from 17 on.
+  create function thrice(int) returns int immutable language sql as 'select twice($1) + $1';
+  do $$ begin if current_setting('server_version_num')::int < 170000 then create index on orders (thrice(id)); end if; end $$;
   insert into orders (tags, total, due, body, buyer)
     select array['a', null, n::text], 0.1 * n / 3, '-1 day 2 hours', '{"a": 1.10}', n from unnest('{1,2,4,5}'::int[]) n;
   create table lines (id serial, "order" int references orders on delete cascade, "odd ""name""" text);
