@@ -11,6 +11,8 @@ export interface ComposeService {
   readonly built: boolean;
   /** If it is built, the image in its Dockerfile's `FROM`. `readServices` reads no Dockerfile, and leaves it out. */
   readonly baseImage?: string;
+  /** The words of its `command`, if it has one. */
+  readonly command?: readonly string[];
   /** The services that it depends on. */
   readonly dependsOn: readonly string[];
   /** What it publishes. `host` is the host port or range in the file, which an isolated run does not use. */
@@ -36,7 +38,7 @@ export function readServices(config: string | object): ComposeService[] {
 
 export function servicesOf({ services }: Model): ComposeService[] {
   return Object.entries(services).map(([name, service]) => {
-    const { image, build, depends_on, ports, environment, labels, "x-base-image": baseImage } = service;
+    const { image, build, command, depends_on, ports, environment, labels, "x-base-image": baseImage } = service;
     if (Array.isArray(environment) || Array.isArray(labels) || ports?.some((port) => !Number.isInteger(port.target))) {
       throw new Error(`the service "${name}" is in a compose file's short syntax`);
     }
@@ -45,6 +47,7 @@ export function servicesOf({ services }: Model): ComposeService[] {
       image,
       built: Boolean(build),
       ...(baseImage && { baseImage }),
+      ...(Array.isArray(command) && { command }),
       dependsOn: Object.keys(depends_on ?? {}),
       ports: (ports ?? []).map(({ target, protocol = "tcp", published }) => ({
         container: target,

@@ -1,5 +1,5 @@
 import type { Connection } from "@formulas/core";
-import { type ContainerHandle, maskWhenShown, variableName } from "@formulas/core/toolkit";
+import { type ContainerHandle, joinEnvs, variableName } from "@formulas/core/toolkit";
 import type { Replica } from "./replicas.ts";
 
 type Entry = readonly [name: string, value: string];
@@ -9,10 +9,7 @@ export function projectEnv(
   replicas: readonly Replica[],
   connections: ReadonlyMap<string, Connection>,
 ): Record<string, string> {
-  const conventional = [...connections.values()].flatMap(({ env }) => Object.entries(env));
-  const entries: Entry[] = conventional.filter(
-    ([name]) => conventional.filter(([other]) => other === name).length === 1,
-  );
+  const entries: Entry[] = [];
   const under = (prefix: string, fields: readonly Entry[]): Entry[] =>
     fields.map(([name, value]) => [`${variableName(prefix)}_${name}`, value]);
   for (const service of new Set(replicas.map((replica) => replica.service))) {
@@ -29,7 +26,8 @@ export function projectEnv(
         ]),
       );
   }
-  return maskWhenShown(Object.fromEntries(entries));
+  const envs = [...connections.values()].map(({ env }) => env);
+  return joinEnvs(envs, Object.fromEntries(entries));
 }
 
 function addressOf(handle: ContainerHandle): Entry[] {

@@ -46,6 +46,8 @@ const SOURCES: Readonly<Record<string, Sources>> = {
   nats: { flag: EITHER_FLAG, setting: /^(?:port|listen)[ \t]*[=: ][ \t]*"?(?:\S*:)?(\d+)/gm },
   mosquitto: { flag: EITHER_FLAG, setting: /^(?:listener|port)[ \t]+(\d+)/gm },
   memcached: { flag: EITHER_FLAG },
+  aws: { flag: EITHER_FLAG, variables: ["MOTO_PORT"] },
+  s3: { flag: / (?:--?s3\.|s3 (?:\S+ )*--?)port[= ](\d+)/g },
 };
 
 /** The port that the label `formulas.port` gives, or else the one that the server is told to use, or its usual one. */

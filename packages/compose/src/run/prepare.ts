@@ -61,9 +61,10 @@ async function serverPorts(scope: Scope, plan: Plan, { services }: Model): Promi
     plan,
     plan.matches.map(({ service }) => services[service]?.image ?? ""),
   );
-  return plan.matches.map(({ service, facts }, index) => {
+  return plan.matches.flatMap(({ service, facts }, index) => {
     const model = services[service] ?? {};
-    return [service, serverPort(facts, model, startupOf(model, images[index]?.Config ?? {}))];
+    const main = serverPort(facts, model, startupOf(model, images[index]?.Config ?? {}));
+    return [main, ...Object.values(facts.driver.otherPorts ?? {})].map((port): NeededPort => [service, port]);
   });
 }
 

@@ -114,5 +114,5 @@ async function inContainer<C extends Connection>(
   }
   const login = fromContainer({ env, command });
   concealLogin(driver.name, login);
-  return serverIn(container, port, () => login);
+  return serverIn(container, port, () => login, driver.otherPorts);
 }

@@ -7,6 +7,7 @@ import { toStarted } from "../formula/make.ts";
 import { runScope } from "../formula/scope.ts";
 import type { Scope, Started } from "../formula/types.ts";
 import { processOwner } from "../lifetime/guard-client.ts";
+import { makeEnv } from "../stack/conventional.ts";
 import { dependants } from "./dependants.ts";
 import type { Address, Driver, Login, Resetter } from "./driver.ts";
 import { createOnServer } from "./forks.ts";
@@ -61,8 +62,12 @@ export function openConnection<C extends Connection>(
     url,
     ...Object.fromEntries(Object.keys(fields).map((key) => [key, () => address()[key as keyof Address<C>]])),
     config: () => maskWhenShown(driver.config(address()) as object),
-    internal: () => maskWhenShown({ url: driver.url({ ...address(), ...server.internal() }), ...server.internal() }),
-    env: () => maskWhenShown(driver.env(address(), url())),
+    internal() {
+      const inside = { ...address(), ...server.internal() };
+      // A container inherits nothing from this process.
+      return maskWhenShown({ url: driver.url(inside), ...server.internal(), env: envAt(driver, inside, {}) });
+    },
+    env: () => envAt(driver, address(), process.env),
   };
   const connection = {};
   for (const [key, get] of Object.entries(live)) Object.defineProperty(connection, key, { get, enumerable: true });
@@ -104,6 +109,11 @@ export function openConnection<C extends Connection>(
     attached: server.site().attached !== undefined,
   });
   return maskWhenShown(Object.defineProperty(connection, connectionFactsKey, { value: facts })) as C;
+}
+
+function envAt<C extends Connection>(driver: Driver<C>, address: Address<C>, inherited: NodeJS.Dict<string>): object {
+  const own = driver.env(address, driver.url(address));
+  return makeEnv({ own, fallbacks: driver.fallbackEnv?.(address), misleading: driver.misleadingEnv }, inherited);
 }
 
 function closeQuietly<C extends Connection>(

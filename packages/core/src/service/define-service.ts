@@ -38,6 +38,7 @@ export function defineService<
   const { name, driver, defaults } = definition;
   const rules = { ...serverRules(driver), ...placeRules, ...definition.options } as Record<string, Rule>;
   const variables = urlVariables(driver);
+  const ports = [driver.port, ...Object.values(driver.otherPorts ?? {})];
   const { fromContainer = () => blankLogin(driver) } = definition;
 
   function imageOf(options: Options): Image {
@@ -51,7 +52,7 @@ export function defineService<
     const options = readServerOptions<C, Options>(definition, rules, given);
     const image = imageOf(options);
     const containerFor = (resolved: Resolved<Options, Defaults>): ContainerOptions =>
-      mergeContainer(image, driver.port, definition.data, definition.container(resolved), options);
+      mergeContainer(image, ports, definition.data, definition.container(resolved), options);
     // The real password is not read before the start. A formula may mask this one, so it is no common word.
     const outline = containerFor(
       resolveOptions<Options, Defaults>({ password: "notYetThePassword", ...options }, defaults),

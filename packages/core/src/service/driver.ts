@@ -83,6 +83,11 @@ export interface Driver<C extends Connection> {
   readonly port: number;
   /** The usual port for each scheme that has another, such as `{ amqps: 5671 }`. */
   readonly schemePorts?: Readonly<Record<string, number>>;
+  /**
+   * Fields of the login that hold more ports of the server, each with its usual one: `{ apiPort: 8025 }`. For a server
+   * in a container, core publishes these ports and fills the fields in. `url` and `parse` must carry them.
+   */
+  readonly otherPorts?: Readonly<Record<string, number>>;
   /** Starts loading the client library, so that the loading overlaps the server's start. */
   load(): Promise<unknown>;
   /** The URL of an address. `formatUrl` does the escaping. */
@@ -95,8 +100,17 @@ export interface Driver<C extends Connection> {
   config(address: Address<C>): C["config"];
   /** The conventional environment variables for an address. */
   env(address: Address<C>, url: string): Record<string, string>;
+  /**
+   * Variables that must be set even if several services give the same name, or none: those that keep an SDK from a real
+   * account. The `env` of a single service wins over them, and among fallbacks, the first member's.
+   */
+  fallbackEnv?(address: Address<C>): Record<string, string>;
+  /** Matched against `NAME=value`: inherited variables that would lead an app past `env`. They are blanked or unset. */
+  readonly misleadingEnv?: readonly RegExp[];
   /** Opens a client that is logged in, or rejects and leaves no socket open. A server is ready when this succeeds. */
   connect(address: Address<C>): Promise<ClientOf<C>>;
+  /** Proves a login without the client library. It then decides readiness, and only `connect()` needs that library. */
+  probe?(address: Address<C>): Promise<unknown>;
   /** Closes a client, also one that is closed already or whose server has gone. */
   close(client: ClientOf<C>): Promise<unknown>;
   /** Tells a refusal that will not pass, such as a wrong password, so that a start does not wait out its time. */

@@ -1,8 +1,11 @@
 // `@formulas/core/service`: what a service formula is written with.
+export { loadClient } from "../base/client-library.ts";
 export { notice } from "../base/debug.ts";
+export { type HttpAnswer, type HttpRequest, httpCall } from "../base/http.ts";
 export { invalidOption, type Rule, rule } from "../base/options/rules.ts";
 export { defaultTimeout } from "../base/settings.ts";
 export { sleep } from "../base/time/clock.ts";
+export { readXml, type XmlElement } from "../base/xml.ts";
 export { defineLocalService } from "./define-local-service.ts";
 export { defineService } from "./define-service.ts";
 export type {

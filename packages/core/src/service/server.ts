@@ -6,13 +6,20 @@ import type { Connection } from "./types.ts";
 /** A server that is ready. Its address is asked for each time, since a restart changes the port. */
 export interface Server<C> {
   site(): Site<C>;
-  /** Where other containers reach it. */
+  /** Where other containers reach it, with the fields of the driver's `otherPorts`. */
   internal(): { readonly host: string; readonly port: number };
 }
 
 /** The server at a port of a container, ours or not. */
-export function serverIn<C>(container: Container, port: number, login: () => Login<C>): Server<C> {
+export function serverIn<C>(
+  container: Container,
+  port: number,
+  login: () => Login<C>,
+  otherPorts: Readonly<Record<string, number>> = {},
+): Server<C> {
   const control = controlOf(container);
+  const published = () =>
+    Object.fromEntries(Object.entries(otherPorts).map(([field, one]) => [field, container.port(one)]));
   const tcpPorts = (): Record<number, number> =>
     Object.fromEntries(
       Object.entries(control.ports()).flatMap(([key, bound]) =>
@@ -20,8 +27,11 @@ export function serverIn<C>(container: Container, port: number, login: () => Log
       ),
     );
   return {
-    site: () => ({ address: { host: container.host, port: container.port(port), ...login() }, ports: tcpPorts() }),
-    internal: () => ({ host: control.internalHost(), port }),
+    site: () => ({
+      address: { host: container.host, port: container.port(port), ...login(), ...published() },
+      ports: tcpPorts(),
+    }),
+    internal: () => ({ host: control.internalHost(), port, ...otherPorts }),
   };
 }
 

@@ -12,8 +12,13 @@ export interface Connection<Config = unknown, Client = unknown> {
   readonly port: number;
   /** The driver's own options for it. */
   readonly config: Config;
-  /** Where other containers reach it. */
-  readonly internal: { readonly url: string; readonly host: string; readonly port: number };
+  /** Where other containers reach it, and its conventional variables for them. */
+  readonly internal: {
+    readonly url: string;
+    readonly host: string;
+    readonly port: number;
+    readonly env: Readonly<Record<string, string>>;
+  };
   /** Its conventional environment variables. */
   readonly env: Readonly<Record<string, string>>;
   /** Opens the driver's own client, which is closed for you before the stop. Until then it keeps the process alive. */

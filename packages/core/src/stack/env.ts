@@ -1,5 +1,5 @@
-import { maskWhenShown } from "../base/secrets/inspect.ts";
 import { controlOf } from "../container/control.ts";
+import { joinEnvs } from "./conventional.ts";
 
 type Variables = Record<string, string>;
 
@@ -13,12 +13,10 @@ export function variableName(key: string): string {
 
 /** Each member's address under its key, and the conventional variables that only one member gives. */
 export function stackEnv(members: ReadonlyMap<string, object>): Variables {
-  const conventional = [...members.values()].flatMap((output) => Object.entries(envOf(output)));
-  const unique = conventional.filter(([name]) => conventional.filter(([other]) => other === name).length === 1);
   const keyed = [...members].flatMap(([key, output]) =>
     Object.entries(addressOf(output)).map(([name, value]) => [`${variableName(key)}_${name}`, value]),
   );
-  return maskWhenShown(Object.fromEntries([...unique, ...keyed]));
+  return joinEnvs([...members.values()].map(envOf), Object.fromEntries(keyed));
 }
 
 function envOf(output: { env?: unknown }): Variables {

@@ -20,6 +20,7 @@ export { share } from "../lifetime/sharing/share.ts";
 export type { ConnectionFacts } from "../service/connection.ts";
 export { type ServiceFacts, serviceFacts } from "../service/facts.ts";
 export { onInitInput } from "../service/init/inputs.ts";
+export { joinEnvs, readEnv } from "../stack/conventional.ts";
 export { stackEnv, variableName } from "../stack/env.ts";
 export { membersOf } from "../stack/members.ts";
 export { loadCache, saveCache } from "./cache-folder/index.ts";

@@ -1,4 +1,4 @@
-import { notice, variableName } from "@formulas/core/toolkit";
+import { notice, readEnv, variableName } from "@formulas/core/toolkit";
 import { misleadingVariables, reportUnknownServers, type Unconnected } from "./inherited.ts";
 
 /** The environment that started services ask for. */
@@ -35,12 +35,20 @@ export function variablesOf(output: object | undefined, options: VariablesOption
       const dropped = ambiguous.filter((name) => inherited[name] !== undefined);
       if (dropped.length > 0) say(`unsetting ${dropped.join(", ")}, which could mean more than one of the services`);
       const situation = { own, kept: existing.variables, settled: ambiguous, unconnected, say };
-      return [...dropped, ...misleadingVariables(inherited, situation)];
+      const past = readEnv(givenBy(output))
+        .misleading(inherited)
+        .filter((name) => !(name in variables || dropped.includes(name)));
+      if (past.length > 0) say(`unsetting ${past.join(", ")}, which could lead past the services to a real account`);
+      return [...new Set([...dropped, ...past, ...misleadingVariables(inherited, situation)])];
     },
   };
 }
 
 function envOf(output: unknown): Variables["variables"] {
+  return readEnv(givenBy(output)).variables;
+}
+
+function givenBy(output: unknown): Variables["variables"] {
   const { env } = (output ?? {}) as { env?: unknown };
   return typeof env === "object" && env !== null ? (env as Variables["variables"]) : {};
 }

@@ -130,14 +130,21 @@ export async function runTrial<C extends Connection>(
     await assert.rejects(readAt({ ...addressIn(server.url), password: "wrong" }), "A wrong password was accepted.");
   }
 
-  // A relay in another container dials the host and port of `internal.url`, and the driver logs in through it.
-  async function internalUrl(server: C, start: (relay: Formula<Container<9000>>) => Promise<Container<9000>>) {
+  // A relay in another container dials the host and each port of `internal.url`, and the driver logs in through it.
+  async function internalUrl(
+    server: C,
+    start: (name: string, relay: Formula<Container<9000>>) => Promise<Container<9000>>,
+  ) {
     assert.equal(server.internal.host, "server");
     const address = addressIn(server.internal.url);
-    const command = ["tcpsvd", "0.0.0.0", "9000", "nc", address.host, String(address.port)];
-    const relay = await start(container({ image: "busybox:latest", command, ports: [9000] }));
+    let relayed = address;
+    for (const field of ["port", ...Object.keys(driver.otherPorts ?? {})]) {
+      const command = ["tcpsvd", "0.0.0.0", "9000", "nc", address.host, String(Reflect.get(address, field))];
+      const relay = await start(`relay-${field}`, container({ image: "busybox:latest", command, ports: [9000] }));
+      relayed = { ...relayed, host: relay.host, [field]: relay.port(9000) };
+    }
     const value = await store(server);
-    assert.equal(await readAt({ ...address, host: relay.host, port: relay.port(9000) }), value);
+    assert.equal(await readAt(relayed), value);
   }
 
   // The `init` of the second start.
@@ -181,7 +188,7 @@ export async function runTrial<C extends Connection>(
     await stack(async ({ add }) => {
       const server = await add("server", formula);
       await examine(server);
-      await check("internalUrl", () => internalUrl(server, (relay) => add("relay", relay)));
+      await check("internalUrl", () => internalUrl(server, (name, relay) => add(name, relay)));
       return {};
     }).use(() => {});
   }

@@ -13,6 +13,7 @@ import { headOf, inMemory, openStored, type Stored, toScript } from "./script.ts
 import { isDump, markedBy } from "./sections.ts";
 import { plainCaveat } from "./tools/plain.ts";
 import type { Init, InitStep, PathStep, Script, ScriptFormat } from "./types.ts";
+import { verbatimSteps } from "./verbatim.ts";
 import { someOf, warn } from "./warn.ts";
 
 interface Planned {
@@ -55,6 +56,7 @@ export async function planInit<C>(
     const name = steps.length === 1 ? "init" : `init[${index}]`;
     if (typeof step === "object" && "run" in step) planned.push(codeStep(`${name}.run`, step));
     else if (!format) throw scriptFailed({ name }, undefined, "this service takes { run } steps only.");
+    else if (typeof step === "string" && format.extensions.includes("*")) planned.push(...verbatimSteps(step));
     else if (typeof step === "string") planned.push(...(await fileSteps({ path: step }, format)));
     else if ("path" in step) planned.push(...(await fileSteps(step, format)));
     else planned.push(await textStep(`${name}.sql`, step.sql, format));

@@ -54,6 +54,8 @@ export interface Script {
   readonly name: string;
   /** Its absolute path, if it is a file. */
   readonly path?: string;
+  /** Set if the service takes every file: its path below the step's folder, with `/`, and the type that its ending suggests. */
+  readonly file?: { readonly key: string; readonly mediaType: string };
   /** Set if its migration tool runs it in a transaction, and commits that at its end. */
   readonly inTransaction?: boolean;
   /**
@@ -77,7 +79,10 @@ export interface ScriptRunner {
 
 /** Which scripts a service takes. */
 export interface ScriptFormat {
-  /** The endings of its files, such as `[".sql"]`, each also with `.gz`. With `.sql`, `{ sql }` steps are allowed. */
+  /**
+   * The endings of its files, such as `[".sql"]`, each also with `.gz`. With `.sql`, `{ sql }` steps are allowed.
+   * `["*"]` takes every file, and `chunks()` then gives its bytes as they are stored.
+   */
   readonly extensions: readonly string[];
   /** Whether it takes CSV files, which its runner's `seed` loads. */
   readonly csv?: boolean;

@@ -16,14 +16,14 @@ export function forUser(files: readonly FileCopy[], user = ""): readonly FileCop
 /** The options of a service's container: the formula's own, then the user's. Lists and maps are added together. */
 export function mergeContainer<C>(
   image: Image,
-  port: number,
+  serverPorts: readonly number[],
   data: Data,
   own: ServerContainer,
   options: ServiceOptions<C>,
 ): ContainerOptions {
   const user = options.container ?? {};
   const ports = new Map(
-    [port, ...withoutRanges(own.ports ?? []), ...(user.ports ?? [])].map((one) => [portKey(one), one]),
+    [...serverPorts, ...withoutRanges(own.ports ?? []), ...(user.ports ?? [])].map((one) => [portKey(one), one]),
   );
   const mounts = [...(own.mounts ?? []), ...(user.mounts ?? [])];
   const storage: Mount[] = data ? [{ type: options.storage === "disk" ? "volume" : "tmpfs", target: data.path }] : [];

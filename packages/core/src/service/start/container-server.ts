@@ -71,7 +71,7 @@ export function containerServer<C extends Connection, Options, Defaults>(
   issued: Partial<Login<C>>,
 ): ContainerServer<C> {
   const login = (): Login<C> => ({ ...definition.login(options, container), ...issued });
-  const { site, internal } = serverIn<C>(container, definition.driver.port, login);
+  const { site, internal } = serverIn<C>(container, definition.driver.port, login, definition.driver.otherPorts);
   return { container, issued, internal, site: () => ({ ...site(), container }) };
 }
 

@@ -18,7 +18,8 @@ const REFUSAL_LIMIT = 3000;
 export function probe<C extends Connection>(driver: Driver<C>, address: Address<C>): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const cancel = after(ATTEMPT_LIMIT, () => reject(new Error(`no answer in ${ATTEMPT_LIMIT} ms`)));
-    const attempt = async (): Promise<unknown> => driver.close(await driver.connect(address));
+    const attempt = async (): Promise<unknown> =>
+      driver.probe ? driver.probe(address) : driver.close(await driver.connect(address));
     attempt().then(resolve, reject).finally(cancel);
   });
 }
