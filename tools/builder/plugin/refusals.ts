@@ -25,7 +25,7 @@ export function refusedTexts(rule: Rule, words: readonly string[]): Refusal[] {
       ?.replace(/, but is .*/s, ".")
       .trim();
   // A rule that wants a form of its own, such as "512m", tells nothing by what it refuses.
-  if (rule.choices || reasonFor("ab") !== undefined) return [];
+  if (rule.choices || reasonFor("abc") !== undefined) return [];
   const patterns = new Map<string, string[]>();
   const refuses = (value: string, pattern: string): boolean => {
     const reason = reasonFor(value);
@@ -33,6 +33,8 @@ export function refusedTexts(rule: Rule, words: readonly string[]): Refusal[] {
     return reason !== undefined;
   };
   refuses("", "^$");
+  for (const short of ["a", "ab"]) refuses(short, `^[^]{${short.length}}$`);
+  refuses("aBc", "[A-Z]");
   for (const sign of SIGNS) {
     const pattern = sign === "é" ? "[^\\0-\\x7f]" : `\\x${sign.charCodeAt(0).toString(16).padStart(2, "0")}`;
     if (refuses(`a${sign}b`, pattern)) continue;

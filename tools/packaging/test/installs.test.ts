@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { launch } from "../../../packages/runner/test/project.ts";
 import { quietBun } from "../../testing/bun.ts";
 import { describeUnless, noEngine } from "../../testing/index.ts";
-import { entriesOf, filesIn, publishedPackages, SCOPE } from "../packages.js";
+import { entriesOf, filesIn, packagesIn, publishedPackages, SCOPE } from "../packages.js";
 import { compile, strictProject } from "./compiler.ts";
 import { notPrepared, prepared } from "./prepared.ts";
 import { runners } from "./runners.ts";
@@ -18,6 +18,10 @@ const packages = publishedPackages();
 const forAnyProgram = packages.filter(({ name }) => !["vitest", "node-test", "bun"].includes(name));
 // The NATS client's own types need a resolution that reads `exports`.
 const forNode10 = forAnyProgram.filter(({ name }) => name !== "nats");
+
+// Users install these formulas' client libraries themselves, and the types name them. The manual's samples check those.
+const withoutClient = packagesIn("formulas").filter(({ manifest }) => manifest.peerDependenciesMeta);
+const isComplete = ({ name }) => !withoutClient.some((other) => other.name === name);
 
 /** Writes a fixture into a project, importing our packages as that project names them. */
 function place(project, fixture, prefix, name = fixture) {
@@ -90,6 +94,20 @@ for (const { way, prefix, smallest, whole } of ways) {
       expect(filesIn(join(prepared(whole), "node_modules"), /core[/\\]dist[/\\]guard\.mjs$/)).toHaveLength(1);
     });
 
+    test("has no cloud SDK, and a formula that lacks its own says how to install it", async () => {
+      const installed = readFileSync(join(prepared(whole), "node_modules/.package-lock.json"), "utf8");
+      expect(installed).not.toMatch(/"node_modules\/@(aws-sdk|smithy|azure|opensearch-project)\//);
+      for (const { name, manifest } of withoutClient) {
+        const script = `
+          import { serviceFacts } from "${prefix}core/toolkit";
+          import { ${name} } from "${prefix}${name}";
+          await serviceFacts(${name}).driver.connect().catch(({ message }) => console.log(message));`;
+        const [client] = Object.keys(manifest.peerDependenciesMeta);
+        const printed = await runIn(whole, process.execPath, "--input-type=module", "--eval", script);
+        expect(printed).toContain(`npm install --save-dev ${client}`);
+      }
+    });
+
     test("has Vitest's fixtures, for a project that has Vitest", async () => {
       const script = `console.log(typeof (await import("${prefix}vitest")).createTest)`;
       expect(await runIn(whole, process.execPath, "--input-type=module", "--eval", script)).toBe("function");
@@ -104,7 +122,10 @@ for (const { way, prefix, smallest, whole } of ways) {
       const folder = prepared(whole);
       const files = endings.flatMap((ending) => {
         const everything = join(folder, `everything.${ending}`);
-        const specifiers = specifiersOf({ mts: packages, cts: forAnyProgram, ts: forNode10 }[ending], prefix);
+        const specifiers = specifiersOf(
+          { mts: packages, cts: forAnyProgram, ts: forNode10 }[ending].filter(isComplete),
+          prefix,
+        );
         writeFileSync(everything, specifiers.map((it, index) => `export * as entry${index} from "${it}";\n`).join(""));
         return [everything, place(whole, "consumer.ts", prefix, `consumer.${ending}`)];
       });

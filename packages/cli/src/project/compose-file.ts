@@ -1,6 +1,7 @@
 import { join, relative } from "node:path";
 import type * as Compose from "@formulas/compose";
 import { matchesService, notice, parseReference, serviceFacts } from "@formulas/core/toolkit";
+import { isOptional, obstacleOf } from "./optional-services.ts";
 import { findPackage, packageMissing } from "./packages.ts";
 import { foldersUpward, isFile } from "./paths.ts";
 import type { Selection } from "./selection.ts";
@@ -57,18 +58,23 @@ async function connectorsOf(services: readonly Compose.ComposeService[]): Promis
   for (const service of services.filter((one) => !isClient(one))) {
     const connector = installed.find((one) => matchesService(service, one));
     const kind = kindOf(service);
-    if (connector) connectors.set(service.name, connector);
+    const obstacle = connector && obstacleOf(connector.name, service);
+    if (obstacle) notice(`"${service.name}" gets no connection: ${obstacle}`);
+    else if (connector) connectors.set(service.name, connector);
     // To go on without the connection would leave an inherited URL in force.
     else if (kind && !("formulas.ignore" in service.labels) && !(await findService(kind))) {
       const otherwise = "Or give the service the label `formulas.ignore`, to run it without a connection.";
-      throw packageMissing(homeOf(kind), `A connection to the service "${service.name}"`, otherwise);
+      const failure = packageMissing(homeOf(kind), `A connection to the service "${service.name}"`, otherwise);
+      if (!isOptional(kind, service)) throw failure;
+      notice(failure.message);
     }
   }
   // The image in a FROM counts only where no service runs that kind of server as it is.
   const taken = [...connectors.values()];
   for (const service of services.filter((one) => one.baseImage && !connectors.has(one.name) && !isClient(one))) {
     const connector = installed.find((one) => matchesService({ ...service, image: service.baseImage }, one));
-    if (connector && !taken.includes(connector)) connectors.set(service.name, connector);
+    if (connector && !taken.includes(connector) && !isOptional(connector.name, service))
+      connectors.set(service.name, connector);
   }
   return connectors;
 

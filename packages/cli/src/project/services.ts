@@ -19,6 +19,9 @@ export const catalogue: Readonly<Record<string, { readonly home: string; readonl
   nats: { home: "nats", images: ["nats"] },
   mosquitto: { home: "mosquitto", images: ["eclipse-mosquitto"] },
   memcached: { home: "memcached", images: ["memcached"] },
+  aws: { home: "aws", images: ["motoserver/moto"] },
+  s3: { home: "s3", images: ["chrislusf/seaweedfs"] },
+  mailpit: { home: "mailpit", images: ["axllent/mailpit"] },
 };
 
 /** The package that holds a service. One that is not in the catalogue is taken to have its name. */

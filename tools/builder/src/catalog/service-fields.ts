@@ -58,7 +58,9 @@ function imageFields(image: string): Field[] {
 
 function initFields({ scripts }: Service): Field[] {
   if (scripts.length === 0) return [];
-  const hint = `Files (${scripts.join(", ")}) or folders of them, run in order once the server is ready.`;
+  const hint = scripts.includes("*")
+    ? "Folders, whose files are stored as they are once the server is ready."
+    : `Files (${scripts.join(", ")}) or folders of them, run in order once the server is ready.`;
   const choices = { "": "File or folder", ...(scripts.includes(".sql") && { sql: "SQL" }) };
   return [{ key: "init", label: "Init steps", control: "init", hint, choices }];
 }
