@@ -1,5 +1,5 @@
 // `npm run test:engines [-- <run>…]`: the tests on the sandbox's other engines, on other runtimes, and on other versions of servers.
-import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, heading, install, npm, pnpm, root, run } from "./workspace.js";
@@ -11,12 +11,10 @@ const afar = [`${ours}/remote`, `${ours}/host-ports`, `${ours}/runtimes`];
 const scratch = mkdtempSync(join(tmpdir(), "formulas-engines-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 const newerVitest = join(scratch, "vitest-5");
-const newerCompose = join(scratch, "compose-5.5");
 
 /**
- * Each run: its engine, Vitest's filters, the folder of its Vitest configuration, a stand-in that is built for it, variables,
- * and a Docker configuration to use in place of the engine's.
- * @type {Record<string, { engine: string, tests: string[], config?: string, standIn?: string, env?: object, dockerConfig?: string }>}
+ * Each run: its engine, Vitest's filters, the folder of its Vitest configuration, further flags of the sandbox, and variables.
+ * @type {Record<string, { engine: string, tests: string[], config?: string, extras?: string[], env?: object }>}
  */
 const runs = {
   podman: { engine: "podman", tests: everything },
@@ -26,21 +24,26 @@ const runs = {
   "remote-compose": { engine: "remote-tls", tests: ["packages/compose/test/remote"] },
   outages: { engine: "spare", tests: [`${ours}/outages`], config: ours },
   runtimes: { engine: "spare", tests: [`${ours}/runtimes`], config: ours },
-  "mysql-8.4": { engine: "default", tests: [], config: "formulas/mysql/test/mysql-8.4", standIn: "mysql-8.4" },
+  "mysql-8.4": {
+    engine: "default",
+    tests: [],
+    config: "formulas/mysql/test/mysql-8.4",
+    extras: ["--with", "mysql-8.4"],
+  },
   "vitest-5": {
     engine: "default",
     tests: ["packages/vitest/test/plugin"],
     env: { FORMULAS_TEST_NEWER_VITEST: join(newerVitest, "node_modules") },
   },
   "compose-5.5": {
-    engine: "default",
-    tests: ["packages/compose/test/hooks", "packages/compose/test/files"],
-    dockerConfig: newerCompose,
+    engine: "docker-next",
+    tests: ["packages/compose/test/", "packages/dockerfile/test/"],
+    extras: ["--newer-cli"],
   },
   "mongo-8.3": {
     engine: "default",
     tests: ["formulas/mongo/test/newer"],
-    standIn: "mongo-8.3",
+    extras: ["--with", "mongo-8.3"],
     env: { FORMULAS_TEST_MONGO: "mongo:8.3.8" },
   },
 };
@@ -63,35 +66,23 @@ function installIn(folder, ...packages) {
   return run(npm("install", "--prefix", folder, "--ignore-scripts=false", "--no-audit", "--no-fund", ...packages));
 }
 
-/** Makes a Docker configuration whose one plug-in is conda-forge's Compose. It builds without Buildx, as ours is too old for it. */
-async function installCompose() {
-  heading("Installing Compose 5.5");
-  const from = ["--override-channels", "--channel", "conda-forge", "docker-compose=5.5.1"];
-  const command = ["micromamba", "create", "--quiet", "--yes", "--prefix", newerCompose, ...from];
-  if (!(await run(command, { env: { MAMBA_REGISTER_ENVS: "false" } }))) return false;
-  symlinkSync("bin", join(newerCompose, "cli-plugins"));
-  return true;
-}
-
 /**
  * @param {string} name
  * @returns {Promise<{ passed: number, failed: number, skipped: number }>}
  */
 async function perform(name) {
-  const { engine = "", tests = [], config, standIn, dockerConfig } = runs[name] ?? {};
+  const { engine = "", tests = [], config, extras = [] } = runs[name] ?? {};
   heading(name);
   const sandbox = [join(root, "tools/sandbox/run"), "--engine", engine];
   const file = join(scratch, `${name}.json`);
   const flags = config ? ["--config", `${config}/vitest.config.ts`, "--root", root] : [];
-  const request = standIn ? ["--with", standIn] : [];
   const env = {
     ...runs[name]?.env,
     FORMULAS_TEST_COUNTS: file,
     FORMULAS_TEST_RUNTIMES: join(scratch, "node_modules/.bin"),
   };
-  const plugins = dockerConfig ? ["env", `DOCKER_CONFIG=${dockerConfig}`] : [];
   const vitest = pnpm("exec", "vitest", "run", ...flags, ...tests);
-  const succeeded = await run([...sandbox, ...request, ...plugins, ...vitest], { env });
+  const succeeded = await run([...sandbox, ...extras, ...vitest], { env });
   // The default engine stays up, as it does after `npm test`.
   if (engine !== "default") await run([...sandbox, "--down"]);
   const { passed = 0, failed = 0, skipped = 0 } = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
@@ -103,7 +94,6 @@ const needsRuntimes = names.some((name) => runs[name]?.tests.includes(`${ours}/r
 if (!(await install()) || !(await build())) process.exit(1);
 if (needsRuntimes && !(await installIn(scratch, "bun@1.5.0", "deno@2.9.6"))) process.exit(1);
 if (names.includes("vitest-5") && !(await installIn(newerVitest, "vitest@5", "node@24"))) process.exit(1);
-if (names.includes("compose-5.5") && !(await installCompose())) process.exit(1);
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 /** @param {typeof total} counts */
