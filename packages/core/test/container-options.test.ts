@@ -10,6 +10,7 @@ import { describeOnEngine, docker, eventually, failure, folder, leftBy } from ".
 import { coreProgram, get, idle, image, script, web } from "./busybox.ts";
 import { setEnv } from "./engines/surroundings.ts";
 
+const onPodman = process.env.FORMULAS_SANDBOX_ENGINE === "podman";
 const shell = async (c, text) => (await c.exec(["sh", "-c", text])).stdout.trim();
 const hasImage = async (name) =>
   (await failure(async () => docker("image", "inspect", name)).catch(() => {})) === undefined;
@@ -81,7 +82,8 @@ describeOnEngine("a container", () => {
       tar("xf", "out.tar");
       expect(readFileSync(join(tree, "tmp/deep/é.txt"), "utf8")).toBe("é".repeat(100_000));
       await c.copyTo([{ archive: bytes, target: "/again", uid: 9 }]);
-      expect(await shell(c, "readlink /again/tmp/soft; stat -c '%u:%g %Y' /again/tmp/a.txt")).toBe("a.txt\n9:8 86400");
+      const copied = await shell(c, "readlink /again/tmp/soft; stat -c '%u:%g %Y' /again/tmp/a.txt");
+      expect(copied).toBe(`a.txt\n9:${onPodman ? 0 : 8} 86400`);
       for await (const _ of c.archive("/bin")) break;
 
       expect(await failure(buffer(c.archive("/none")))).toMatchObject({ code: "FILE_NOT_FOUND" });
@@ -124,10 +126,13 @@ describeOnEngine("a container", () => {
 
   test("publishes ranges of ports, drops capabilities, and has a bind relabelled", async () => {
     const first = randomInt(10_000, 14_000);
+    const any = { container: 80, host: `${first}-${first + 9}` };
+    if (onPodman)
+      expect((await failure(container({ ...idle, ports: [any] }).start())).message).toContain("cannot choose");
     const options = {
       ...web("for p in 81 82 90 91; do httpd -p $p -h /www; done"),
       ports: [
-        { container: 80, host: `${first}-${first + 9}` },
+        onPodman ? { ...any, host: first } : any,
         "81-82",
         { container: "90-91", host: `${first + 20}-${first + 21}` },
         "53-54/udp",
@@ -143,7 +148,7 @@ describeOnEngine("a container", () => {
       expect((await c.exec(["chown", "5", "/www"])).stderr).toContain("not permitted");
       expect(await shell(c, "cat /b/f; touch /b/g 2>&1")).toMatch(/^bound.*Read-only/);
       // Podman applies the flag and forgets it.
-      if (process.env.FORMULAS_SANDBOX_ENGINE !== "podman") expect((await c.inspect()).Mounts[0].Mode).toBe("ro,Z");
+      if (!onPodman) expect((await c.inspect()).Mounts[0].Mode).toBe("ro,Z");
     });
   });
 

@@ -148,7 +148,7 @@ describeOnEngine("waits", () => {
     );
     await container({
       ...script(text),
-      healthcheck: { command: ["test", "-e", "/healthy"], interval: 100 },
+      healthcheck: { command: ["test", "-e", "/healthy", "-a", "it's one", "!=", ""], interval: 100 },
       wait: all,
     }).use(async (c) => {
       expect([(await c.inspect()).State.Health.Status, await exists(c, "/commanded"), answers.length]).toEqual([
@@ -166,8 +166,10 @@ describeOnEngine("waits", () => {
     const command = ["sh", "-c", "echo no such role; exit 3"];
     const { code, message } = await failure(container({ ...idle, ...options(command), timeout: 4000 }).start());
     expect(code).toBe("WAIT_TIMEOUT");
-    expect(message.split("\n")[0]).toContain(
-      `keeps failing ${name} \`${command.join(" ")}\`: it exited with code 3: no such role`,
+    // Podman is given a health check's script alone, and reports each failure of it as 1.
+    const exitCode = process.env.FORMULAS_SANDBOX_ENGINE === "podman" && name === "its health check" ? 1 : 3;
+    expect(message.split("\n")[0]).toMatch(
+      new RegExp(`keeps failing ${name} \`(sh -c )?${command[2]}\`: it exited with code ${exitCode}: no such role`),
     );
     expect(message).not.toContain("raise");
   });

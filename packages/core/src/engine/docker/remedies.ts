@@ -12,6 +12,7 @@ const remedies: readonly (readonly [RegExp, string])[] = [
   ],
   [/pool overlaps|subnet .* is already used/i, "Another network has some of these addresses. Choose another `subnet`."],
   [/all ports are allocated|failed to find an open port/i, "Each host port in the range is taken. Widen it."],
+  [/parsing "\d+-\d+"/, "Podman cannot choose from a range of host ports. Give one as `host`, or leave that out."],
   [portTaken, "A fixed host port is taken. Leave out `host` to get a free one, and read it with port()."],
   [/name .* is already in use/i, "Leave out `name` to get a unique one, or remove the other container."],
   [

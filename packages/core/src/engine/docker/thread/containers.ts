@@ -24,7 +24,11 @@ export const containerOperations = {
     abortSignal: AbortSignal,
   ): Promise<string> {
     // Without _query and _body, the whole body, secrets included, would be repeated in the URL.
-    const request = { _query: query, _body: identityOf(docker).podman ? withEmptyTmpfs(body) : body, abortSignal };
+    const request = {
+      _query: query,
+      _body: identityOf(docker).podman ? withWholeCheck(withEmptyTmpfs(body)) : body,
+      abortSignal,
+    };
     return (await docker.createContainer(request)).id;
   },
 
@@ -61,8 +65,9 @@ export const containerOperations = {
     { id, blankLabels, ...name }: Target & { repo: string; tag?: string; blankLabels: readonly string[] },
     abortSignal: AbortSignal,
   ): Promise<void> {
+    // Podman wants a body, and reads only `changes`.
     const changes = blankLabels.map((label) => `LABEL ${label}=""`).join("\n");
-    const request = { _query: { container: id, ...name, pause: true, changes }, _body: {}, abortSignal };
+    const request = { _query: { container: id, ...name, pause: true, changes }, _body: { Labels: {} }, abortSignal };
     await docker.getContainer(id).commit(request);
   },
 
@@ -134,6 +139,16 @@ function withEmptyTmpfs(body: CreateOptions): CreateOptions {
     flags.includes("tmpcopyup") ? flags : [flags, "notmpcopyup"].filter(Boolean).join(","),
   ]);
   return { ...body, HostConfig: { ...body.HostConfig, Tmpfs: Object.fromEntries(mounts) } };
+}
+
+// Podman 4 splits a health check's arguments again at their spaces, so `sh -c "test -e x"` would run only `test`.
+function withWholeCheck(body: CreateOptions): CreateOptions {
+  const check = body.Healthcheck as { Test?: string[] } | undefined;
+  const [kind, ...argv] = check?.Test ?? [];
+  if (kind !== "CMD" || argv.every((word) => /^\S+$/.test(word))) return body;
+  const isScript = argv.length === 3 && /^(\/bin\/)?sh$/.test(argv[0] ?? "") && argv[1] === "-c";
+  const line = isScript ? argv[2] : argv.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+  return { ...body, Healthcheck: { ...check, Test: ["CMD-SHELL", line] } };
 }
 
 function ifGone(error: { statusCode?: number }): never[] {
