@@ -13,9 +13,11 @@ export interface Lock {
   readonly name: string | null;
   readonly type: string;
   readonly isGranted: boolean;
+  /** When its session took it, by a count of that session's own. It tells one statement's lock from the next one's. */
+  readonly event: string;
 }
 
-const sql = `SELECT t.PROCESSLIST_ID, t.PROCESSLIST_DB, OBJECT_TYPE, OBJECT_SCHEMA, OBJECT_NAME, LOCK_TYPE, LOCK_STATUS
+const sql = `SELECT t.PROCESSLIST_ID, t.PROCESSLIST_DB, OBJECT_TYPE, OBJECT_SCHEMA, OBJECT_NAME, LOCK_TYPE, LOCK_STATUS, OWNER_EVENT_ID
   FROM performance_schema.metadata_locks LEFT JOIN performance_schema.threads t ON t.THREAD_ID = OWNER_THREAD_ID`;
 
 /** The locks of all other sessions, unless the performance schema is off or this user may not read it. */
@@ -24,7 +26,7 @@ export async function listLocks(client: Client): Promise<Lock[] | undefined> {
     if (isError(error, errors.tableDenied, errors.databaseDenied, errors.unknownTable)) return [];
     throw error;
   });
-  const locks = found.map(([session, current = null, kind, database = null, name = null, type, status]) => ({
+  const locks = found.map(([session, current = null, kind, database = null, name = null, type, status, event]) => ({
     session: session ? Number(session) : undefined,
     current,
     kind: String(kind),
@@ -32,6 +34,7 @@ export async function listLocks(client: Client): Promise<Lock[] | undefined> {
     name,
     type: String(type),
     isGranted: status === "GRANTED",
+    event: String(event),
   }));
   // The query itself takes locks, so a list without them is not being kept.
   const others = locks.filter(({ session }) => session !== client.threadId);

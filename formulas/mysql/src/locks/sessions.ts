@@ -68,8 +68,11 @@ export async function outwait(
   let held = locks.filter(counts);
   for (let pause = 1; held.length > 0 && process.uptime() < deadline; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
     await sleep(pause);
-    const holders = new Set(held.map(({ session }) => session));
-    held = ((await listLocks(client)) ?? []).filter((lock) => holders.has(lock.session) && counts(lock));
+    // A busy session may hold a lock at every look, each time for another statement.
+    const now = ((await listLocks(client)) ?? []).filter(counts);
+    const isOld = (lock: Lock): boolean => held.some((old) => old.session === lock.session && old.event === lock.event);
+    const holders = new Set(now.filter(isOld).map(({ session }) => session));
+    held = now.filter(({ session }) => holders.has(session));
   }
   return held;
 }

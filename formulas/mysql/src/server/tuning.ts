@@ -58,7 +58,15 @@ export const mysqlTuning: Tuning = {
 };
 
 /** Our settings for MariaDB. */
-export const mariadbTuning: Tuning = { settings: [...common, "loose-innodb-log-file-size=32M"], optionFiles };
+export const mariadbTuning: Tuning = {
+  settings: [
+    ...common,
+    "loose-innodb-log-file-size=32M",
+    // Without this, MariaDB does not count a session's events, by which two of its locks are told apart.
+    "loose-performance-schema-consumer-events-waits-current=ON",
+  ],
+  optionFiles,
+};
 
 /**
  * The command and files that apply our settings below all of the user's. Flags win over every option file. So where

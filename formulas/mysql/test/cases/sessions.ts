@@ -83,6 +83,20 @@ export function sessionCases(on) {
     expect(await pollers).toEqual([['{"n":2}'], ['{"agree":1}'], ["null"]]);
   });
 
+  test("a session that writes without a pause is not taken for one that is stuck", async () => {
+    await using fork = await on.db.fork();
+    const client = await session(fork.config);
+    const insert = () => client.query("insert into basket (shop_id, price) select 1, 4 + sleep(0.05)");
+    let isDone = false;
+    const writing = (async () => {
+      while (!isDone) await insert();
+      return "unharmed";
+    })().catch(String);
+    for (let n = 0; n < 3; n++) await fork.reset(keep);
+    isDone = true;
+    expect(await writing).toBe("unharmed");
+  });
+
   test("a prepared XA transaction is rolled back by a reset and by the stop, and another database's is not", async () => {
     const prepare = (db, id, sql) =>
       session(db.config, `xa start '${id}'`, sql, `xa end '${id}'`, `xa prepare '${id}'`);
