@@ -24,7 +24,8 @@ interface Target<C> extends Pick<Dependants, "keep" | "assertOpen"> {
   readonly resetter?: Resetter;
 }
 
-const reasonsGiven = new Set<string>();
+/** For each server, the reasons for a rebuild that have been printed. */
+const reasonsGiven = new WeakMap<object, Set<string>>();
 
 /** The methods that a connection has for bringing data back, as far as its driver can. */
 export function resetsOf<C extends Connection>(
@@ -64,8 +65,9 @@ export function resetsOf<C extends Connection>(
 
   async function restore(saved: unknown, keepConnections: boolean): Promise<void> {
     const { rebuilt } = (await opened().restore(saved, { keepConnections })) ?? {};
-    if (!rebuilt || !keepConnections || reasonsGiven.has(rebuilt)) return;
-    reasonsGiven.add(rebuilt);
+    const given = reasonsGiven.get(service.server) ?? new Set();
+    if (!rebuilt || !keepConnections || given.has(rebuilt)) return;
+    reasonsGiven.set(service.server, given.add(rebuilt));
     notice(`${driver.name}: could not reset in place, so some clients were cut off: ${rebuilt}`);
   }
 
