@@ -82,8 +82,12 @@ export function program(source, { cwd, env = {}, via = [] }) {
   child.stderr.on("data", (chunk) => {
     stderr += chunk;
   });
+  // A loaded machine may make any start slow enough for such a line.
+  const said = () => stderr.replace(/^formulas: still waiting .*\n(Waiting for .*\n)?/gm, "");
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
-  const ended = new Promise((resolve) => child.on("close", (code, signal) => resolve({ code, signal, stderr })));
+  const ended = new Promise((resolve) =>
+    child.on("close", (code, signal) => resolve({ code, signal, stderr: said() })),
+  );
   onTestFinished(() => void child.kill("SIGKILL"));
   return {
     child,

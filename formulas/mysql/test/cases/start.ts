@@ -71,9 +71,10 @@ export function startCases(on) {
 
   test("the image's own client gets TLS, and MariaDB's verifies the certificate", async () => {
     const { service, db } = on;
-    const command = [service.name, "-uroot", "-h127.0.0.1", `-p${db.rootPassword}`, "--execute=status"];
+    const sql = service === mariadb ? "status" : "show status like 'Ssl_version'";
+    const command = [service.name, "-uroot", "-h127.0.0.1", `-p${db.rootPassword}`, `--execute=${sql}`];
     const { stdout, stderr } = await db.container.exec(command);
-    expect(stdout, stderr).toMatch(service === mariadb ? /Cipher in use .* cert is OK/ : /Cipher in use/);
+    expect(stdout, stderr).toMatch(service === mariadb ? /Cipher in use .* cert is OK/ : /TLSv1/);
   });
 
   test("a definer that exists is kept, and one that does not becomes the user", async () => {
