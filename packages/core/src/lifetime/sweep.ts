@@ -20,12 +20,13 @@ export async function sweepOnce(engine: Engine): Promise<void> {
 }
 
 async function sweep(engine: Engine): Promise<void> {
-  const found = await engine.list(OWNER_LABEL, undefined, { background: !engine.job });
+  const options = { background: !engine.job };
+  const found = await engine.list(OWNER_LABEL, undefined, options);
   const owners = new Map(found.map(({ labels }) => [labels[OWNER_LABEL] ?? "", labels]));
   const ended = new Set<string | undefined>();
   await Promise.all(
     [...owners].map(async ([owner, labels]) => {
-      if ((await ownerStatus(engine, labels)) !== "ended") return;
+      if ((await ownerStatus(engine, labels, options)) !== "ended") return;
       debug(`sweeping up after ${owner}`);
       ended.add(owner);
       if (!engine.job) runInGuard({ kind: "labelled", endpoint: engine.endpoint, owner });

@@ -2,7 +2,7 @@
 // This file alone decides that. "unknown" permits nothing: it removes no thing, frees no lock and signals no process.
 
 import { systemCode } from "../../base/errors/wrapping.ts";
-import type { Engine, Labels } from "../../engine/engine.ts";
+import type { CallOptions, Engine, Labels } from "../../engine/engine.ts";
 import { ifMissing } from "../../engine/errors.ts";
 import { isPortFree } from "./held-port.ts";
 import { HOME_LABEL, homeLabel, jobIn, MAKER_LABEL, OWNER_LABEL } from "./labels.ts";
@@ -55,8 +55,8 @@ export async function statusWithPort(stamp: string, port: number | undefined): P
 }
 
 /** The status of the owner of something on an engine. A share counts as ended only with the job that it was made in. */
-export function ownerStatus(engine: Engine, labels: Labels): Promise<Status> {
-  return statusOnEngine(engine, labels, labels[OWNER_LABEL]);
+export function ownerStatus(engine: Engine, labels: Labels, options?: CallOptions): Promise<Status> {
+  return statusOnEngine(engine, labels, labels[OWNER_LABEL], options);
 }
 
 /** The status of the process that made something which is meant to outlive it. Only its own state folder may judge. */
@@ -64,21 +64,21 @@ export async function makerStatus(engine: Engine, labels: Labels): Promise<Statu
   return labels[HOME_LABEL] === homeLabel(engine) ? statusOnEngine(engine, labels, labels[MAKER_LABEL]) : "unknown";
 }
 
-async function statusOnEngine(engine: Engine, labels: Labels, stamp = ""): Promise<Status> {
-  const job = await jobStatus(engine, labels);
+async function statusOnEngine(engine: Engine, labels: Labels, stamp = "", options?: CallOptions): Promise<Status> {
+  const job = await jobStatus(engine, labels, options);
   if (!job) return processStatus(stamp, !engine.remote);
   // Only from inside a job that still runs can one see that one of its processes has ended.
   return processStatus(stamp, false) === "ended" ? "ended" : job;
 }
 
 /** The status of the job that something was made in, or `undefined` if it was made in none. */
-export async function jobStatus(engine: Engine, labels: Labels): Promise<Status | undefined> {
+export async function jobStatus(engine: Engine, labels: Labels, options?: CallOptions): Promise<Status | undefined> {
   const containers = jobIn(labels);
   if (!containers) return undefined;
   try {
     const running = await Promise.all(
       containers.map(async ({ id, started }) => {
-        const found = await engine.containers.state(id, { background: !engine.job }).catch(ifMissing);
+        const found = await engine.containers.state(id, options).catch(ifMissing);
         // One that was started again is another job.
         return found?.running && Date.parse(found.startedAt) === started;
       }),
