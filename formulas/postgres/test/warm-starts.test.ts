@@ -38,15 +38,17 @@ describeOnEngine("a warm start", () => {
     expect(await volumes()).toHaveLength(8);
   });
 
-  test("that is damaged or deleted is made anew without an error", async () => {
-    const stamps = [await stampOf({ init: { sql } })];
+  test("that is damaged or deleted is made anew without an error, also where the image has no tar", async () => {
+    const files = [{ target: "/usr/local/bin/tar", content: "#!/bin/sh\nexit 127\n", mode: 0o755 }];
+    const options = { init: { sql }, container: { files } };
+    const stamps = [await stampOf(options)];
     // The server would start with this table's file emptied, so only the cache's own check can notice.
-    const file = await postgres({ init: { sql } }).use((db) => value(db, "select pg_relation_filepath('stamp')"));
+    const file = await postgres(options).use((db) => value(db, "select pg_relation_filepath('stamp')"));
     const truncate = ["busybox:latest", "truncate", "-cs0", `/cache/data/formulas/${file}`];
     for (const volume of await volumes()) await docker("run", "--rm", `--volume=${volume}:/cache`, ...truncate);
-    stamps.push(await stampOf({ init: { sql } }));
+    stamps.push(await stampOf(options));
     await docker("volume", "rm", ...(await volumes()));
-    stamps.push(await stampOf({ init: { sql } }));
+    stamps.push(await stampOf(options));
     expect(stamps).toEqual(Array(3).fill(expect.any(String)));
     expect(new Set(stamps).size).toBe(3);
   });

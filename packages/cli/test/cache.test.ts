@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { describeOnEngine, folder } from "../../../tools/testing/index.ts";
@@ -36,8 +36,8 @@ describeOnEngine("the cache in a folder", () => {
     expect(await first.cache("save", "carried")).toMatchObject({ code: 0, stdout: "Saved 2 warm starts.\n" });
 
     cpSync(join(root, "carried"), join(root, "damaged"), { recursive: true });
-    const blobs = readdirSync(join(root, "damaged/blobs")).map((name) => join(root, "damaged/blobs", name));
-    for (const blob of blobs.filter((path) => statSync(path).size === 8192)) writeFileSync(blob, Buffer.alloc(8192));
+    for (const blob of readdirSync(join(root, "damaged/blobs")))
+      writeFileSync(join(root, "damaged/blobs", blob), "x", { flag: "r+" });
     expect(await second.cache("load", "damaged")).toMatchObject({
       code: 0,
       stdout: "Loaded no warm starts.\n",

@@ -72,6 +72,9 @@ describeUnless(noJobs(), "a job in a container", () => {
     );
     await lingering.line();
     expect(await statesOf(lingering)).toEqual(["held"]);
+    // Nothing else keeps this program alive while it asks about the job.
+    const listing = coreProgram('await (await import("@formulas/core/toolkit")).takeInventory();');
+    expect(await listing.ended).toMatchObject({ code: 0 });
     await docker("restart", "--time=0", lingering.name);
     // Another test's start may have swept already.
     expect([[], ["orphaned"]]).toContainEqual(await statesOf(lingering));

@@ -103,13 +103,14 @@ export async function fill<C extends Connection, S extends Server<C>>(
   }
   await runUpTo(cached.length);
 
-  let isExtendable = await canExtend();
-  if (isExtendable && uncached.length === 0 && (await driver.layers?.survivesSnapshot?.(server.site())) === false) {
-    if (stops.beforeSnapshot) await save({ depth, isExtendable });
-    isExtendable = false;
-  }
-  // This also applies the settings that take no restart, which the snapshot has in a cold start too.
-  const mustRestart = cached.length > 0 && (await driver.needsRestart?.(server.site()));
+  const [survivesRestart, survivesSnapshot, mustRestart] = await Promise.all([
+    canExtend(),
+    !isLayered || uncached.length > 0 || driver.layers?.survivesSnapshot?.(server.site()),
+    // This also applies the settings that take no restart, which the snapshot has in a cold start too.
+    cached.length > 0 && driver.needsRestart?.(server.site()),
+  ]);
+  const isExtendable = survivesRestart && survivesSnapshot !== false;
+  if (survivesRestart && !isExtendable && stops.beforeSnapshot) await save({ depth, isExtendable: true });
   const finished = uncached.length === 0 ? await takeSnapshot(start, server) : undefined;
   const facts = finished && { warning: finished.warning, snapshot: { value: finished.snapshot } };
   const hasRestarted = await save({ depth, isExtendable, ...facts }, true);

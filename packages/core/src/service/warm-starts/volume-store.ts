@@ -36,7 +36,7 @@ export async function createVolumeStores(scope: Scope, engine: Engine, count: nu
 /** The labels of a warm start's volume that this process makes. */
 export function volumeLabels(engine: Engine): Labels {
   return {
-    [CACHE_LABEL]: "1",
+    [CACHE_LABEL]: "2",
     ...makerLabels(engine, processStamp()),
     ...ownerOfRecorded(engine),
     "formulas.created": now().toFixed(0),

@@ -17,10 +17,16 @@ const REPORT = "formulas: warm start";
 /** Defines `seal`, which prints the seal of the data in a volume. */
 export const SEAL = `seal() { (cd "$1/data" && find . -exec stat -c '%n %s %y' {} + | LC_ALL=C sort | cksum | tr ' ' -); }`;
 
+// One archive is written and read in less than half the time of its files. An image without tar keeps the files.
+const ARCHIVE = ".formulas.tar";
+const COPYING = `pack() { tar -cf "$2/${ARCHIVE}" -C "$1" . 2>/dev/null || { rm -f "$2/${ARCHIVE}" && cp -a "$1/." "$2/"; }; }
+unpack() { if [ -f "$1/${ARCHIVE}" ]; then tar -xpf "$1/${ARCHIVE}" -C "$2"; else cp -a "$1/." "$2/"; fi; }`;
+
 const COPY_IN = `${SEAL}
+${COPYING}
 data=$1 expected=$2; shift 2
 if [ -n "$expected" ] && [ ! -e /tmp/.formulas-restored ]; then
-  cp -a ${MOUNT}/data/. "$data/" &
+  unpack ${MOUNT}/data "$data" &
   [ "$(seal ${MOUNT})" = "$expected" ] && wait $! || { echo "${REPORT} is damaged"; exit 1; }
   touch /tmp/.formulas-restored
 fi`;
@@ -44,8 +50,8 @@ while [ "$save" = more ]; do
   [ -n "$save" ] || exit "$code"
   round=$((round + 1))
   volume=${MOUNT}-$round size=$(du -sk "$data" | cut -f1)
-  if [ "$code" = 0 ] && [ "$size" -le "$limit" ] && mkdir "$volume/data" && cp -a "$data/." "$volume/data/"
-  then (echo "${REPORT} $round saved $(seal "$volume") $size") &
+  if [ "$code" = 0 ] && [ "$size" -le "$limit" ] && mkdir "$volume/data" && pack "$data" "$volume/data"
+  then (echo "${REPORT} $round saved $(seal "$volume") $(du -sk "$volume/data" | cut -f1)") &
   else echo "${REPORT} $round not saved"
   fi
 done

@@ -1,4 +1,4 @@
-// The files of a cache folder are named by the hash of their contents. Layers and databases have most of them in common.
+// The files of a cache folder are named by the hash of their contents. So each can be checked, and equal ones are stored once.
 import { createHash } from "node:crypto";
 import {
   closeSync,
