@@ -40,6 +40,12 @@ const runs = {
     tests: ["packages/compose/test/", "packages/dockerfile/test/"],
     extras: ["--newer-cli"],
   },
+  opensearch: {
+    engine: "default",
+    tests: ["formulas/opensearch/"],
+    standIn: "opensearch",
+    env: { FORMULAS_TEST_OPENSEARCH: "1" },
+  },
   "mongo-8.3": {
     engine: "default",
     tests: ["formulas/mongo/test/newer"],

@@ -1,17 +1,20 @@
 // No test reaches a real account. Every endpoint that a developer's machine may name is a mock on the loopback here.
 import { execFile } from "node:child_process";
 import { once } from "node:events";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { image as moto } from "../../../formulas/aws/src/image.ts";
+import { image as azurite } from "../../../formulas/azurite/src/image.ts";
 import { image as mailpit } from "../../../formulas/mailpit/src/image.ts";
 import { image as seaweedfs } from "../../../formulas/s3/src/image.ts";
+import { image as vault } from "../../../formulas/vault/src/image.ts";
 import { describeUnless, folder, missing } from "../../testing/index.ts";
 import { examples, runExample } from "./run-example.ts";
 
-const cwd = join(examples, "uploads");
+const uploads = join(examples, "uploads");
 const caller = join(import.meta.dirname, "fixtures/aws-caller.mjs");
 const command = join(examples, "../packages/cli/bin/formulas.js");
 
@@ -63,7 +66,7 @@ async function loggedInMachine() {
   return { asked, least, all };
 }
 
-async function node(args, env) {
+async function node(args, env, cwd = uploads) {
   const others = Object.entries(process.env).filter(([name]) => !name.startsWith("AWS_"));
   const options = { cwd, env: { ...Object.fromEntries(others), ...env } };
   const { stdout, stderr } = await promisify(execFile)(process.execPath, args, options);
@@ -74,6 +77,33 @@ test("left alone, an app calls the inherited endpoints and asks for metadata", a
   const { asked, least } = await loggedInMachine();
   await node([caller], least);
   expect(asked.join(" ")).toMatch(/\/s3.* \/sqs.* \/latest\//);
+});
+
+describeUnless(missing(azurite, vault), "a compose file with Azurite and Vault", () => {
+  test("gives `formulas run` their variables, with all of Azurite's ports", async () => {
+    const hosts = ["blob", "queue", "table"].map((service) => `--${service}Host 0.0.0.0`).join(" ");
+    const services = {
+      storage: { image: azurite, command: `azurite --disableTelemetry ${hosts}` },
+      secrets: { image: vault, environment: { VAULT_DEV_ROOT_TOKEN_ID: "dev-token" } },
+    };
+    const script = `
+      const { VAULT_ADDR, VAULT_TOKEN, VAULT_AGENT_ADDR, AZURE_STORAGE_CONNECTION_STRING: text } = process.env;
+      const asked = await fetch(VAULT_ADDR + "/v1/sys/mounts", { headers: { "X-Vault-Token": VAULT_TOKEN } });
+      const queues = await fetch(/QueueEndpoint=([^;]+)/.exec(text)[1] + "?comp=list");
+      console.log(JSON.stringify([asked.status, VAULT_AGENT_ADDR, queues.headers.get("server")]));`;
+    const file = join(folder({ "compose.yaml": JSON.stringify({ services }) }), "compose.yaml");
+    const project = folder();
+    mkdirSync(join(project, "node_modules/@formulas"), { recursive: true });
+    for (const home of ["packages/compose", "formulas/azurite", "formulas/vault"])
+      symlinkSync(join(examples, "..", home), join(project, "node_modules/@formulas", basename(home)), "junction");
+    const program = [process.execPath, "--input-type=module", "--eval", script];
+    const { outcomes } = await node(
+      [command, "run", "--config", file, "--", ...program],
+      { VAULT_AGENT_ADDR: "inherited" },
+      project,
+    );
+    expect(outcomes).toEqual([200, null, expect.stringMatching(/^Azurite-Queue/)]);
+  });
 });
 
 describeUnless(missing(moto, mailpit, seaweedfs), "on a machine that is logged in to AWS", () => {

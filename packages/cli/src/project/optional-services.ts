@@ -12,6 +12,23 @@ const obstacles: Readonly<Record<string, (line: string) => string | false>> = {
     / (MP_(SMTP_BIND_ADDR=(?!\S*:1025 )|UI_BIND_ADDR=(?!\S*:8025 )|SMTP_REQUIRE_TLS|UI_TLS_CERT)|(-s|-l|--smtp|--listen|--smtp-require-tls|--ui-tls-cert)[ =])/.test(
       line,
     ) && "it serves TLS, or has ports of its own",
+  azurite: (line) =>
+    /\bazurite-(queue|table) | --(cert|oauth)[ =]| --(blobPort[ =](?!10000 )|queuePort[ =](?!10001 )|tablePort[ =](?!10002 ))/.test(
+      line,
+    ) && "it serves no blobs, serves TLS, or has ports of its own",
+  vault(line) {
+    if (!/ (VAULT_DEV_ROOT_TOKEN_ID=|--?dev-root-token-id[ =])\S/.test(line))
+      return "it sets no VAULT_DEV_ROOT_TOKEN_ID";
+    if (/^ (vault )?(server|agent|proxy) /.test(line) && !/ --?dev /.test(line)) return "it is not in development mode";
+    return (
+      / (VAULT_DEV_LISTEN_ADDRESS=|--?dev-listen-address[ =])(?!\S*:8200 )/.test(line) && "it has a port of its own"
+    );
+  },
+  opensearch(line) {
+    if (!/ (DISABLE_SECURITY_PLUGIN|(-E)?plugins\.security\.disabled)=true /.test(line))
+      return "its security plug-in is on";
+    return / (-E)?http\.port=(?!9200 )/.test(line) && "it has a port of its own";
+  },
 };
 
 /** Whether a service may go without a connection. With the label `formulas.service`, the user has asked for one. */

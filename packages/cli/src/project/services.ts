@@ -22,6 +22,9 @@ export const catalogue: Readonly<Record<string, { readonly home: string; readonl
   aws: { home: "aws", images: ["motoserver/moto"] },
   s3: { home: "s3", images: ["chrislusf/seaweedfs"] },
   mailpit: { home: "mailpit", images: ["axllent/mailpit"] },
+  azurite: { home: "azurite", images: ["mcr.microsoft.com/azure-storage/azurite"] },
+  vault: { home: "vault", images: ["hashicorp/vault"] },
+  opensearch: { home: "opensearch", images: ["opensearchproject/opensearch"] },
 };
 
 /** The package that holds a service. One that is not in the catalogue is taken to have its name. */

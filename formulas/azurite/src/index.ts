@@ -1,0 +1,2 @@
+export { type AzuriteOptions, azurite } from "./azurite.ts";
+export type { AzuriteConfig, AzuriteConnection } from "./connection.ts";

@@ -1,0 +1,2 @@
+export type { OpensearchConnection } from "./connection.ts";
+export { type OpensearchOptions, opensearch } from "./opensearch.ts";
