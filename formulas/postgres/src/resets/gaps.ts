@@ -19,16 +19,16 @@ const crowded = `SELECT format('SELECT FROM ONLY %s HAVING count(*) <> %s', oid:
 
 /** Whether no table has gaps that later rows may fill. */
 export async function hasNoGaps({ address }: Site<PostgresConnection>): Promise<boolean> {
+  const session = await openSession(address).catch(() => undefined);
+  // The baseline needs the same session, and without one it moves no rows.
+  if (!session) return true;
   try {
-    const session = await openSession(address);
-    try {
-      const checks = ((await session.run([crowded])).results[0] ?? []).map(([query]) => String(query));
-      return checks.length === 0 || (await session.run(checks)).results.every((rows) => rows.length === 0);
-    } finally {
-      await close(session.client);
-    }
+    const checks = ((await session.run([crowded])).results[0] ?? []).map(([query]) => String(query));
+    return checks.length === 0 || (await session.run(checks)).results.every((rows) => rows.length === 0);
   } catch {
-    // The baseline needs the same session, and without one it moves no rows.
-    return true;
+    // In doubt, the data is saved once more.
+    return false;
+  } finally {
+    await close(session.client);
   }
 }
