@@ -67,7 +67,9 @@ function readApi(program, pkg) {
     const text = statements.map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()));
     // The bundler renames a declaration whose name is taken in its file, as `network$1`.
     const own = text.join("\n").replaceAll(symbol.name, () => name);
-    return { name, text: own || `// ${name} is another package's, exported again.`, hasAny, documented };
+    if (own) return { name, text: own, hasAny, documented };
+    // Its TSDoc is for that package to write.
+    return { name, text: `// ${name} is another package's, exported again.`, hasAny, documented: true };
   }
 
   const exported = new Set(/** @type {ts.Symbol[]} */ ([]));
