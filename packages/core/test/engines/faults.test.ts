@@ -1,7 +1,7 @@
 import { createServer as createWebServer } from "node:http";
 import { createServer } from "node:net";
 import { container, defineFormula, network } from "@formulas/core";
-import { findEngine } from "@formulas/core/toolkit";
+import { findEngine, takeInventory } from "@formulas/core/toolkit";
 import { expect, test } from "vitest";
 import { describeUnless, eventually, failure, leftBy } from "../../../../tools/testing/index.ts";
 import { coreProgram, get, idle, script, web } from "../busybox.ts";
@@ -64,6 +64,19 @@ describeUnless(noDouble, "behind a double of the engine", () => {
     const never = container({ ...idle, ports: [80], timeout: 170_000 });
     expect((await failure(never.start())).code).toBe("ENGINE_UNAVAILABLE");
     expect(await leftBy()).toEqual([]);
+  });
+
+  test("a container that Podman removes during a look at it counts as gone", async () => {
+    const double = await behindDouble();
+    await container(idle).use(async ({ id, name }) => {
+      const isListed = async () => (await takeInventory()).items.some((item) => item.name === name);
+      expect(await isListed()).toBe(true);
+      const message = `container ${id} does not exist in database: no such container`;
+      double.intercept = (line, { client }) =>
+        line.includes(`/containers/${id}/json`) ? answer(client, 500, { message }) : undefined;
+      expect(await isListed()).toBe(false);
+      double.intercept = undefined;
+    });
   });
 
   test("an engine that ignores label filters has nothing removed but what has the label", async () => {

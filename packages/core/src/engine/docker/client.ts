@@ -140,6 +140,9 @@ function toError(endpoint: Endpoint, { message, unreachable, ...facts }: Failure
 function toRefusal({ status, message }: Pick<Failure, "status" | "message">): Refusal | undefined {
   if (status === undefined) return undefined;
   if (status === 404) return /no such container/i.test(message) ? "no such container" : "not found";
+  // Podman answers so if the thing is removed while it works on the request.
+  const gone = status === 500 ? /: no such (container|volume|network)$/.exec(message.trim())?.[1] : undefined;
+  if (gone) return gone === "container" ? "no such container" : "not found";
   if (/already (exists|connected)/.test(message)) return "exists already";
   return status === 409 ? "in use" : status === 501 ? "not supported" : "other";
 }
