@@ -14,7 +14,7 @@ const services = stack({
 await services.use(async ({ db }) => {
   const client = await db.connect();
   const { Config } = await db.container.inspect();
-  console.log(String(Config.Entrypoint).includes("formulas-restore") ? "warm" : "cold");
+  console.log([Config.Entrypoint].flat().includes("formulas-restore") ? "warm" : "cold");
   if (process.argv[2] === "stay") await once(process.stdin.resume(), "end");
   await client.query("select * from t");
 });
