@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { sleep } from "@formulas/core/service";
 
 /**
@@ -10,6 +11,7 @@ import { sleep } from "@formulas/core/service";
  * @property {boolean} group
  * @property {boolean} guardToo
  * @property {string} mark
+ * @property {boolean} hasProc
  * @property {string[]} via
  * @property {string[]} laterVia
  */
@@ -36,7 +38,7 @@ export async function nextStart(env, via) {
  * @param {Kill} kill
  * @param {NodeJS.ProcessEnv} env
  */
-export async function killVictim({ phase, delay, group, guardToo, mark, via, laterVia }, env) {
+export async function killVictim({ phase, delay, group, guardToo, mark, hasProc, via, laterVia }, env) {
   const victim = run([...via, process.execPath, "victim.js"], { ...env, SOAK_PHASE: phase, SOAK_MARK: mark });
   const pid = Number(victim.pid);
   let log = "";
@@ -49,15 +51,18 @@ export async function killVictim({ phase, delay, group, guardToo, mark, via, lat
   if (!entered || victim.exitCode !== null)
     throw new Error(`A victim failed by itself in the phase "${phase}":\n${log}`);
 
+  let guard = 0;
   if (guardToo) {
     // Frozen first, or it would start another guard.
     victim.kill("SIGSTOP");
     await sleep(500);
-    const guard = /guard: process (\d+)/.exec(log)?.[1];
-    if (guard) process.kill(Number(guard), "SIGKILL");
+    guard = Number(/guard: process (\d+)/.exec(log)?.[1] ?? 0);
+    if (guard) process.kill(guard, "SIGKILL");
   }
   process.kill(group ? -pid : pid, "SIGKILL");
   await ended;
+  // Without /proc, a dead process looks alive until the system has collected it, which can take seconds.
+  while (guard && !hasProc && existsSync(`/proc/${guard}`)) await sleep(50);
   if (guardToo) await nextStart(env, laterVia);
   return pid;
 }

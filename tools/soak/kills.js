@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { defineFormula } from "@formulas/core";
@@ -26,9 +26,10 @@ const GIVE_UP = 60_000;
 
 /** The machines in turn: this one, one whose name changes after the kill, and one without /proc whose name does. */
 function machines() {
-  const plain = { via: [], laterVia: [] };
+  const plain = { hasProc: true, via: [], laterVia: [] };
   if (noNamespaces()) return [plain];
   const renamed = [true, false].map((proc) => ({
+    hasProc: proc,
     via: otherMachine({ name: "before", proc }),
     laterVia: otherMachine({ name: "after", proc }),
   }));
@@ -45,9 +46,9 @@ function planKills(count, seed) {
   const kinds = machines();
   return Array.from({ length: count }, (_, n) => {
     const phase = ROUND[n % ROUND.length] ?? "create";
-    const { via = [], laterVia = [] } = kinds[n % kinds.length] ?? {};
+    const { hasProc = true, via = [], laterVia = [] } = kinds[n % kinds.length] ?? {};
     const [delay, group] = [random() * SPANS[phase], random() < 0.5];
-    return { phase, delay, group, guardToo: n % 7 === 1, mark: randomUUID(), via, laterVia, pid: 0 };
+    return { phase, delay, group, guardToo: n % 7 === 1, mark: randomUUID(), hasProc, via, laterVia, pid: 0 };
   });
 }
 
@@ -112,16 +113,30 @@ export function killOwners({ count, seed, settle, onProgress }) {
       const { rows } = await client.query(
         "select datname from pg_database where datname like 'formulas\\_%' and datname <> 'formulas_snapshot'",
       );
+      const saved = warmStartsIn(home);
       const volumes = await (await findEngine()).list("formulas.cache");
       return [
         ...(await thingsOfVictims()).filter((thing) => plans.some((plan) => belongs(thing, plan))),
-        ...volumes.filter(({ labels }) => labels["formulas.home"] === home),
+        ...volumes.filter(({ name, labels }) => labels["formulas.home"] === home && !saved.includes(name)),
         ...rows.map(({ datname }) => ({ kind: "database", name: datname })),
       ].map(({ kind, name }) => `${kind} ${name}`);
     }
     for (const deadline = now() + settle; (await allLeft()).length > 0 && now() < deadline; ) await sleep(200);
-    return { left: await allLeft(), times, withGuard: plans.filter(({ guardToo, pid }) => guardToo && pid).length };
+    const left = await allLeft();
+    for (const id of warmStartsIn(home)) await (await findEngine()).remove({ kind: "volume", id });
+    return { left, times, withGuard: plans.filter(({ guardToo, pid }) => guardToo && pid).length };
   });
+}
+
+/**
+ * The volumes of the warm starts that victims have finished saving, such as the bare server. Those are meant to stay.
+ * @param {string} home
+ * @returns {string[]}
+ */
+function warmStartsIn(home) {
+  const folder = join(home, "cache");
+  const records = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
+  return records.map((name) => JSON.parse(readFileSync(join(folder, name), "utf8")).store.name);
 }
 
 async function thingsOfVictims() {
