@@ -14,9 +14,14 @@ export function formulas(options: RunnerOptions = {}): Plugin {
     name: "formulas",
     async config({ test }) {
       await checkRunnerOptions(options, "formulas()");
-      // Vitest calls no other hook of a plug-in that stands beside `projects`.
-      const globalSetup = test?.projects ? [builtFile("root-setup")] : [];
-      return { test: { setupFiles: [builtFile("setup-file")], globalSetup } };
+      const besideProjects = test?.projects && {
+        // Vitest calls no other hook of a plug-in that stands there.
+        globalSetup: [builtFile("root-setup")],
+        // In Vitest 5, a project that shares this server misses this hook. It would then run our set-up file once for
+        // each worker, and not for each test file.
+        sharedViteServer: false,
+      };
+      return { test: { setupFiles: [builtFile("setup-file")], ...besideProjects } };
     },
     configureVitest({ project, vitest }) {
       vitest.config.reporters.push(serveProject(project, options));
