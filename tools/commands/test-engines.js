@@ -43,7 +43,7 @@ const runs = {
   opensearch: {
     engine: "default",
     tests: ["formulas/opensearch/"],
-    standIn: "opensearch",
+    extras: ["--with", "opensearch"],
     env: { FORMULAS_TEST_OPENSEARCH: "1" },
   },
   "mongo-8.3": {

@@ -1,7 +1,9 @@
+import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { defineFormula } from "@formulas/core";
 import { sleep } from "@formulas/core/service";
 import { findEngine, now } from "@formulas/core/toolkit";
@@ -57,11 +59,16 @@ const bystanders = defineFormula({
   async acquire(scope) {
     const folder = mkdtempSync(join(tmpdir(), "formulas-soak-"));
     scope.defer(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+    const home = join(folder, "home");
+    scope.defer(async () => {
+      const args = ["volume", "rm", ...warmStartsIn(home)];
+      if (args.length > 2) await promisify(execFile)("docker", args);
+    });
     const [db, { image }] = await Promise.all([
       scope.start(postgres({ cache: false })),
       scope.start(imageToPull(folder)),
     ]);
-    return { db, home: join(folder, "home"), image };
+    return { db, home, image };
   },
 });
 
@@ -122,9 +129,7 @@ export function killOwners({ count, seed, settle, onProgress }) {
       ].map(({ kind, name }) => `${kind} ${name}`);
     }
     for (const deadline = now() + settle; (await allLeft()).length > 0 && now() < deadline; ) await sleep(200);
-    const left = await allLeft();
-    for (const id of warmStartsIn(home)) await (await findEngine()).remove({ kind: "volume", id });
-    return { left, times, withGuard: plans.filter(({ guardToo, pid }) => guardToo && pid).length };
+    return { left: await allLeft(), times, withGuard: plans.filter(({ guardToo, pid }) => guardToo && pid).length };
   });
 }
 
