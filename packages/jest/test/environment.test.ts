@@ -62,7 +62,9 @@ describeOnEngine("the environment", () => {
     const files = scenario({ from: "@formulas/jest", commonjs: true });
     const settings = config({ setupFiles: ["./setup.cjs"], testRegex: "test\\.c?js$" });
     const root = project({ ...files, ...jestOnly, ...settings }, packages);
-    const run = await jest(root, ["--maxWorkers=2"], { env: inheritedUrls }).ended;
+    // A loaded machine can need more than Jest's 500 ms to end a worker.
+    const flags = ["--maxWorkers=2", "--workerGracefulExitTimeout=60000"];
+    const run = await jest(root, flags, { env: inheritedUrls }).ended;
     await expectScenarioPassed(root, run);
     expect(run.output).toContain(`${scenarioTests + 4} passed`);
   });

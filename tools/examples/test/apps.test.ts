@@ -9,6 +9,8 @@ import { runExample } from "./run-example.ts";
 const seed = process.env.FORMULAS_TEST_SEED ?? randomInt(1, 1e6);
 const inherited = { DATABASE_URL: "postgres://127.0.0.1:1/inherited", REDIS_URL: "redis://127.0.0.1:1" };
 const noBrowser = !launchOptions.executablePath && "no Chromium on PATH, and CHROMIUM_PATH is not set";
+// By default Jest takes a worker for stuck after 500 ms, which a loaded machine can need for an exit.
+const patientExit = "--workerGracefulExitTimeout=60000";
 const shuffledVitest = [
   "--maxWorkers=2",
   "--sequence.shuffle",
@@ -31,7 +33,7 @@ describeOnEngine("the Fastify app", () => {
   test("passes under Jest", () =>
     expectToPass("fastify", /Tests: +10 passed, 10 total/, {
       script: "test:jest",
-      args: ["--maxWorkers=2", "--randomize", `--seed=${seed}`, "--testTimeout=120000"],
+      args: ["--maxWorkers=2", "--randomize", `--seed=${seed}`, "--testTimeout=120000", patientExit],
     }));
 
   test.for([
