@@ -20,9 +20,12 @@ export function refusalOf(attempt: Attempt, value: string): string | undefined {
 
 /** The texts that a rule refuses: for a character, their first or last one, their length, or as one of `words`. */
 export function refusedTexts(rule: Rule, words: readonly string[]): Refusal[] {
+  // Under any other name, a trial such as "a" would count as a secret, and be masked in all later messages.
+  const name = rule.kind === "password" ? "password" : "";
   const reasonFor = (value: string): string | undefined =>
-    refusalOf((text) => readOption(rule, text, ""), value)
-      ?.replace(/, but is .*/s, ".")
+    refusalOf((text) => readOption(rule, text, name), value)
+      ?.slice(name.length)
+      .replace(/, but is .*/s, ".")
       .trim();
   // A rule that wants a form of its own, such as "512m", tells nothing by what it refuses.
   if (rule.choices || reasonFor("abc") !== undefined) return [];
