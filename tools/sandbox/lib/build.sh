@@ -6,7 +6,7 @@ build_stand_ins() {
   for name in "${stand_ins[@]}"; do
     if is_present "$name"; then
       continue
-    elif ! is_wanted "$name"; then
+    elif ! engine_wants "$name"; then
       note_not_requested "$name"
     elif needs_conda "$name" && ! command -v micromamba >/dev/null; then
       leave_out "$name" 'its server comes from conda-forge, and micromamba is not on PATH'
@@ -21,7 +21,7 @@ build_stand_ins() {
 
 needs_conda() { [[ $(inherited "$1" conda) == *[^\ ]* ]]; }
 
-note_not_requested() { echo "it is built only by tools/sandbox/run --with $1" >"$scratch/$1.missing"; }
+note_not_requested() { echo "this engine gets it only by tools/sandbox/run --with $1" >"$scratch/$1.missing"; }
 
 # Builds, side by side, every stand-in that has this parent, and then theirs.
 build_children() {

@@ -41,9 +41,7 @@ derive_key() {
 }
 
 # Prints a sorted line of name and id for each image. Podman puts a registry in front of short names.
-list_images() {
-  engine_docker images --no-trunc --format '{{.Repository}}:{{.Tag}} {{.ID}}' | sed 's,^localhost/,,' | LC_ALL=C sort
-}
+list_images() { engine_list_images | sed 's,^localhost/,,' | LC_ALL=C sort; }
 
 read_image_ids() {
   local images name id
@@ -55,8 +53,6 @@ read_image_ids() {
 }
 
 is_present() { [[ -n ${image_id[${keyed_name[$1]}]:-} ]]; }
-
-is_wanted() { [[ -z $(manifest_field "$1" on_request) || " ${requested[*]} " == *" $1 "* ]]; }
 
 # The images that the formulas name as their defaults.
 default_images() {
@@ -85,7 +81,7 @@ offer_stand_ins() {
         printf '%s\t%s\n' "$tag" "$(<"$scratch/$name.missing")" >>"$scratch/missing"
         continue
       fi
-      [[ ${image_id[$tag]:-} == "$id" ]] || engine_docker tag "$id" "$tag"
+      [[ ${image_id[$tag]:-} == "$id" ]] || engine_tag "${keyed_name[$name]}" "$tag"
       echo "$tag $id" >>"$scratch/images"
     done
   done

@@ -11,7 +11,7 @@ copy_stand_ins() {
   local name built tags reason wanted=() absent=()
   for name in "${stand_ins[@]}"; do
     if is_present "$name" || [[ -z $(manifest_field "$name" tags) ]]; then continue; fi
-    if is_wanted "$name"; then absent+=("$name"); else note_not_requested "$name"; fi
+    if engine_wants "$name"; then absent+=("$name"); else note_not_requested "$name"; fi
   done
   ((${#absent[@]})) || return 0
   built=$(on_default_engine list_images)
@@ -26,7 +26,7 @@ copy_stand_ins() {
   done
   ((${#wanted[@]})) || return 0
   say "copying ${#wanted[@]} stand-in images to the $engine engine"
-  on_default_engine engine_docker save "${wanted[@]}" | engine_docker load --quiet >/dev/null
+  on_default_engine engine_docker save "${wanted[@]}" | engine_load
 }
 
 reason_for_missing() { awk -F '\t' -v tag="$1" '$1 == tag { print $2 }' "$record/missing"; }

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2030,SC2031,SC2034,SC2154,SC2317
-# An engine's life. A file in engines/ calls select_docker, and may replace the engine_* functions.
+# An engine's life. A file in engines/ calls select_docker or sets `tools`, and may replace the engine_* functions.
 
 select_engine() {
   engine=$1
@@ -15,6 +15,10 @@ select_engine() {
   engine_running() { daemon_running engine; }
   engine_environment() { export DOCKER_HOST=unix://$socket; }
   engine_images() { copy_stand_ins; }
+  engine_wants() { [[ -z $(manifest_field "$1" on_request) || " ${requested[*]} " == *" $1 "* ]]; }
+  engine_list_images() { engine_docker images --no-trunc --format '{{.Repository}}:{{.Tag}} {{.ID}}'; }
+  engine_load() { engine_docker load --quiet >/dev/null; }
+  engine_tag() { engine_docker tag "$1" "$2"; }
 
   # shellcheck source=/dev/null
   source "$sandbox/engines/$engine.sh"
@@ -48,7 +52,8 @@ provision() (
 )
 
 export_environment() {
-  unset DOCKER_CONTEXT DOCKER_TLS DOCKER_TLS_VERIFY DOCKER_CERT_PATH DOCKER_API_VERSION FORMULAS_SANDBOX_PIDFILE
+  unset DOCKER_CONTEXT DOCKER_TLS DOCKER_TLS_VERIFY DOCKER_CERT_PATH DOCKER_API_VERSION FORMULAS_ENGINE
+  unset FORMULAS_SANDBOX_PIDFILE FORMULAS_SANDBOX_ADMIN_KUBECONFIG FORMULAS_SANDBOX_AUDIT_LOG
   export PATH=$tools/path:$PATH DOCKER_CONFIG=$engine_state/config
   export FORMULAS_SANDBOX=1 FORMULAS_SANDBOX_ENGINE=$engine FORMULAS_SANDBOX_MISSING=$record/missing
   engine_environment
