@@ -1,11 +1,13 @@
 // What the tests of all packages have in common.
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as delay } from "node:timers/promises";
 import { beforeEach, describe, onTestFinished } from "vitest";
+import { onCluster } from "./cluster.js";
 
+export { kubectl, onCluster } from "./cluster.js";
 export { docker, labelled, leftBy } from "./witness.ts";
 
 /** Whether the images are the sandbox's stand-ins. */
@@ -14,10 +16,15 @@ export const onStandIns = process.env.FORMULAS_SANDBOX === "1";
 /** Why tests that need an engine cannot run, if they cannot. The test command sets it. */
 export const noEngine = process.env.FORMULAS_TEST_NO_ENGINE;
 
+function lacksStandIn(image) {
+  if (onCluster) return `\n${readFileSync(process.env.FORMULAS_SANDBOX_MISSING, "utf8")}`.includes(`\n${image}\t`);
+  return spawnSync("docker", ["image", "inspect", image]).status !== 0;
+}
+
 /** Why tests that need these images cannot run, if they cannot. */
 export function missing(...images) {
   if (noEngine) return noEngine;
-  const absent = onStandIns && images.find((image) => spawnSync("docker", ["image", "inspect", image]).status !== 0);
+  const absent = onStandIns && images.find(lacksStandIn);
   return absent ? `the sandbox has no stand-in for ${absent}` : undefined;
 }
 

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { json } from "node:stream/consumers";
 import { promisify } from "node:util";
+import { kubectl, onCluster } from "./cluster.js";
 
 /** Runs the `docker` command. */
 export async function docker(...args) {
@@ -12,6 +13,7 @@ export async function docker(...args) {
 
 /** The containers, networks and volumes with a label, such as `formulas.pid=123`. */
 export function labelled(label) {
+  if (onCluster) return listedOnCluster(label);
   const socketPath = /^unix:\/\/(.+)/.exec(process.env.DOCKER_HOST ?? "")?.[1];
   // Tests ask this in loops, and three commands each time would take the processor from what they wait for.
   return socketPath ? listedOn(socketPath, label) : listedByCommand(label);
@@ -46,4 +48,16 @@ async function listedByCommand(label) {
     docker("volume", "ls", `--filter=label=${label}`, "--format=volume {{.Name}}"),
   ]);
   return lists.join("\n").split("\n").filter(Boolean);
+}
+
+// A pod stands for a container, and a Service for a network. A Secret is listed only if it has outlived its pod.
+async function listedOnCluster(label) {
+  const { items } = JSON.parse(await kubectl("get", "pods,services,secrets", `--selector=${label}`, "--output=json"));
+  const named = (wanted) => items.filter(({ kind }) => kind === wanted).map(({ metadata }) => metadata.name);
+  const isInUse = (secret) => items.some(({ spec }) => JSON.stringify(spec ?? "").includes(`"${secret}"`));
+  return [
+    ...named("Pod").map((name) => `container ${name}`),
+    ...named("Service").map((name) => `network ${name}`),
+    ...named("Secret").flatMap((name) => (isInUse(name) ? [] : [`secret ${name}`])),
+  ];
 }
