@@ -1,8 +1,9 @@
-// `npm run test:engines [-- <run>…]`: the tests on the sandbox's other engines, on other runtimes, and on other versions of servers.
+// `npm run test:engines [-- <run>…]`: the slow tests, and the tests on the sandbox's other engines, runtimes and versions of servers.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build, heading, install, npm, pnpm, root, run } from "./workspace.js";
+import { provideBrowser } from "./machine.js";
+import { build, buildBuilder, heading, install, installAsUsers, npm, pnpm, root, run } from "./workspace.js";
 
 const ours = "packages/core/test/engines";
 const everything = ["packages/core/test/", "formulas/postgres/test/"];
@@ -17,6 +18,7 @@ const newerVitest = join(scratch, "vitest-5");
  * @type {Record<string, { engine: string, tests: string[], config?: string, extras?: string[], env?: object }>}
  */
 const runs = {
+  slow: { engine: "default", tests: ["--tags-filter=slow"], env: { FORMULAS_TEST_SCRATCH: scratch } },
   podman: { engine: "podman", tests: everything },
   "docker-next": { engine: "docker-next", tests: everything },
   "remote-tls": { engine: "remote-tls", tests: afar, config: ours },
@@ -98,6 +100,10 @@ async function perform(name) {
 
 const needsRuntimes = names.some((name) => runs[name]?.tests.includes(`${ours}/runtimes`));
 if (!(await install()) || !(await build())) process.exit(1);
+if (names.includes("slow")) {
+  await provideBrowser();
+  if (!(await buildBuilder()) || !(await installAsUsers(scratch))) process.exit(1);
+}
 if (needsRuntimes && !(await installIn(scratch, "bun@1.5.0", "deno@2.9.6"))) process.exit(1);
 if (names.includes("vitest-5") && !(await installIn(newerVitest, "vitest@5", "node@24"))) process.exit(1);
 

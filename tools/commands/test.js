@@ -1,12 +1,13 @@
-// `npm test [-- --require-engine] [-- <Vitest's filters>]`: lint, types and all tests.
+// `npm test [-- --require-engine --slow <Vitest's filters>]`: lint, types and the tests. `--slow` adds those with that tag.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chooseEngine, provideBrowser } from "./machine.js";
-import { build, heading, install, pnpm, run, turbo } from "./workspace.js";
+import { build, buildBuilder, heading, install, installAsUsers, pnpm, run, turbo } from "./workspace.js";
 
 const requireEngine = process.argv.includes("--require-engine");
-const filters = process.argv.slice(2).filter((argument) => argument !== "--require-engine");
+const filters = process.argv.slice(2).filter((argument) => !["--require-engine", "--slow"].includes(argument));
+if (!process.argv.includes("--slow")) filters.push("--tags-filter=!slow");
 const scratch = mkdtempSync(join(tmpdir(), "formulas-suite-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -25,14 +26,12 @@ async function step(name, outcome) {
 async function buildAndCheck() {
   if (!(await step("install", install())) || !(await step("build", build()))) return false;
   heading("Lint, types, and the installs that the packaging tests look at");
-  // The sandbox has no network, so those installs are made out here.
-  const installing = step("installing the packages", run([process.execPath, "tools/packaging/prepare.js", scratch]));
+  const installing = step("installing the packages", installAsUsers(scratch));
   await step("lint", run(pnpm("exec", "biome", "ci")));
   // As one program, which reads Node's and core's types once instead of once for each package.
   await step("the packages' types", run(pnpm("exec", "tsc", "--project", "tsconfig.published.json")));
   await step("the tools' types", turbo("types", "./tools/*", "./examples/*"));
-  // The Builder reads the built formulas by path, which turbo cannot see.
-  await step("the Builder's build", run(pnpm("--silent", "--dir", "tools/builder", "build")));
+  await step("the Builder's build", buildBuilder());
   await installing;
   return true;
 }

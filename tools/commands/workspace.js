@@ -87,3 +87,16 @@ export function build(only) {
   heading("Building");
   return only ? turbo("build", `${only}^...`) : turbo("build", "./packages/*", "./formulas/*");
 }
+
+/** Builds the Builder's page. It reads the built formulas by path, which turbo cannot see. */
+export function buildBuilder() {
+  return run(pnpm("--silent", "--dir", "tools/builder", "build"));
+}
+
+/**
+ * Makes the installs that the packaging tests look at. They cannot, as the sandbox has no network.
+ * @param {string} scratch
+ */
+export function installAsUsers(scratch) {
+  return run([process.execPath, "tools/packaging/prepare.js", scratch]);
+}

@@ -10,6 +10,8 @@ export default function setup() {
   chmodSync(home, 0o711);
   process.env.FORMULAS_HOME = join(home, "home");
   process.env.FORMULAS_TEST_ROOT = home;
+  // The sandbox has no route out, and Node 20 takes three times as long to start if it has to read these.
+  if (process.env.FORMULAS_SANDBOX) delete process.env.NODE_EXTRA_CA_CERTS;
   // Asynchronous, or Vitest would take its last worker for stuck meanwhile.
   return async () => {
     // An engine that is gone, or a volume still in use, must not keep the folder from being removed.

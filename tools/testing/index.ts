@@ -28,17 +28,21 @@ export function missing(...images) {
   return absent ? `the sandbox has no stand-in for ${absent}` : undefined;
 }
 
-/** A suite whose tests are all skipped, each with `reason`, if there is one. Its `beforeAll` hooks must check too. */
-export function describeUnless(reason, name, body) {
-  describe(name, () => {
+/**
+ * A suite whose tests are all skipped, each with `reason`, if there is one. Its `beforeAll` hooks must check too.
+ * As with `describe`, options may come before the body.
+ */
+export function describeUnless(reason, name, ...rest) {
+  const body = rest.pop();
+  describe(name, rest[0] ?? {}, () => {
     if (reason) beforeEach((context) => context.skip(reason));
     body();
   });
 }
 
 /** A suite that needs an engine. */
-export function describeOnEngine(name, body) {
-  describeUnless(noEngine, name, body);
+export function describeOnEngine(name, ...rest) {
+  describeUnless(noEngine, name, ...rest);
 }
 
 /** Retries `check` until it stops throwing. For things that a guard does in its own time. */

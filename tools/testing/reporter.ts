@@ -1,17 +1,30 @@
 import { writeFileSync } from "node:fs";
 
+const isSlow = (test) => test.tags.includes("slow");
+
 /** Prints why tests were skipped, and hands the counts to the test command. */
 export default class SummaryReporter {
+  onInit({ config }) {
+    this.tagsFilter = config.tagsFilter ?? [];
+  }
+
+  reasonFor(test) {
+    if (isSlow(test) && this.tagsFilter.includes("!slow")) return "slow: run `npm run test:engines -- slow`";
+    return test.result().note ?? "not selected, or its set-up failed";
+  }
+
   onTestRunEnd(modules, unhandledErrors) {
     const counts = { passed: 0, failed: unhandledErrors.length, skipped: 0 };
     const reasons = new Map();
     for (const module of modules) {
-      const results = [...module.children.allTests()].map((test) => test.result());
+      const tests = [...module.children.allTests()].filter((test) => isSlow(test) || !this.tagsFilter.includes("slow"));
       // A file that cannot load, or whose hook throws, fails without a failed test.
-      if (module.state() === "failed" && !results.some(({ state }) => state === "failed")) counts.failed++;
-      for (const { state, note = "not selected, or its set-up failed" } of results) {
+      if (module.state() === "failed" && !tests.some((test) => test.result().state === "failed")) counts.failed++;
+      for (const test of tests) {
+        const { state } = test.result();
         counts[state === "pending" ? "failed" : state]++;
-        if (state === "skipped") reasons.set(note, (reasons.get(note) ?? 0) + 1);
+        const reason = state === "skipped" && this.reasonFor(test);
+        if (reason) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
       }
     }
     for (const [reason, count] of reasons) console.log(`Skipped ${count}: ${reason}`);

@@ -1,4 +1,5 @@
 // What depends on the server's insides, on MongoDB 8. `npm run test:engines` runs it on 8.3 too.
+// @module-tag slow
 import { describe, test } from "vitest";
 import { forkCases } from "./cases/forks.ts";
 import { checkRandomWork } from "./cases/random-work.ts";

@@ -12,14 +12,14 @@ describeOnEngine("a quick soak", () => {
     expect([left, times.length]).toEqual([[], 9]);
   });
 
-  test("starts in turn leak no handle, and containers that start at once all answer", async () => {
+  test("starts in turn leak no handle, and containers that start at once all answer", { tags: "slow" }, async () => {
     const [{ early, late }, { started }] = await Promise.all([load("inTurn", 6), load("atOnce", 6)]);
     expect(late.handles).toBeLessThanOrEqual(early.handles);
     expect(started).toBe(6);
   });
 });
 
-describeUnless(noJobs(), "jobs in containers", () => {
+describeUnless(noJobs(), "jobs in containers", { tags: "slow" }, () => {
   test("leave no more than the last one's things, warm starts included, and spare a job that still runs", async () => {
     expect(await runJobs({ count: 2, seed: 1, settle: 60_000 })).toEqual([]);
   });
