@@ -17,6 +17,7 @@ async function tenCollections(connection) {
 describeUnless(missing(image), "a server", () => {
   test(
     "that may open 1,024 files takes forks in turn, and refuses more at once than it has files for",
+    { tags: "slow", timeout: forks * 10_000 },
     () =>
       mongo({ init: { run: tenCollections }, cache: false, container: { ulimits: { nofile: 1024 } } }).use(
         async (server) => {
@@ -31,10 +32,11 @@ describeUnless(missing(image), "a server", () => {
           expect(await (await open(server)).listCollections().toArray()).toHaveLength(10);
         },
       ),
-    forks * 10_000,
   );
 
-  test("runs the image's init scripts, takes the user's file over our tuning, and keeps its data over a restart", async () => {
+  test("runs the image's init scripts, takes the user's file over our tuning, and keeps its data over a restart", {
+    tags: "slow",
+  }, async () => {
     const files = [
       { target: "/docker-entrypoint-initdb.d/first.js", content: "db.scripted.insertOne({ _id: 1 })" },
       { target: "/etc/mine.conf", content: "storage:\n  syncPeriodSecs: 7\n" },
@@ -63,7 +65,9 @@ describeUnless(missing(image), "a server", () => {
     });
   });
 
-  test("starts warm with the same data in a small folder, resets in spite of a lost oplog, and runs a new file alone", async () => {
+  test("starts warm with the same data in a small folder, resets in spite of a lost oplog, and runs a new file alone", {
+    tags: "slow",
+  }, async () => {
     const formula = mongo({ init, args: ["--oplogSize", "1"] });
     const first = await formula.use(async (server) => dump(await open(server)));
     await formula.use(async (server) => {
@@ -95,7 +99,9 @@ describeUnless(missing(image), "a server", () => {
     );
   });
 
-  test("keeps a parameter that init has set, which a warm start would lose, and warns if init fills another database", async () => {
+  test("keeps a parameter that init has set, which a warm start would lose, and warns if init fills another database", {
+    tags: "slow",
+  }, async () => {
     const run = async (connection) => {
       const db = await open(connection);
       await db.admin().command({ setParameter: 1, cursorTimeoutMillis: 1234 });

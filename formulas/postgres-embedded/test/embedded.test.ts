@@ -49,7 +49,7 @@ test("starts with init, awkward names, settings and TLS; forks, resets and leave
   await expectGone(place);
 });
 
-test("starts warm until init changes, in memory or on disk", async () => {
+test("starts warm until init changes, in memory or on disk", { tags: "slow" }, async () => {
   const sql = `create table t as select gen_random_uuid(); -- ${randomUUID()}`;
   const stamp = (options) =>
     embeddedPostgres({ init: { sql }, tls: true, ...options }).use(async (db) => value(await db.fork(), "table t"));
@@ -116,7 +116,9 @@ async function runAndKill(options) {
 }
 
 describeUnless(process.platform === "win32" && "Windows has no such modes and links", "installed", () => {
-  test("with install scripts, runs in place, or from a mirror where only its owner can enter; and goes after kill -9", async () => {
+  test("with install scripts, runs in place, or from a mirror where only its owner can enter; and goes after kill -9", {
+    tags: "slow",
+  }, async () => {
     const { root, binaries } = project(0o755);
     expect(
       (

@@ -31,7 +31,7 @@ test("resets in place and restores checkpoints, after a cold start and after a w
   }
 });
 
-test("restores a large table from the template, also from that of a checkpoint", async () => {
+test("restores a large table from the template, also from that of a checkpoint", { tags: "slow" }, async () => {
   const sql = `create table large (n int, v text); alter table large alter v set storage plain;
     insert into large select n, repeat('x', 7000) from generate_series(1, 4200) n`;
   const numbers = "set synchronize_seqscans = off; select md5(string_agg(n::text, ' ')) from large";

@@ -82,7 +82,9 @@ describeOnEngine("the output of pg_dump", () => {
     });
   });
 
-  test("of a whole cluster leaves our password as it is, and with --create fills the database of its name", async () => {
+  test("of a whole cluster leaves our password as it is, and with --create fills the database of its name", {
+    tags: "slow",
+  }, async () => {
     async function run(db) {
       expect(await column(db, contents)).toEqual(expected);
       // So what follows can come only from the second dump.

@@ -69,14 +69,18 @@ describeOnEngine("a start from a layer", () => {
     expect(layered).toEqual({ ...cold, cluster: expect.any(String), stamps: [...stamps, expect.any(String)] });
   });
 
-  test("does not let a later step see what ALTER SYSTEM has set, which it would not in a cold start", async () => {
+  test("does not let a later step see what ALTER SYSTEM has set, which it would not in a cold start", {
+    tags: "slow",
+  }, async () => {
     const early = { sql: `${LOG} alter system set work_mem = '7MB'` };
     await start(early);
     const { names } = await start([early, { sql: "insert into log (name) values (current_setting('work_mem'))" }]);
     expect(names).toEqual(["4MB"]);
   });
 
-  test("runs all steps if one needs an earlier one's file or variable, and fails as a cold start does", async () => {
+  test("runs all steps if one needs an earlier one's file or variable, and fails as a cold start does", {
+    tags: "slow",
+  }, async () => {
     let name;
     const remember = { run: () => (name = "remembered"), inputs: [] };
     const early = [{ sql: `${LOG} copy (select 'from a file') to '/tmp/names'` }, remember];

@@ -84,7 +84,7 @@ describeOnEngine("init, with migrations and seeds", () => {
       expect(error.message).toContain("could be for app.Pets or old.Pets");
     });
 
-    test("streams a file that is larger than the heap", async () => {
+    test("streams a file that is larger than the heap", { tags: "slow" }, async () => {
       const seeds = folder({ "t.csv": `v\n${`${"x".repeat(3999)}\n`.repeat(10_000)}` });
       const source = `import { postgres } from "@formulas/postgres";
         await postgres.attach(process.env.URL, { init: [{ sql: "create table t (v text)" }, process.env.SEEDS] }).use(async (db) => {
@@ -101,7 +101,7 @@ describeOnEngine("init, with migrations and seeds", () => {
 describeOnEngine("an init that makes a database of its own", () => {
   const fill = `\\c shop\n${table}${add("a")}`;
 
-  test("warns that the connection's is empty, at a warm start too", async () => {
+  test("warns that the connection's is empty, at a warm start too", { tags: "slow" }, async () => {
     const source = `import { postgres } from "@formulas/postgres";
       await postgres({ init: process.env.INIT }).use(() => {});`;
     const env = { INIT: folder({ "a.sql": `-- ${Math.random()}\ncreate database shop;\n${fill}` }), DEBUG: "formulas" };

@@ -69,7 +69,7 @@ describeOnEngine("postgres()", () => {
   test.each([
     ["data that lies elsewhere", 14, { env: { PGDATA: "/tmp/elsewhere" } }],
     ["a container that does not start as root", 16, { user: "999:999" }],
-  ])("neither keeps a warm start nor stops for one with %s, on %i", async (_, major, container) => {
+  ])("neither keeps a warm start nor stops for one with %s, on %i", { tags: "slow" }, async (_, major, container) => {
     const home = folder();
     vi.stubEnv("FORMULAS_HOME", home);
     await onImage(`postgres:${major}`, major, { cache: true, container }, async (db) => {
@@ -112,6 +112,7 @@ describeOnEngine("postgres()", () => {
 
   test.each(["/var/lib/postgresql", "/var/lib/postgresql/data"])(
     "keeps its data in the user's volume at %s",
+    { tags: "slow" },
     async (target) => {
       await postgres({ container: { mounts: [{ type: "volume", target }] } }).use(async (db) => {
         await column(db, "create table t as select 'kept'");
@@ -121,7 +122,9 @@ describeOnEngine("postgres()", () => {
     },
   );
 
-  test("runs a derived image, keeps its data on disk over a restart, and its clients outlive it without a crash", async () => {
+  test("runs a derived image, keeps its data on disk over a restart, and its clients outlive it without a crash", {
+    tags: "slow",
+  }, async () => {
     const options = { storage: "disk", cache: true, init: { sql: "create extension vector" } };
     await onImage("pgvector/pgvector:pg17", 17, options, async (db) => {
       expect(await value(await db.fork(), "select '[3,4]'::vector <-> '[0,0]'")).toBe(5);

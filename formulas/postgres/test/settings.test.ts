@@ -15,7 +15,7 @@ describeOnEngine("the server's settings", () => {
     ["off", { cache: false }],
     ["on", {}],
     ["on, but of no use", { container: { user: "999:999" } }],
-  ])("take what init sets by ALTER SYSTEM, with the cache %s", async (_, options) => {
+  ])("take what init sets by ALTER SYSTEM, with the cache %s", { tags: "slow" }, async (_, options) => {
     const said = vi.spyOn(process.stderr, "write").mockReturnValue(true);
     const sql = `alter system set wal_level = logical; alter system set work_mem = '7MB'; alter system set fsync = on;
       create table t as select 1`;
@@ -46,7 +46,9 @@ describeOnEngine("the server's settings", () => {
     });
   });
 
-  test("with a tablespace outside the data folder give no warm start, which would lack its tables", async () => {
+  test("with a tablespace outside the data folder give no warm start, which would lack its tables", {
+    tags: "slow",
+  }, async () => {
     const home = folder();
     vi.stubEnv("FORMULAS_HOME", home);
     const content = `mkdir /tmp/space; psql -U postgres -c "create tablespace space location '/tmp/space'"`;

@@ -56,7 +56,9 @@ describeOnEngine("a shared Postgres", () => {
     await eventually(async () => expect(await containers()).toEqual([]));
   });
 
-  test("is taken over when its starter is killed, and is not shared with another project", async () => {
+  test("is taken over when its starter is killed, and is not shared with another project", {
+    tags: "slow",
+  }, async () => {
     const { hold, initRuns, containers } = scene();
     const starter = hold({ HANG: "1" });
     await eventually(() => expect(initRuns()).toEqual([starter.pid]), 120_000);
@@ -72,7 +74,7 @@ describeOnEngine("a shared Postgres", () => {
     await eventually(async () => expect(await containers()).toEqual([]));
   });
 
-  test("goes by the contents of init, and is replaced when someone removes it", async () => {
+  test("goes by the contents of init, and is replaced when someone removes it", { tags: "slow" }, async () => {
     const start = (n) =>
       postgres({
         shared: { linger: 0 },

@@ -38,7 +38,9 @@ describeOnEngine("a warm start", () => {
     expect(await volumes()).toHaveLength(8);
   });
 
-  test("that is damaged or deleted is made anew without an error, also where the image has no tar", async () => {
+  test("that is damaged or deleted is made anew without an error, also where the image has no tar", {
+    tags: "slow",
+  }, async () => {
     const files = [{ target: "/usr/local/bin/tar", content: "#!/bin/sh\nexit 127\n", mode: 0o755 }];
     const options = { init: { sql }, container: { files } };
     const stamps = [await stampOf(options)];

@@ -251,7 +251,7 @@ describeOnEngine("other brokers", () => {
     expect(error.message).toMatch(/rabbitmq_shovle, which the image does not have.*rabbitmq_shovel/);
   });
 
-  test("processes share one broker without management, and a client outlives its death", async () => {
+  test("processes share one broker without management, and a client outlives its death", { tags: "slow" }, async () => {
     const init = folder({
       "d.json": JSON.stringify({ queues: ["/", "other"].map((name) => ({ name: "q", vhost: name })) }),
     });

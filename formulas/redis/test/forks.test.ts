@@ -80,7 +80,7 @@ describeOnEngine("forks", () => {
     await expectSeeded(other);
   });
 
-  test("a thousand are open at once, and go without a trace", async () => {
+  test("a thousand are open at once, and go without a trace", { tags: "slow" }, async () => {
     const forks = [];
     while (forks.length < 1000) forks.push(...(await Promise.all(Array.from({ length: 50 }, () => db.fork()))));
     expect(new Set(forks.map((fork) => fork.database)).size).toBe(1000);

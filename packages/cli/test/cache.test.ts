@@ -49,7 +49,9 @@ describeOnEngine("the cache in a folder", () => {
   });
 });
 
-test("a password of the user's own leaves the machine only on request, and the default one goes along", async () => {
+test("a password of the user's own leaves the machine only on request, and the default one goes along", {
+  tags: "slow",
+}, async () => {
   const specifier = new URL("../../../formulas/postgres-embedded/dist/index.mjs", import.meta.url);
   const root = project({ "stamp.js": stamps("embeddedPostgres", specifier) });
   const [first, second] = [runner(root), runner(root)];

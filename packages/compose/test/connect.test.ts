@@ -8,7 +8,9 @@ import { client, projectFolder } from "./projects.ts";
 const cache = (more) => ({ image: "redis:8", ...more });
 
 describeOnEngine("connect", () => {
-  test("finds a server on the port that its command, variables, configuration, image or label give", async () => {
+  test("finds a server on the port that its command, variables, configuration, image or label give", {
+    tags: "slow",
+  }, async () => {
     const services = {
       db: { image: "postgres:17", environment: { POSTGRES_PASSWORD: "a-password", PGPORT: "5433" } },
       flag: cache({ command: "redis-server --port 6380", environment: { REDIS_PORT: "1" } }),
@@ -38,7 +40,7 @@ describeOnEngine("connect", () => {
     });
   });
 
-  test("reaches a server in another service's network, and one on an internal network", async () => {
+  test("reaches a server in another service's network, and one on an internal network", { tags: "slow" }, async () => {
     const cwd = projectFolder({
       services: {
         pod: { ...client("exec sleep 600"), networks: ["inner"] },

@@ -229,7 +229,9 @@ describeOnEngine("a project's life", () => {
     expect(await partsOf(projectName)).toHaveLength(2);
   });
 
-  test("is shared between processes until the last has gone, and not after a change to its sources", async () => {
+  test("is shared between processes until the last has gone, and not after a change to its sources", {
+    tags: "slow",
+  }, async () => {
     const options = { cwd: builtProject(), shared: { linger: 0 } };
     const other = start(options, stay);
     const project = await compose(options).start();

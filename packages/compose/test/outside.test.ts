@@ -69,7 +69,9 @@ describeOnEngine("an external network", () => {
     });
   });
 
-  test("other containers there stay within reach, but a database only by `reach`", async ({ skip }) => {
+  test("other containers there stay within reach, but a database only by `reach`", { tags: "slow" }, async ({
+    skip,
+  }) => {
     skip(await onPodman(), NO_LINKS);
     const [name, vault, proxy] = [await externalNetwork(), unique(), unique()];
     const networks = { default: { name, external: true } };
@@ -96,7 +98,9 @@ describeOnEngine("an external network", () => {
     expect(await compose({ cwd, reach: [vault] }).use((run) => answers(run.service("app"), "linked"))).toBe("vault");
   });
 
-  test("a fixed address there is used if it is free, and otherwise the run stays off the network", async () => {
+  test("a fixed address there is used if it is free, and otherwise the run stays off the network", {
+    tags: "slow",
+  }, async () => {
     const subnet = `10.${100 + Math.floor(Math.random() * 100)}.${Math.floor(Math.random() * 250)}`;
     const name = await externalNetwork(`--subnet=${subnet}.0/24`);
     const file = (who) => ({

@@ -150,7 +150,9 @@ describeOnEngine("a running project", () => {
 });
 
 describeOnEngine("a service with a restart policy", () => {
-  test("may crash until what it needs is there, and keeps port() right after a later crash", async () => {
+  test("may crash until what it needs is there, and keeps port() right after a later crash", {
+    tags: "slow",
+  }, async () => {
     const script =
       "mkdir /tried && exit 1; wget -qO- -T1 slow || exit 1; rm -f /crash; httpd -p 80 -h /etc; until [ -f /crash ]; do sleep 0.1; done; exit 1";
     const cwd = projectFolder({

@@ -63,7 +63,7 @@ describeUnless(noJobs(), "a job in a container", () => {
     await sweepUpAfter(paused);
   });
 
-  test("keeps a long linger while it runs, and is another job once it is started again", async () => {
+  test("keeps a long linger while it runs, and is another job once it is started again", { tags: "slow" }, async () => {
     const lingering = job(
       `const { existsSync, writeFileSync } = await import("node:fs");
       if (!existsSync("/ran")) await core.container({ ...options, shared: { linger: 600_000 } }).use(() => {});
@@ -81,7 +81,7 @@ describeUnless(noJobs(), "a job in a container", () => {
     await sweepUpAfter(lingering);
   });
 
-  test("on the network of another container does not end with that one", async () => {
+  test("on the network of another container does not end with that one", { tags: "slow" }, async () => {
     const neighbour = await docker("run", "--detach", image, ...idle.command);
     onTestFinished(() => remove(neighbour));
     // As with cgroups v2, its own id is not in its control groups.

@@ -32,7 +32,7 @@ const cases = [
 
 for (const { home, name = home, image, user, options, check } of cases) {
   const reason = missing(await imageOf(home, image ?? (home === "redis" ? "redisImage" : "image")));
-  describeUnless(reason, `${name} as ${user}`, () => {
+  describeUnless(reason, `${name} as ${user}`, { tags: ["redis", "postgres"].includes(name) ? [] : ["slow"] }, () => {
     test("can write its data", async () => (await formula(home, name))({ ...options, container: { user } }).use(check));
   });
 }

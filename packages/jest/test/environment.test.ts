@@ -69,7 +69,7 @@ describeOnEngine("the environment", () => {
     expect(run.output).toContain(`${scenarioTests + 4} passed`);
   });
 
-  test("serves ES modules in band, with one fork", async () => {
+  test("serves ES modules in band, with one fork", { tags: "slow" }, async () => {
     const root = project({ ...scenario({ from: "@formulas/jest" }), ...config() }, packages);
     const flags = ["--experimental-vm-modules", "--no-warnings"];
     const run = await jest(root, ["--runInBand", "--randomize"], { flags, env: inheritedUrls }).ended;
@@ -94,7 +94,9 @@ describeOnEngine("the environment", () => {
     expect(output).toContain("PASS ./file.test.js");
   });
 
-  test("keeps its servers in watch mode, follows an edit, and leaves nothing after a kill", async () => {
+  test("keeps its servers in watch mode, follows an edit, and leaves nothing after a kill", {
+    tags: "slow",
+  }, async () => {
     const source =
       'test("prints", async () => void process.stderr.write("seed " + (await cache.get("seed")) + "\\n"));';
     const files = cacheProject({ "a.test.js": source });

@@ -29,7 +29,9 @@ describeOnEngine("the preloaded module", () => {
     expect(run.output).toContain(`\npass ${scenarioTests}\n`);
   });
 
-  test("follows subtests and children, refuses concurrent tests, and ends a file however it fails", async () => {
+  test("follows subtests and children, refuses concurrent tests, and ends a file however it fails", {
+    tags: "slow",
+  }, async () => {
     const tests = {
       "good.test.js": `
         import { execFileSync } from "node:child_process";

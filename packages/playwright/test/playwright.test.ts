@@ -30,7 +30,7 @@ describeOnEngine("clean data behind the app's server", () => {
     await allEnd(servers(root));
   });
 
-  test("with one webServer, which lives through all resets and a retry", async () => {
+  test("with one webServer, which lives through all resets and a retry", { tags: "slow" }, async () => {
     const port = await freePort();
     const webServer = {
       command: "formulas run -- node server.js once",
@@ -45,7 +45,7 @@ describeOnEngine("clean data behind the app's server", () => {
     expect(servers(root)).toHaveLength(1);
   });
 
-  test("with `formulas run` around Playwright", async () => {
+  test("with `formulas run` around Playwright", { tags: "slow" }, async () => {
     const port = await freePort();
     const twice = spec(`for (const n of [1, 2])
       test("test " + n, async ({ request }) => expect(await add(request, "a")).toBe("seed a"));`);
@@ -54,7 +54,9 @@ describeOnEngine("clean data behind the app's server", () => {
     expect([code, output]).toEqual([0, expect.stringContaining("2 passed")]);
   });
 
-  test("a server that dies fails its test with its last words, and one outlives no killed worker", async () => {
+  test("a server that dies fails its test with its last words, and one outlives no killed worker", {
+    tags: "slow",
+  }, async () => {
     const files = {
       "a.spec.js": spec(`
         test("crash", async ({ request }) => {
@@ -93,7 +95,7 @@ test("a webServer that lacks the services is refused, although `formulas up` run
   ]);
 });
 
-test("each fault of an appServer is named, and a port that was lost is replaced", async () => {
+test("each fault of an appServer is named, and a port that was lost is replaced", { tags: "slow" }, async () => {
   const projects = [
     { command: "echo no such table; exit 3" },
     { command: "sleep 170", timeout: 200 },

@@ -69,7 +69,9 @@ describeOnEngine("the plug-in", () => {
     expect(new Set(journalOf(root).map(({ url }) => url)).size).toBeLessThan(4);
   });
 
-  test("serves the projects that have it, and refuses concurrent tests but those of createTest", async () => {
+  test("serves the projects that have it, and refuses concurrent tests but those of createTest", {
+    tags: "slow",
+  }, async () => {
     const counting = 'for (const n of [1, 2]) test("counts", async () => expect(await cache.incr("n")).toBe(n));';
     const files = onCache({
       "file/a.test.js": counting,
@@ -150,7 +152,7 @@ describeOnEngine("in watch mode", () => {
     await expectNothingLeft(watching.output());
   });
 
-  test("createGlobalSetup starts anew for a new file of init, and only then", async () => {
+  test("createGlobalSetup starts anew for a new file of init, and only then", { tags: "slow" }, async () => {
     const setup = `import { createGlobalSetup } from "@formulas/vitest";
       import config from "./formulas.config.mjs";
       export default createGlobalSetup(config.cache);`;

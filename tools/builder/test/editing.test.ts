@@ -114,7 +114,9 @@ describeInBrowser("the page", () => {
     await soon(() => clipboard(page)).toMatch(/^npm install -D /);
   });
 
-  test("checks names, tags, ports and cycles while they are typed, and leads to the field", async () => {
+  test("checks names, tags, ports and cycles while they are typed, and leads to the field", {
+    tags: "slow",
+  }, async () => {
     const page = await visit({ saved });
     for (const [label, text, message] of [
       ["Name", "API", 'Another block is called "API"'],
@@ -137,7 +139,7 @@ describeInBrowser("the page", () => {
     expect(await page.locator(":focus").inputValue()).toBe("17:x");
   });
 
-  test("keeps quotes, backticks, ${…} and HTML as text in every field", async () => {
+  test("keeps quotes, backticks, ${…} and HTML as text in every field", { tags: "slow" }, async () => {
     const page = await visit();
     for (const kind of ["postgres", "custom"]) {
       await add(page, kind);

@@ -55,7 +55,7 @@ describeInBrowser(
       expect(await cli("node_modules/@formulas/cli/bin/formulas.js", "run", "--", ...command)).toContain(note);
     });
 
-    test("runs an imported compose file", async () => {
+    test("runs an imported compose file", { tags: "slow" }, async () => {
       const page = await visit();
       await click(page, "Import");
       await field(page, "Or paste its text").fill(fixture("compose.yaml"));

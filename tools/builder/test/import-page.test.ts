@@ -22,7 +22,7 @@ describeInBrowser("an import", () => {
     expect(await blockNames(page)).toEqual(["db", "cache", "api"]);
   });
 
-  test("takes pasted text and a dropped file", async () => {
+  test("takes pasted text and a dropped file", { tags: "slow" }, async () => {
     const page = await visit();
     await page.evaluate((text) => navigator.clipboard.writeText(text), compose);
     await page.keyboard.press("ControlOrMeta+v");
@@ -38,7 +38,7 @@ describeInBrowser("an import", () => {
     expect(await code(page)).toContain('image: dockerfile({ file: "app.Dockerfile" })');
   });
 
-  test("of a broken or oversized file says why, and changes nothing", async () => {
+  test("of a broken or oversized file says why, and changes nothing", { tags: "slow" }, async () => {
     const page = await visit({ saved: fixture("saved-v1.json") });
     const alert = () => page.getByRole("alert").textContent();
     await click(page, "Import");

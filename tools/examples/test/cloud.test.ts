@@ -80,7 +80,7 @@ test("left alone, an app calls the inherited endpoints and asks for metadata", a
 });
 
 describeUnless(missing(azurite, vault), "a compose file with Azurite and Vault", () => {
-  test("gives `formulas run` their variables, with all of Azurite's ports", async () => {
+  test("gives `formulas run` their variables, with all of Azurite's ports", { tags: "slow" }, async () => {
     const hosts = ["blob", "queue", "table"].map((service) => `--${service}Host 0.0.0.0`).join(" ");
     const services = {
       storage: { image: azurite, command: `azurite --disableTelemetry ${hosts}` },

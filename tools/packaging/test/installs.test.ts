@@ -52,12 +52,13 @@ describeUnless(notPrepared, "core with Postgres", () => {
 });
 
 // Postgres is started where nothing else is installed, and the rest is tried where everything is.
+// `tags` are for the test runners' cases, which `npm test` makes on the README's way of installing.
 const ways = [
-  { way: "tarballs", prefix: SCOPE, smallest: "core-and-postgres", whole: "all-tarballs" },
-  { way: "git", prefix: "formulas/", smallest: "git", whole: "git" },
+  { way: "tarballs", prefix: SCOPE, smallest: "core-and-postgres", whole: "all-tarballs", tags: ["slow"] },
+  { way: "git", prefix: "formulas/", smallest: "git", whole: "git", tags: [] },
 ];
 
-for (const { way, prefix, smallest, whole } of ways) {
+for (const { way, prefix, smallest, whole, tags } of ways) {
   describeUnless(notPrepared ?? noEngine, `an install from ${way}, on an engine`, () => {
     test.each(["postgres.mjs", "postgres.cjs"])("starts Postgres from %s", async (fixture) => {
       expect(await runIn(smallest, process.execPath, place(smallest, fixture, prefix))).toBe("42");
@@ -69,7 +70,7 @@ for (const { way, prefix, smallest, whole } of ways) {
       expect(await runIn(whole, command, "run", "postgres", "--", ...printUrl)).toMatch(/^postgres(ql)?:\/\/.+/);
     });
 
-    test.for(Object.keys(runners))("gives clean data under %s", async (name, { skip }) => {
+    test.for(Object.keys(runners))("gives clean data under %s", { tags }, async (name, { skip }) => {
       const { files, command, absent } = runners[name](prefix);
       if (absent) skip(absent);
       // Below the install, so that it finds the packages there.
