@@ -1,20 +1,17 @@
 // CI jobs that run in containers of the engine, where the guard ends with the job.
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { promisify } from "node:util";
 import { sleep } from "@formulas/core/service";
 import { findEngine, now } from "@formulas/core/toolkit";
 import { inJob } from "../testing/machines.js";
+import { docker } from "./docker.js";
 import { nextStart } from "./kill.js";
 import { randomNumbers } from "./random.js";
-
-/** @param {string[]} args */
-const docker = (...args) => promisify(execFile)("docker", args);
 
 /**
  * Starts job.js. One that is to `stay` passes when its input ends.

@@ -1,14 +1,13 @@
-import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { defineFormula } from "@formulas/core";
 import { sleep } from "@formulas/core/service";
 import { findEngine, now } from "@formulas/core/toolkit";
 import { postgres } from "@formulas/postgres";
 import { noNamespaces, otherMachine } from "../testing/machines.js";
+import { docker } from "./docker.js";
 import { killVictim } from "./kill.js";
 import { randomNumbers } from "./random.js";
 import { imageToPull } from "./registry.js";
@@ -61,8 +60,9 @@ const bystanders = defineFormula({
     scope.defer(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
     const home = join(folder, "home");
     scope.defer(async () => {
-      const args = ["volume", "rm", ...warmStartsIn(home)];
-      if (args.length > 2) await promisify(execFile)("docker", args);
+      // A record may name a volume that has gone: its victim died before it could tell its guard to keep that.
+      const volumes = warmStartsIn(home);
+      if (volumes.length > 0) await docker("volume", "rm", "--force", ...volumes);
     });
     const [db, { image }] = await Promise.all([
       scope.start(postgres({ cache: false })),

@@ -1,14 +1,11 @@
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { container, defineFormula } from "@formulas/core";
 import { endProcessWith, sleep } from "@formulas/core/service";
-
-/** @param {string[]} args */
-const docker = (...args) => promisify(execFile)("docker", args);
+import { docker } from "./docker.js";
 
 /**
  * BusyBox in a registry on loopback, so that pulls to be killed never burden a public one.
