@@ -21,4 +21,8 @@ ignoredBuiltDependencies:
   - ssh2
   - unrs-resolver
 
+# With a second version of Node's types, the workspace would get two copies of each package that has them as a peer.
+overrides:
+  "@kubernetes/client-node>@types/node": ^20.19.43
+
 updateNotifier: false

@@ -5,6 +5,7 @@ const config = library({
   service: "src/service/index.ts",
   init: "src/service/init/index.ts",
   toolkit: "src/toolkit/index.ts",
+  engine: "src/engine/index.ts",
   conformance: "src/service/conformance/index.ts",
   // Programs that core starts. They are not exported.
   "engine-thread": "src/engine/docker/thread/main.ts",
@@ -18,7 +19,7 @@ const groups = Object.entries({
   base: /\/src\/(base\/(errors|options)\/.*|base\/time\/abort|engine\/relay-scripts|engine\/docker\/(endpoint|image-facts|thread\/machine))\.ts$/,
   containers: /\/src\/(container|stack)\/.*\.ts$/,
   services: /\/src\/service\/(define-[\w-]+|driver-registry|init\/(failure|inputs))\.ts$/,
-  engine: /\/src\/engine\/docker\/(find|direct)\.ts$/,
+  docker: /\/src\/engine\/docker\/(find|direct)\.ts$/,
 }).map(([name, pattern], at, all) => ({
   name,
   priority: all.length - at,

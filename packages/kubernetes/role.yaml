@@ -5,10 +5,11 @@ metadata:
 rules:
   - apiGroups: [""]
     resources: [pods]
-    verbs: [create, get, list, watch, delete]
+    verbs: [create, list, watch, delete]
   - apiGroups: [""]
     resources: [pods/log]
     verbs: [get]
+  # A WebSocket opens with `get`, and from Kubernetes 1.35 on it needs `create` too.
   - apiGroups: [""]
     resources: [pods/exec, pods/portforward]
     verbs: [get, create]
@@ -16,19 +17,19 @@ rules:
   - apiGroups: [""]
     resources: [secrets]
     verbs: [create, delete]
-  # A stack's host names.
-  - apiGroups: [""]
-    resources: [services]
-    verbs: [create, get, list, delete]
-  # Only for a container with several host names, and for a shared member of a stack that is not shared.
-  - apiGroups: [discovery.k8s.io]
-    resources: [endpointslices]
-    verbs: [create]
   # The lease, by which the cluster itself cleans up.
   - apiGroups: [batch]
     resources: [jobs]
     verbs: [create, patch, delete]
+  # A stack's host names.
+  - apiGroups: [""]
+    resources: [services]
+    verbs: [create, list, delete]
   # Why a pod is stuck.
   - apiGroups: [""]
     resources: [events]
     verbs: [list]
+  # Optional: for a container's second host name or network, and for a shared member of a stack that is not shared.
+  - apiGroups: [discovery.k8s.io]
+    resources: [endpointslices]
+    verbs: [create]

@@ -11,8 +11,14 @@ export async function* engineChecks(): AsyncGenerator<Check> {
   yield found;
   if (found.status !== "ok") return;
   const engine = await findEngine();
+  if (engine.cluster) yield check("rights", engine.cluster.checkRights);
   // A machine that cannot reach Docker Hub may still have all the images that its tests need.
-  yield check("containers", trial, (error) => (isFormulaError(error, "PULL_FAILED") ? "warning" : "failed"));
+  yield check(
+    "containers",
+    () => trial(engine),
+    (error) => (isFormulaError(error, "PULL_FAILED") ? "warning" : "failed"),
+  );
+  if (engine.cluster) return;
   const optional = (): "warning" => "warning";
   yield check("compose", () => pluginVersion(engine, "compose", "@formulas/compose"), optional);
   yield check("builds", () => pluginVersion(engine, "buildx", "@formulas/dockerfile"), optional);
@@ -21,10 +27,12 @@ export async function* engineChecks(): AsyncGenerator<Check> {
 async function describe(engine: Engine): Promise<string> {
   const { apiVersion } = await engine.identify();
   const found = `${engine.url}, found through ${engine.source}; API ${apiVersion}`;
-  return engine.remote ? `${found}\nIt is on another machine, so bind mounts do not see your files.` : found;
+  return engine.remote && !engine.cluster
+    ? `${found}\nIt is on another machine, so bind mounts do not see your files.`
+    : found;
 }
 
-async function trial(): Promise<string> {
+async function trial({ cluster }: Engine): Promise<string> {
   const began = performance.now();
   const server = container({
     image: TRIAL_IMAGE,
@@ -37,7 +45,9 @@ async function trial(): Promise<string> {
     .use((running) => running.host)
     .catch((error) => {
       if (!isFormulaError(error, "WAIT_TIMEOUT")) throw error;
-      const remedy = "Set FORMULAS_HOST to the address at which this machine reaches the engine's published ports.";
+      const remedy = cluster
+        ? "Let a network policy admit this pod's connections, or set FORMULAS_KUBERNETES_PORTS=forward."
+        : "Set FORMULAS_HOST to the address at which this machine reaches the engine's published ports.";
       throw new Failure(`A container ran, but its port could not be reached.\n${remedy}\n${error.message}`);
     });
   return `started ${TRIAL_IMAGE}, reached it at ${host} and removed it, in ${((performance.now() - began) / 1000).toFixed(1)} s`;

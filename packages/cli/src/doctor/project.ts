@@ -24,7 +24,8 @@ export async function* projectChecks(invocation: Invocation): AsyncGenerator<Che
     return keys.length > 0 ? `${selection.source}: ${keys.join(", ")}` : selection.source;
   });
   const { images = [] } = selection ?? {};
-  if (images.length === 0 || !(await findEngine().catch(() => false))) return;
+  const engine = images.length > 0 ? await findEngine().catch(() => undefined) : undefined;
+  if (!engine || engine.cluster) return;
   yield check(
     "images",
     () => presentImages(images),

@@ -15,6 +15,16 @@ function flag(name: string, fallback: boolean): boolean {
   throw invalidOption(name, `must be 1 or 0 (or on, off, true, false), but is "${value}".`);
 }
 
+/** `FORMULAS_ENGINE`. Nothing else chooses Kubernetes, as a developer's current context may be production. */
+export function engineKind(): "docker" | "kubernetes" {
+  const kind = variable("FORMULAS_ENGINE") ?? "docker";
+  if (kind === "docker" || kind === "kubernetes") return kind;
+  throw invalidOption(
+    "FORMULAS_ENGINE",
+    `must be "docker", which also stands for Podman, or "kubernetes", but is "${kind}".`,
+  );
+}
+
 /** `FORMULAS_KEEP`: whether to leave everything running. */
 export function keepsEverything(): boolean {
   return flag("FORMULAS_KEEP", false);

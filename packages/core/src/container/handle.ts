@@ -97,7 +97,7 @@ export async function openContainer(
   const container: Container = {
     id: fullId,
     name,
-    host: engine.host,
+    host: control.state().host ?? engine.host,
     port: (port) => hostPort(control, readOption(portRule, port, "port(): the port")),
     exec: (argv, options) => exec(control, argv, options),
     logs: (options = {}) =>

@@ -3,7 +3,8 @@ import { toFormulaError } from "../base/errors/wrapping.ts";
 import { defaultPullPolicy } from "../base/settings.ts";
 import { abortable } from "../base/time/abort.ts";
 import type { Engine, ImageFacts } from "../engine/engine.ts";
-import { mirroredNames } from "../engine/image-names/mirror.ts";
+import { requireFeatures } from "../engine/features.ts";
+import { mirroredNames, nameToPull } from "../engine/image-names/mirror.ts";
 import { formatReference, parseReference } from "../engine/image-names/reference.ts";
 import { exclusively } from "../lifetime/locks/lock.ts";
 import type { PullPolicy } from "./types.ts";
@@ -22,6 +23,7 @@ interface Wanted {
 
 /** Makes sure that the engine has an image, pulling it as the policy says, from the mirror if there is one. */
 export async function ensureImage(engine: Engine, reference: string, wanted: Wanted = {}): Promise<LocalImage> {
+  requireFeatures(engine, `The image ${reference}`, ["a store of images"]);
   const { platform, signal } = wanted;
   const parts = reference.startsWith("sha256:") ? undefined : parseReference(reference);
   const policy = parts ? (wanted.pull ?? defaultPullPolicy()) : "never";
@@ -55,6 +57,12 @@ export async function ensureImage(engine: Engine, reference: string, wanted: Wan
     const message = `The pull of ${name} ended without an error, but the engine does not have the image.\nTry it with \`docker pull\`.`;
     throw new FormulaError("PULL_FAILED", message, { image: name });
   });
+}
+
+/** Stands for an image that the engine pulls as part of the start, and of which only the name is known. */
+export function unseenImage(image: string): LocalImage {
+  const reference = nameToPull(image);
+  return { reference, id: reference, platform: "", tags: [], entrypoint: [], command: [], user: "" };
 }
 
 async function inspect(

@@ -4,6 +4,7 @@ import { reasonOf, toFormulaError } from "../base/errors/wrapping.ts";
 import { defaultStopTimeout } from "../base/settings.ts";
 import type { Engine } from "../engine/engine.ts";
 import { refusalOf } from "../engine/errors.ts";
+import { removalCommand } from "../engine/features.ts";
 import { repositoryOf } from "../engine/image-names/reference.ts";
 import { contextOf } from "../formula/context.ts";
 import { uniqueSuffix } from "../formula/identity.ts";
@@ -83,13 +84,20 @@ function generatedName(reference: string): string {
 
 function create(
   scope: Scope,
-  { engine, options, image, networks, wrapper }: Plan,
+  { engine, options, image, networks, wrapper, atEngineHost }: Plan,
   name: string,
   feed?: LogFeed,
 ): Promise<string> {
   const grace = options.stopTimeout ?? defaultStopTimeout();
   const { bindAddress } = engine;
-  const spec = toSpec(options, { image: image.reference, name, bindAddress, network: networks[0], wrapper });
+  const spec = toSpec(options, {
+    image: image.reference,
+    name,
+    bindAddress,
+    network: networks[0],
+    wrapper,
+    atEngineHost,
+  });
   return createOwned(
     scope,
     engine,
@@ -163,5 +171,6 @@ function howToReach(container: Container): string {
   const ports = Object.entries(controlOf(container).ports()).map(
     ([key, port]) => ` ${key} is at ${container.host}:${port}.`,
   );
-  return `keeping the container ${container.name}.${ports.join("")} Remove it with: docker rm -fv ${container.name}`;
+  const removal = removalCommand(controlOf(container).engine, `docker rm -fv ${container.name}`);
+  return `keeping the container ${container.name}.${ports.join("")} Remove it with: ${removal}`;
 }

@@ -3,7 +3,7 @@ import { debug, notice } from "../base/debug.ts";
 import { toFormulaError } from "../base/errors/wrapping.ts";
 import { readOptions, rule } from "../base/options/rules.ts";
 import type { Engine } from "../engine/engine.ts";
-import { requireFeatures } from "../engine/features.ts";
+import { removalCommand, requireFeatures } from "../engine/features.ts";
 import { findEngine } from "../engine/find.ts";
 import { formatAddress, parseSubnet } from "../engine/subnets.ts";
 import { contextOf } from "../formula/context.ts";
@@ -66,13 +66,15 @@ export function network(options: NetworkOptions = {}): Formula<Network> {
       const context = contextOf(scope);
       const linger = lingerOf(shared, context);
       if (linger === undefined) return createNetwork(scope, engine, `formulas-${uniqueSuffix()}`, own);
-      return share(scope, {
+      const held = await share(scope, {
         name: "network",
         key: ["network", engine.endpoint, context.sharing?.path, own],
         linger,
         create: (inner) => createNetwork(inner, engine, `formulas-shared-${uniqueSuffix()}`, own),
         isAlive: ({ id }) => engine.networks.exists(id),
       });
+      await engine.leases?.hold({ kind: "network", id: held.id }, linger);
+      return held;
     },
   });
 }
@@ -101,7 +103,8 @@ async function createNetwork(
       (made) => engine.remove({ kind: "network", id: made }),
     );
     debug(`network ${name}: created`);
-    if (contextOf(scope).owner.keeps) notice(`keeping the network ${name}. Remove it with: docker network rm ${name}`);
+    const removal = removalCommand(engine, `docker network rm ${name}`);
+    if (contextOf(scope).owner.keeps) notice(`keeping the network ${name}. Remove it with: ${removal}`);
     return { id, name };
   } catch (error) {
     throw toFormulaError(error, "START_FAILED", "Could not create a network", engine.remedyFor(error));

@@ -15,7 +15,7 @@ import { lingerOf } from "../lifetime/sharing/options.ts";
 import { checkRemoteBinds, onEngine } from "./binds.ts";
 import { digestUploads, listUploads } from "./files.ts";
 import { HOST_NAME, openTunnel, RELAY_IMAGE, type Tunnel } from "./host-ports/relay.ts";
-import { ensureImage, type LocalImage } from "./image.ts";
+import { ensureImage, type LocalImage, unseenImage } from "./image.ts";
 import { isPrivateNetwork } from "./network.ts";
 import { toSpec } from "./spec.ts";
 import type { ContainerOptions, Image } from "./types.ts";
@@ -34,6 +34,8 @@ export interface Plan {
   readonly relay?: { readonly image: LocalImage; readonly tunnel: Tunnel };
   /** Set for a warm start, and for the first start that saves one. */
   readonly wrapper?: Wrapper;
+  /** Set if its files name the engine's `host`, as a certificate does. */
+  readonly atEngineHost?: boolean;
   /** Set if it is shared. */
   readonly linger?: number;
 }
@@ -90,6 +92,7 @@ function featuresIn(options: ContainerOptions): Feature[] {
   const names = Object.entries(options).flatMap(([name, value]) => (isSet(value) ? [name as Feature] : []));
   const { mounts = [], ports = [] } = options;
   if (mounts.some((mount) => "relabel" in mount)) names.push("relabel");
+  if (mounts.some((mount) => mount.type === "volume" && mount.name)) names.push("named volumes");
   if (ports.some((port) => typeof port === "object" && typeof port.host === "string")) names.push("host port ranges");
   return [...names, ...mounts.map(({ type }) => `${type} mounts` as const)];
 }
@@ -111,8 +114,10 @@ async function getImage(
   engine: Engine,
   { image, pull, platform }: ContainerOptions,
 ): Promise<LocalImage> {
-  if (typeof image === "string") return ensureImage(engine, image, { pull, platform, signal: scope.signal });
-  return ensureImage(engine, await build(scope, image), { pull: "never", signal: scope.signal });
+  const { signal } = scope;
+  const name = typeof image === "string" ? image : await build(scope, image);
+  if (engine.unsupported["a store of images"]) return unseenImage(name);
+  return ensureImage(engine, name, typeof image === "string" ? { pull, platform, signal } : { pull: "never", signal });
 }
 
 async function build(scope: Scope, formula: Exclude<Image, string>): Promise<string> {

@@ -9,6 +9,7 @@ import { RELAY_LABEL } from "./host-ports/relay.ts";
 import { isSharedNetwork } from "./network.ts";
 import { logFeed } from "./on-log.ts";
 import { aliasOf, digestContents, type Plan } from "./plan.ts";
+import { toSpec } from "./spec.ts";
 import type { Container } from "./types.ts";
 
 /** What the holders of a shared container know of it. */
@@ -61,6 +62,8 @@ export async function shareContainer<Extra>(
     },
   });
 
+  const placement = { image: plan.image.reference, bindAddress: engine.bindAddress };
+  await engine.leases?.hold({ kind: "container", id }, plan.linger, toSpec(options, placement));
   // All holders are on one machine, so any of them can carry a connection to its ports.
   if (relay) await plan.relay?.tunnel.serve(relay, id);
   // It is never disconnected here: the removal of the stack's network does that.

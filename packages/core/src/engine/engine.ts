@@ -1,4 +1,5 @@
-// What core needs of a container engine, in our own terms. docker/ is one implementation.
+// What core needs of a container engine, in our own terms. docker/ implements it, and so does
+// `@formulas/kubernetes`.
 import type { Features } from "./features.ts";
 import type { Download, Frame, Upload } from "./pieces.ts";
 import type { HttpProbe, PortProbe } from "./probes.ts";
@@ -11,6 +12,14 @@ export interface Endpoint {
   readonly url: string;
   /** For `tcp://`: the folder that holds `ca.pem`, `cert.pem` and `key.pem`, and whether to verify the engine. */
   readonly tls?: { readonly directory: string; readonly verify: boolean };
+  /** For `kubernetes://`: the package that speaks to it, and how to log in. With no `files`, as the pod's service account. */
+  readonly cluster?: {
+    readonly module: string;
+    readonly files: readonly string[];
+    readonly context: string;
+    readonly server: string;
+    readonly namespace: string;
+  };
 }
 
 export type Labels = Readonly<Record<string, string>>;
@@ -134,6 +143,14 @@ export interface Ports {
   ): AsyncGenerator<void>;
 }
 
+/** How an engine that itself removes the things of a silent owner is told of a share's holders, and of an owner's end. */
+export interface Leases {
+  /** Keeps a shared thing while this process lives, and for `linger` ms more. `spec` is what a container was made from. */
+  hold(resource: Pick<Resource, "kind" | "id">, linger: number, spec?: ContainerSpec): Promise<void>;
+  /** Ends the lease of an owner whose things have been removed. */
+  end(owner: string): Promise<void>;
+}
+
 /** The requests that an endpoint alone allows. The guard has no more than this. */
 export interface EngineClient {
   readonly endpoint: Endpoint;
@@ -142,6 +159,7 @@ export interface EngineClient {
   readonly networks: Networks;
   readonly volumes: Volumes;
   readonly ports: Ports;
+  readonly leases?: Leases;
   /** All that has a label, or that label with `value`. */
   list(label: string, value?: string, options?: CallOptions): Promise<Resource[]>;
   /** Resolves when it is gone. One that is gone already is no failure, and a volume that is in use is refused. */
@@ -180,4 +198,6 @@ export interface Engine extends EngineClient, Reach, Features {
   readonly job?: Job;
   /** The environment in which the `docker` command talks to this engine. */
   commandEnv(): NodeJS.ProcessEnv;
+  /** For an engine that grants rights one by one: says that we have all that we need, or throws with those we lack. */
+  checkRights?(): Promise<string>;
 }

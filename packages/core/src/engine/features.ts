@@ -4,7 +4,7 @@ import type { ContainerSpec } from "./spec.ts";
 
 /** Something that an engine may lack: an option of `container()` by its name, a kind of mount, or an action. */
 export type Feature =
-  | Exclude<keyof ContainerSpec, "image" | "bindAddress" | "wrapper">
+  | Exclude<keyof ContainerSpec, "image" | "bindAddress" | "wrapper" | "atEngineHost">
   | "files"
   | "hostPorts"
   | "address"
@@ -14,6 +14,9 @@ export type Feature =
   | "subnet"
   | "host port ranges"
   | `${"bind" | "tmpfs" | "volume"} mounts`
+  | "named volumes"
+  // Looking an image up, or pulling it, apart from a container's start.
+  | "a store of images"
   // Also `halt()` and `resume()`.
   | "restart"
   | "commit"
@@ -34,4 +37,9 @@ export interface Features {
 export function requireFeatures({ unsupported }: Features, caller: string, wanted: readonly Feature[]): void {
   const lacking = wanted.find((feature) => unsupported[feature]);
   if (lacking) throw invalidOption(`${caller}: ${lacking}`, `cannot be used on this engine. ${unsupported[lacking]}`);
+}
+
+/** What a user types to remove a thing that was kept: this `docker` command, if the engine has that. */
+export function removalCommand({ unsupported }: Features, command: string): string {
+  return unsupported["the docker command"] ? "formulas prune" : command;
 }

@@ -1,4 +1,5 @@
 import type { Secret } from "../base/secrets/secret.ts";
+import type { PullPolicy } from "../base/settings.ts";
 import type { CreateOptions } from "./docker-api.ts";
 import type { ImageFacts, Labels } from "./engine.ts";
 
@@ -54,6 +55,8 @@ export interface ContainerSpec {
   readonly image: string;
   readonly name?: string;
   readonly platform?: string;
+  /** Counts only on an engine that pulls as part of the start. */
+  readonly pull?: PullPolicy;
   readonly labels?: Labels;
 
   readonly env?: Readonly<Record<string, string | Secret>>;
@@ -70,6 +73,8 @@ export interface ContainerSpec {
   readonly ports: readonly { readonly key: string; readonly hostPort?: number; readonly lastHostPort?: number }[];
   /** The engine's address to publish them on. */
   readonly bindAddress: string;
+  /** Says that the ports must be reached at the engine's own `host`, which a certificate names. */
+  readonly atEngineHost?: boolean;
   /** Its first network. It joins any others before its start. */
   readonly network?: Attachment;
   readonly hostname?: string;

@@ -37,6 +37,8 @@ export interface ContainerState {
   readonly hostNetwork: boolean;
   /** The ports that it was asked to publish, as keys like `80/tcp`. */
   readonly requestedPorts: readonly string[];
+  /** The address at which this process reaches them, if that is not the engine's `host`. */
+  readonly host?: string;
   /** Where each port is published, on IPv4 and on IPv6. */
   readonly bindings: Readonly<Record<string, readonly { readonly address: string; readonly port: number }[]>>;
   readonly networks: readonly { readonly name: string; readonly address: string }[];

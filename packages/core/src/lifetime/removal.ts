@@ -12,14 +12,14 @@ import { isExact, parseStamp } from "./owners/stamp.ts";
 import { processStatus } from "./owners/status.ts";
 
 /** Does one removal. */
-export function remove(removal: Removal): Promise<void> {
+export async function remove(removal: Removal): Promise<void> {
   switch (removal.kind) {
     case "labelled":
       return removeLabelled(removal);
     case "volume":
-      return engineAt(removal.endpoint).remove({ kind: "volume", id: removal.name });
+      return (await engineAt(removal.endpoint)).remove({ kind: "volume", id: removal.name });
     case "image":
-      return engineAt(removal.endpoint).images.remove(removal.image);
+      return (await engineAt(removal.endpoint)).images.remove(removal.image);
     case "woken":
       return stopCarefully(removal);
     case "directory":
@@ -38,7 +38,7 @@ export function isSafeLater(task: Task): boolean {
 }
 
 async function removeLabelled({ endpoint, label = OWNER_LABEL, owner }: Removal & { kind: "labelled" }): Promise<void> {
-  const engine = engineAt(endpoint);
+  const engine = await engineAt(endpoint);
   const found = await engine.list(label, owner);
   // A shared container ends long after its starter, so the grace that it asked for is written on it.
   const stopping = found.map(({ kind, id, labels }) => {
@@ -47,6 +47,7 @@ async function removeLabelled({ endpoint, label = OWNER_LABEL, owner }: Removal 
   });
   await Promise.allSettled(stopping);
   await removeResources(engine, found);
+  if (label === OWNER_LABEL) await engine.leases?.end(owner);
 }
 
 /** Removes containers first, as they hold the rest. One failure does not keep the others from being removed. */
@@ -61,7 +62,7 @@ export async function removeResources(engine: EngineClient, found: readonly Reso
 
 // They are the user's, and their data matters, so they get Docker's usual ten seconds to stop.
 async function stopCarefully({ endpoint, ids }: Removal & { kind: "woken" }): Promise<void> {
-  const { containers } = engineAt(endpoint);
+  const { containers } = await engineAt(endpoint);
   await Promise.all(ids.map((id) => containers.stop(id, 10_000).catch(ifMissing)));
 }
 

@@ -13,6 +13,8 @@ const sweeps = new Map<string, Promise<void>>();
  * A job waits for that, as it may end before a guard is done. Any other process goes on, and its guard does the removing.
  */
 export async function sweepOnce(engine: Engine): Promise<void> {
+  // Such an engine sweeps by itself, and a listing by each of its many clients would be a burden.
+  if (engine.leases) return;
   const { url } = engine.endpoint;
   const sweeping = sweeps.get(url) ?? sweep(engine).catch(() => void sweeps.delete(url));
   sweeps.set(url, sweeping);

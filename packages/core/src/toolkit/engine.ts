@@ -26,6 +26,11 @@ export interface Engine extends Ownership {
   /** Where `pathOf` knows none, whether it has that very path all the same. It tries with a container of `image`, unstarted. */
   sees(scope: Scope, path: string, image: string): Promise<boolean>;
   identify(): Promise<{ readonly apiVersion: string; readonly podman: boolean }>;
+  /** Set for a Kubernetes cluster, which has no `docker` command and no images to look up. */
+  readonly cluster?: {
+    /** Says that we have all the rights that we need, or throws with those we lack. */
+    checkRights(): Promise<string>;
+  };
 
   /** Runs the `docker` command on it. The time-out, an abort and the owner's death each end that, with its plugins. */
   docker(scope: Scope, command: DockerCommand): Promise<DockerResult>;
@@ -65,7 +70,7 @@ export interface Labelled {
 /** Finds the engine, or throws `ENGINE_UNAVAILABLE` with each place that was tried. */
 export async function findEngine(): Promise<Engine> {
   const engine = await findOwnEngine();
-  const { endpoint, source, remote, bindAddress, pathOf, containers, networks } = engine;
+  const { endpoint, source, remote, bindAddress, pathOf, containers, networks, checkRights } = engine;
   return {
     ...ownership(engine),
     url: endpoint.url,
@@ -73,6 +78,7 @@ export async function findEngine(): Promise<Engine> {
     remote,
     bindAddress,
     pathOf,
+    cluster: checkRights && { checkRights },
     sees: (scope, path, image) => engineHas(scope, engine, path, image),
     async identify() {
       const { product, apiVersion } = await engine.version();

@@ -31,3 +31,9 @@ export function mirroredNames(reference: Reference): string[] {
   const paths = short.includes("/") ? [path] : [...new Set([path, short, `library/${short}`])];
   return paths.map((one) => formatReference({ ...reference, path: prefix + one }));
 }
+
+/** The one name to give an engine that pulls by itself, and so cannot try several. */
+export function nameToPull(image: string): string {
+  const reference = parseReference(image);
+  return (reference && mirroredNames(reference)[0]) ?? image;
+}

@@ -152,7 +152,7 @@ export async function runTrial<C extends Connection>(
     note(two);
     await record("A second start", two);
     await check("sideBySide", async () => {
-      assert.notEqual(one.port, two.port);
+      assert.notEqual(`${one.host}:${one.port}`, `${two.host}:${two.port}`);
       await store(one);
       assert.equal(await read(await open(two)), write && SEED, "One server's data showed on the other.");
     });

@@ -59,7 +59,7 @@ export async function launchServer<C extends Connection, Options, Defaults>(
       commit: definition.data && "its data is in a mount, which an image leaves out. Use `init`, or checkpoint().",
     },
   };
-  const container = await launchContainer(scope, { ...plan, uploads }, settings);
+  const container = await launchContainer(scope, { ...plan, uploads, atEngineHost: files.length > 0 }, settings);
   debug(`${definition.name}: logged in`);
   return containerServer(service, container, issued);
 }

@@ -44,7 +44,7 @@ async function onEngine(engine: Engine): Promise<InventoryItem[]> {
       pid: Number(labels["formulas.pid"]) || undefined,
       project: labels["formulas.project"],
       image: container?.image,
-      ports: container && portsOf(container, engine.host),
+      ports: container && portsOf(container, container.host ?? engine.host),
       async prune() {
         if (share && !(await endEarly(share.folder))) return false;
         await engine.remove(resource);

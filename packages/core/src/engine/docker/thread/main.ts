@@ -4,10 +4,10 @@ import { parentPort } from "node:worker_threads";
 import type Docker from "dockerode";
 import { abortable } from "../../../base/time/abort.ts";
 import type { Endpoint } from "../../engine.ts";
+import { probeOperations } from "../../probing.ts";
 import { dockerFor, forgetVersion } from "./docker.ts";
 import { toFailure, unreachable } from "./failure.ts";
 import { operations } from "./operations.ts";
-import { probeOperations } from "./probes.ts";
 import type { Reply, Request } from "./protocol.ts";
 import { heardFrom, watchForHang } from "./watchdog.ts";
 

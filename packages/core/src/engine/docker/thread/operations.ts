@@ -1,9 +1,9 @@
+import { probeOperations } from "../../probing.ts";
 import { archiveOperations } from "./archives.ts";
 import { containerOperations } from "./containers.ts";
 import { execOperations } from "./exec.ts";
 import { imageOperations } from "./images.ts";
 import { machineOperations } from "./machine.ts";
-import { probeOperations } from "./probes.ts";
 import { resourceOperations } from "./resources.ts";
 import { tunnelOperations } from "./tunnel.ts";
 

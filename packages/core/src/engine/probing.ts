@@ -1,13 +1,14 @@
-// Probes of published ports. They do not use the engine, but need this thread's freedom from interceptors.
+// Probes of published ports. They do not use the engine, but need its thread's freedom from interceptors.
 
 import type { IncomingMessage } from "node:http";
 import { connect } from "node:net";
-import { reasonOf } from "../../../base/errors/wrapping.ts";
-import type { HttpProbe, PortProbe } from "../../probes.ts";
+import { reasonOf } from "../base/errors/wrapping.ts";
+import type { HttpProbe, PortProbe } from "./probes.ts";
 
 const BODY_LIMIT = 1024 * 1024;
 const ATTEMPT_LIMIT = 10_000;
 
+/** The probes, as operations of an engine's thread. */
 export const probeOperations = {
   /** Connects, and gives `undefined` if the peer speaks or keeps the connection for `grace` ms, or else the reason. */
   probePort(_: unknown, { host, port, grace }: PortProbe, signal: AbortSignal): Promise<string | undefined> {
