@@ -109,13 +109,6 @@ export async function rows<Row extends (string | null)[] = string[]>(
   return found as unknown as Row[];
 }
 
-/** The rows of each of several queries, in one round trip. The session must allow multiple statements. */
-export async function rowsOfEach(client: Client, queries: readonly string[]): Promise<(string | null)[][][]> {
-  if (queries.length === 0) return [];
-  const found = await rows(client, queries.join(";\n"));
-  return queries.length === 1 ? [found] : (found as unknown as string[][][]);
-}
-
 /** Sets variables of the session. */
 export async function applySettings(
   client: Client,

@@ -10,6 +10,7 @@ export function zoo(isMariadb) {
     computed: `(${id}, n int, s varchar(20), a int as (n * 2) stored, b int as (n + 1) virtual, h int default 3 invisible)`,
     keyless: "(id int, n int, s varchar(20), key (n, id, s))",
     composite: "(id int default 0, n int default 0, s varchar(20), primary key (n, id))",
+    uniquely: "(id int not null default 0, n int, s varchar(20), unique key (n, s), unique key (id))",
     isam: `(${id}, n int, s varchar(20)) engine = MyISAM`,
     fleeting: `(${id}, n int, s varchar(20)) engine = MEMORY`,
     searched: `(${id}, n int, s varchar(20), fulltext key (s))`,

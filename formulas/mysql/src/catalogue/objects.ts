@@ -1,4 +1,4 @@
-import { rowsOfEach } from "../client.ts";
+import { rowsOfEach } from "../batch.ts";
 import type { Admin } from "../forks/admin.ts";
 
 /** A table, sequence, view, routine, trigger or event. */

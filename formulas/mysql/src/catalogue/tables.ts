@@ -1,5 +1,6 @@
-import { rowsOfEach } from "../client.ts";
+import { rowsOfEach } from "../batch.ts";
 import type { Admin } from "../forks/admin.ts";
+import { unquote } from "../forks/qualifiers.ts";
 import { isStorage } from "./objects.ts";
 import type { Statement } from "./statements.ts";
 
@@ -22,6 +23,8 @@ export interface StoredTable {
   readonly columns: readonly { readonly name: string; readonly type: string; readonly isGenerated?: true }[];
   /** The columns of its primary key. */
   readonly key: readonly string[];
+  /** The index of that key. */
+  readonly index?: string;
   /** Whether it is a system-versioned table of MariaDB whose history can be copied. */
   readonly hasHistory: boolean;
   readonly keepDefaults?: readonly string[];
@@ -56,7 +59,7 @@ export async function readTables(
   const columnsOf = new Map<string | undefined, string[][]>(tables.map(([name]) => [name, []]));
   for (const [table, ...rest] of columns) columnsOf.get(table)?.push(rest);
 
-  return statements.filter(isStorage).flatMap(({ kind, name, sql, counter, keepDefaults }): StoredTable[] => {
+  return statements.filter(isStorage).flatMap(({ kind, name, sql, encoding, counter, keepDefaults }): StoredTable[] => {
     const [type, engine = ""] = facts.get(name) ?? [];
     if (!holdsRows(engine)) return [];
     const own = (columnsOf.get(name) ?? []).map(([name = "", type = "", key, extra = "", expression, fallback]) => ({
@@ -83,6 +86,14 @@ export async function readTables(
     if (kind === "SEQUENCE") clearing = "sequence";
     const columns = hasHistory ? [...stored, ...times.map((name) => ({ name, type: "timestamp" }))] : stored;
     const sequenced = own.filter(({ isSequenced }) => isSequenced).map(({ name }) => name);
-    return [{ name, engine, clearing, columns, key, hasHistory, counter, keepDefaults, sequenced }];
+    const index = indexOfKey(Buffer.from(sql, encoding).toString());
+    return [{ name, engine, clearing, columns, key, index, hasHistory, counter, keepDefaults, sequenced }];
   });
+}
+
+// Where there is no primary key, the first unique one stands in for it.
+function indexOfKey(sql: string): string | undefined {
+  const [line, name] = /^ {2}(?:PRIMARY KEY|UNIQUE KEY ((?:`[^`]*`)+)) .*/m.exec(sql) ?? [];
+  if (name === undefined) return line && "PRIMARY";
+  return /INVISIBLE|IGNORED/.test(line ?? "") ? undefined : unquote(name);
 }

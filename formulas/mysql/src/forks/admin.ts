@@ -43,6 +43,8 @@ const lenient: Readonly<Record<string, string>> = {
   system_versioning_insert_history: "ON",
   system_versioning_alter_history: "KEEP",
   information_schema_stats_expiry: "0",
+  // For each COUNT(*), MySQL would start threads, which takes longer than counting a small table.
+  innodb_parallel_read_threads: "1",
   max_execution_time: "0",
   max_statement_time: "0",
   auto_increment_increment: "1",

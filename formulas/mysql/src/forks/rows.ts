@@ -1,7 +1,8 @@
 // The SQL that copies and compares the rows of two tables with the same columns.
 import type { Connection as Client } from "mysql2/promise";
+import { rowsOfEach } from "../batch.ts";
 import type { StoredTable } from "../catalogue/tables.ts";
-import { column, quoteName, rowsOfEach } from "../client.ts";
+import { quoteName } from "../client.ts";
 
 /** The types whose values are the same whenever `=` says so. Text that differs in case or in its spaces is not. */
 const isPlain = /^((tiny|small|medium|big)?int|decimal|bit|year|date|time|datetime|timestamp)$/;
@@ -18,6 +19,14 @@ export function copyRows(table: StoredTable, from: string, to: string): string {
   const written = table.columns.filter(({ isGenerated }) => !isGenerated);
   const columns = written.map(({ name }) => quoteName(name)).join(", ");
   return `INSERT INTO ${quoteName(to, table.name)} (${columns}) SELECT ${columns} FROM ${scan(table, from)}`;
+}
+
+/**
+ * What follows a table in a join, so that its rows are looked up by their key. The statistics take a new table for empty,
+ * so MySQL would scan it once for each row of the other.
+ */
+export function byKey({ index }: StoredTable): string {
+  return index ? `FORCE INDEX (${quoteName(index)})` : "";
 }
 
 /** The condition that the rows of the tables `a` and `b` have the same key. */
@@ -43,9 +52,9 @@ function exactly(value: string, type: string): string {
 export async function haveSameRows(client: Client, table: StoredTable, a: string, b: string): Promise<boolean> {
   if (table.clearing === "difference") {
     const [left, right] = [quoteName(a, table.name), quoteName(b, table.name)];
-    const unmatched = `SELECT 1 FROM ${left} a LEFT JOIN ${right} b ON ${sameRow(table, "a", "b")} WHERE b.${quoteName(table.key[0] ?? "")} IS NULL`;
+    const unmatched = `SELECT 1 FROM ${left} a LEFT JOIN ${right} b ${byKey(table)} ON ${sameRow(table, "a", "b")} WHERE b.${quoteName(table.key[0] ?? "")} IS NULL`;
     const sql = `SELECT (SELECT COUNT(*) FROM ${left}) = (SELECT COUNT(*) FROM ${right}) AND NOT EXISTS (${unmatched})`;
-    return (await column(client, sql))[0] === "1";
+    return String(await rowsOfEach(client, [sql])) === "1";
   }
   // CHECKSUM TABLE is blind to the order of rows, and often to values that have changed places.
   const values = table.columns.map(({ name, type }) => `IFNULL(SHA2(${exactly(quoteName(name), type)}, 256), '')`);

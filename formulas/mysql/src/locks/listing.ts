@@ -1,5 +1,6 @@
 import type { Connection as Client } from "mysql2/promise";
-import { errors, isError, rows } from "../client.ts";
+import { rowsOfEach } from "../batch.ts";
+import { errors, isError } from "../client.ts";
 
 /** A metadata lock, which a statement takes on each table that it uses and keeps until its transaction ends. */
 export interface Lock {
@@ -22,7 +23,7 @@ const sql = `SELECT t.PROCESSLIST_ID, t.PROCESSLIST_DB, OBJECT_TYPE, OBJECT_SCHE
 
 /** The locks of all other sessions, unless the performance schema is off or this user may not read it. */
 export async function listLocks(client: Client): Promise<Lock[] | undefined> {
-  const found = await rows<(string | null)[]>(client, sql).catch((error: unknown) => {
+  const [found = []] = await rowsOfEach(client, [sql]).catch((error: unknown) => {
     if (isError(error, errors.tableDenied, errors.databaseDenied, errors.unknownTable)) return [];
     throw error;
   });

@@ -1,5 +1,6 @@
 // A prepared XA transaction outlives its session and keeps its locks. The server does not say which tables it wrote to.
 import type { Connection as Client } from "mysql2/promise";
+import { rowsOfEach } from "../batch.ts";
 import { column, errors, isError, quoteName } from "../client.ts";
 import { type Admin, LOCK_SECONDS } from "../forks/admin.ts";
 import { isForReading, type Lock, listLocks } from "./listing.ts";
@@ -20,6 +21,12 @@ export async function rollBackPrepared(admin: Admin, database: string): Promise<
     // It may have ended meanwhile.
     await client.query(`XA ROLLBACK ${id}`).catch(() => {});
   }
+}
+
+/** Whether this user can see a prepared XA transaction, in any database. */
+export async function seesPrepared(client: Client): Promise<boolean> {
+  const [found = []] = await rowsOfEach(client, ["XA RECOVER"]).catch(() => []);
+  return found.length > 0;
 }
 
 /** Takes a read lock on all tables of a database and lets it go, which waits for each transaction that writes to one. */

@@ -4,7 +4,7 @@ import type { Definition } from "../catalogue/catalogue.ts";
 import type { StoredTable } from "../catalogue/tables.ts";
 import { errors, isError, quoteName } from "../client.ts";
 import { type Destination, makePrograms, sqlOf } from "../forks/making.ts";
-import { copyRows, sameKey, sameRow } from "../forks/rows.ts";
+import { byKey, copyRows, sameKey, sameRow } from "../forks/rows.ts";
 import { type Lock, listLocks } from "../locks/listing.ts";
 import { endHolders, outwait } from "../locks/sessions.ts";
 
@@ -95,6 +95,7 @@ async function refillUnderLock(to: Destination, changes: readonly Change[]): Pro
   const drops = triggers.map(({ name }) => `DROP TRIGGER ${quoteName(database, name)}`);
 
   await lock(to, `LOCK TABLES ${[...locks, ...sequencesOf(to, changes).map((name) => `${name} WRITE`)].join(", ")}`);
+  if (triggers.length === 0) return void (await admin.client.query([...statements, "UNLOCK TABLES"].join(";\n")));
   await admin.client.query([...drops, ...statements].join(";\n"));
   // The database's collation cannot be changed under LOCK TABLES.
   if (triggers.some(({ databaseCollation }) => databaseCollation !== snapshot.collation))
@@ -136,7 +137,8 @@ function clear(table: StoredTable, database: string): string[] {
   if (clearing !== "difference" || !copy) return [`DELETE FROM ${live}`];
   const saved = quoteName(copy, name);
   const unmatched = `${saved}.${quoteName(key[0] ?? "")} IS NULL`;
-  return [`DELETE ${live} FROM ${live} LEFT JOIN ${saved} ON ${sameRow(table, live, saved)} WHERE ${unmatched}`];
+  const joined = `${live} LEFT JOIN ${saved} ${byKey(table)} ON ${sameRow(table, live, saved)}`;
+  return [`DELETE ${live} FROM ${joined} WHERE ${unmatched}`];
 }
 
 function fill(table: StoredTable, database: string, index: number): string[] {
@@ -144,6 +146,6 @@ function fill(table: StoredTable, database: string, index: number): string[] {
   if (!copy) return [];
   if (clearing !== "difference") return [copyRows(table, copy, database)];
   const alias = aliasOf(index);
-  const present = `SELECT 1 FROM ${quoteName(database, name)} AS ${alias} WHERE ${sameKey(table, alias, quoteName(copy, name))}`;
+  const present = `SELECT 1 FROM ${quoteName(database, name)} AS ${alias} ${byKey(table)} WHERE ${sameKey(table, alias, quoteName(copy, name))}`;
   return [`${copyRows(table, copy, database)} WHERE NOT EXISTS (${present})`];
 }

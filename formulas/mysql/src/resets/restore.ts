@@ -3,7 +3,7 @@ import type { Admin } from "../forks/admin.ts";
 import { schemaChanges } from "../forks/built.ts";
 import type { Snapshot } from "../forks/snapshot.ts";
 import { isForReading, type Lock, listLocks } from "../locks/listing.ts";
-import { passWriters, rollBackPrepared } from "../locks/prepared.ts";
+import { passWriters, rollBackPrepared, seesPrepared } from "../locks/prepared.ts";
 import { endHolders } from "../locks/sessions.ts";
 import { type Change, refill } from "./refill.ts";
 import type { Witness } from "./witness.ts";
@@ -29,11 +29,12 @@ export async function restoreInPlace(
   const grace = keepConnections ? GRACE : SHORT_GRACE;
   // What an open transaction has written cannot be seen yet, and would turn up in the next test.
   // A plain reset ends readers too, as dropping the database would.
-  const locks = await listLocks(admin.client);
+  const [locks, hasPrepared] = await Promise.all([listLocks(admin.client), seesPrepared(admin.client)]);
   if (!locks && !keepConnections) return "the server does not say which sessions hold locks.";
   const isInWay = (lock: Lock): boolean => lock.database === database && !(keepConnections && isForReading(lock));
   if (locks) await endHolders(admin, database, locks, isInWay, grace);
-  await rollBackPrepared(admin, database);
+  // A session that we have waited for may have prepared its transaction meanwhile.
+  if (hasPrepared || locks?.some(isInWay)) await rollBackPrepared(admin, database);
   if (!locks) await passWriters(admin, database);
 
   const signatures = await witness.look();
@@ -43,8 +44,9 @@ export async function restoreInPlace(
   if (!snapshot) return undefined;
 
   const changes: Change[] = [];
-  for (const table of snapshot.tables) {
-    const rows = !(await witness.hasRowsOf(table));
+  const hasRows = await Promise.all(snapshot.tables.map((table) => witness.hasRowsOf(table)));
+  for (const [index, table] of snapshot.tables.entries()) {
+    const rows = !hasRows[index];
     const counter = witness.counterOf(table.name) !== table.counter;
     if (rows || counter) changes.push({ table, rows, counter });
   }

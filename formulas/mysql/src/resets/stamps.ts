@@ -1,4 +1,5 @@
-import { errors, isError, rows, rowsOfEach } from "../client.ts";
+import { rowsOfEach } from "../batch.ts";
+import { errors, isError } from "../client.ts";
 import type { Admin } from "../forks/admin.ts";
 
 /** A table or sequence, with what the server notes of it unasked. `witness.ts` says how far that can be trusted. */
@@ -23,14 +24,11 @@ const CLOCK_LAG = 0.05;
 /** The stamps of a database's tables. */
 export async function readStamps(admin: Admin, database: string): Promise<Stamped[]> {
   const { client } = admin;
-  const { now, mayStampWith } = await readClock(admin);
-  const found = await rows<(string | null)[]>(
-    client,
-    `SELECT TABLE_NAME, TABLE_TYPE, ENGINE, CREATE_OPTIONS, IF(ENGINE = 'InnoDB', 0, DATA_FREE),
+  const sql = `SELECT TABLE_NAME, TABLE_TYPE, ENGINE, CREATE_OPTIONS, IF(ENGINE = 'InnoDB', 0, DATA_FREE),
       UNIX_TIMESTAMP(CREATE_TIME), UNIX_TIMESTAMP(UPDATE_TIME), AUTO_INCREMENT
-    FROM information_schema.TABLES WHERE TABLE_SCHEMA = ? AND TABLE_TYPE NOT IN ('VIEW', 'TEMPORARY')`,
-    [database],
-  );
+    FROM information_schema.TABLES WHERE TABLE_SCHEMA = ${client.escape(database)} AND TABLE_TYPE NOT IN ('VIEW', 'TEMPORARY')`;
+  // The clock must be read first.
+  const [{ now, mayStampWith }, [found = []]] = await Promise.all([readClock(admin), rowsOfEach(client, [sql])]);
   return found.map(([name, type, engine, options, free, altered, committed, counter]) => {
     const isStamped = engine === "InnoDB" && type !== "SEQUENCE" && !options?.includes("partitioned") && !!altered;
     const isPast = Math.max(Number(altered), Number(committed)) < Math.floor(now - CLOCK_LAG);
@@ -52,17 +50,17 @@ async function readClock({
   client,
   isMariadb,
 }: Admin): Promise<{ now: number; mayStampWith(second: number): boolean }> {
-  const time = "SELECT UNIX_TIMESTAMP(SYSDATE(6))";
-  // Unlike INNODB_TRX, the status is never stale. It takes the PROCESS privilege.
-  const [before, status, after] = await rowsOfEach(
-    client,
-    isMariadb ? [time, "SHOW ENGINE INNODB STATUS", time] : [time],
-  ).catch((error: unknown) => {
-    if (!isError(error, errors.privilegeDenied)) throw error;
-    return rowsOfEach(client, [time]);
-  });
-  const now = Number(before);
-  if (!isMariadb) return { now, mayStampWith: () => false };
+  const time = (): Promise<number> => rowsOfEach(client, ["SELECT UNIX_TIMESTAMP(SYSDATE(6))"]).then(Number);
+  if (!isMariadb) return { now: await time(), mayStampWith: () => false };
+  const [now, [status], after] = await Promise.all([
+    time(),
+    // Unlike INNODB_TRX, the status is never stale. It takes the PROCESS privilege.
+    rowsOfEach(client, ["SHOW ENGINE INNODB STATUS"]).catch((error: unknown) => {
+      if (!isError(error, errors.privilegeDenied)) throw error;
+      return [];
+    }),
+    time(),
+  ]);
   const text = String(status ?? "... truncated");
   if (text.includes("... truncated")) return { now, mayStampWith: () => true };
   const ages = [...text.matchAll(/^---TRANSACTION .*?ACTIVE(?: \(PREPARED\))? (\d+) sec/gm)].map(([, age]) =>
@@ -70,6 +68,6 @@ async function readClock({
   );
   return {
     now,
-    mayStampWith: (second) => ages.some((age) => second > now - age - 2 && second < Number(after) - age + 1),
+    mayStampWith: (second) => ages.some((age) => second > now - age - 2 && second < after - age + 1),
   };
 }

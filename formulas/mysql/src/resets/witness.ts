@@ -7,11 +7,12 @@
 // - A table that the server closes can lose its stamp, and TRUNCATE and RENAME leave it as it is. The server counts
 //   all that can cause this, and all DDL. If those counts have moved, we look closer.
 // Other engines, partitions and sequences have no stamps to rely on, and are read each time.
+
+import { rowsOfEach } from "../batch.ts";
 import { readSignatures, type Signatures } from "../catalogue/catalogue.ts";
 import { isStorage, kindOf, labelOf } from "../catalogue/objects.ts";
 import { readStatements, signaturesOf } from "../catalogue/statements.ts";
 import { holdsRows, type StoredTable } from "../catalogue/tables.ts";
-import { rowsOfEach } from "../client.ts";
 import type { Admin } from "../forks/admin.ts";
 import { findFilled, haveSameRows } from "../forks/rows.ts";
 import { readStamps, type Stamped } from "./stamps.ts";
@@ -31,7 +32,7 @@ interface Seen {
 
 const counted = /^Com_(create|alter|drop|rename|truncate|flush|grant|revoke|optimize|repair|import)|overflows$/i;
 const statusOf = (scope: string): string =>
-  `SHOW ${scope} STATUS WHERE Variable_name REGEXP '${counted.source}' AND Value <> '0'`;
+  `SHOW ${scope} STATUS WHERE Value <> '0' AND Variable_name REGEXP '${counted.source}'`;
 
 /** What one session knows of its current database. */
 export class Witness {
@@ -51,8 +52,7 @@ export class Witness {
   /** Brings its knowledge up to date, and gives the signatures of the schema. */
   async look(): Promise<Signatures> {
     const [admin, database] = [this.#admin, this.#database];
-    const isDisturbed = await this.#count();
-    const tables = await readStamps(admin, database);
+    const [isDisturbed, tables] = await Promise.all([this.#count(), readStamps(admin, database)]);
     const objectOf = ({ name, type }: Stamped): { kind: string; name: string } => ({ kind: kindOf(type), name });
 
     const known = new Map<string, Seen>();

@@ -13,6 +13,10 @@ const pets = `create table pets (id int auto_increment primary key, name varchar
 
 export function resetCases(on) {
   const load = (sql) => on.service.attach(on.db.url, { init: { sql } }).start();
+  const reads = async () => {
+    const found = await rows(on.db, "show global status like 'Handler_read%'");
+    return found.reduce((sum, [, count]) => sum + Number(count), 0);
+  };
 
   test("after any work from several connections, a reset gives a new fork's dump, and a checkpoint its own", async () => {
     const { sql, tables } = zoo(on.service === mariadb);
@@ -93,10 +97,6 @@ export function resetCases(on) {
     expect(await dump(db, { catalogue: false })).toEqual(fresh);
 
     await settle();
-    const reads = async () => {
-      const found = await rows(db, "show global status like 'Handler_read%'");
-      return found.reduce((sum, [, count]) => sum + Number(count), 0);
-    };
     const before = await reads();
     await rows(db, "delete from cut");
     await db.reset(keep);
@@ -107,6 +107,21 @@ export function resetCases(on) {
     await db.reset(keep);
     expect(await dump(db, { catalogue: false })).toEqual(fresh);
   });
+
+  test.for(["primary key (id)", "key (n), unique key `thé ``id` (id)"])(
+    "it reads each row of a table with %s a few times, whatever the statistics say",
+    async (keys) => {
+      const values = Array.from({ length: 1000 }, (_, id) => `(${id}, 0)`);
+      await using db = await load(`create table t (id int not null, n int, ${keys}) stats_auto_recalc = 0;
+        insert into t values ${values}`);
+      await db.reset(keep);
+      await rows(db, "update t set n = 1 where id = 999");
+      const before = await reads();
+      await db.reset(keep);
+      expect((await reads()) - before).toBeLessThan(30 * values.length);
+      expect(await rows(db, "select count(*), max(n) from t")).toEqual([[1000, 0]]);
+    },
+  );
 
   test.for([
     ["alter table pets add age int", "the table pets was changed"],
