@@ -3,6 +3,7 @@
 // Temporary objects belong to their sessions, so they do not count.
 import type { Rows } from "./exchange.ts";
 import { type Marks, readMarks, type Subject } from "./marks.ts";
+import { type Reading, read } from "./reading.ts";
 import { FIRST_USER_OID, LARGE_OBJECTS } from "./relations.ts";
 import type { Session } from "./session.ts";
 
@@ -75,6 +76,14 @@ function counted(catalogue: Catalogue, rows: Rows | undefined): Catalogue {
   return { ...catalogue, count, known: writers ? writers.split(" ") : [], horizon };
 }
 
+/** How to count these catalogues again. */
+export function recounting(session: Session, catalogues: readonly Catalogue[]): Reading<Catalogue[]> {
+  return {
+    statements: catalogues.map((catalogue) => session.prepared(census(catalogue, "$1"), `'${catalogue.horizon}'`)),
+    parse: (results) => catalogues.map((catalogue, index) => counted(catalogue, results[index])),
+  };
+}
+
 async function digest(session: Session, catalogues: readonly Catalogue[]): Promise<Catalogue[]> {
   if (catalogues.length === 0) return [];
   const { results } = await session.run(
@@ -107,21 +116,21 @@ export async function readCatalogues(session: Session): Promise<Catalogue[]> {
 /**
  * Brings what is known of the catalogues up to date, given their `marks`. Only `settled` marks are kept: those whose
  * writers have all ended since they were read. A commit changes no page, so it would go unnoticed behind any other.
+ * `ready` has the catalogues that were counted after `marks` were read.
  */
 export async function refresh(
   session: Session,
   before: readonly Catalogue[],
   marks: Marks,
   settled: Marks,
+  ready: readonly Catalogue[] = [],
 ): Promise<Catalogue[]> {
   const written = before.filter(({ oid, mark }) => marks[oid] !== mark);
   if (written.length === 0) return [...before];
-  const { results } = await session.run(
-    written.map((catalogue) => session.prepared(census(catalogue, "$1"), `'${catalogue.horizon}'`)),
-  );
-  const recounted = written.map((catalogue, index) => counted(catalogue, results[index]));
-  const changed = written.filter(({ count, known }, index) => {
-    const now = recounted[index];
+  const uncounted = written.filter(({ oid }) => !ready.some((one) => one.oid === oid));
+  const recounted = [...ready, ...(await read<[Catalogue[]]>(session, recounting(session, uncounted)))[0]];
+  const changed = written.filter(({ oid, count, known }) => {
+    const now = recounted.find((one) => one.oid === oid);
     return now?.count !== count || now?.known.some((writer) => !known.includes(writer));
   });
   if (changed.length > 0)
@@ -133,11 +142,24 @@ export async function refresh(
   });
 }
 
-/** Notes that the rows which `transaction` wrote are ours, and say the same as those that they replace. */
-export function trusting(catalogues: readonly Catalogue[], transaction: string): Catalogue[] {
-  return catalogues.map((catalogue) =>
-    OURS.includes(catalogue.name) ? { ...catalogue, known: [...catalogue.known.slice(-100), transaction] } : catalogue,
-  );
+/**
+ * Notes that the rows which `transaction` wrote are ours, and say the same as those that they replace. The catalogues
+ * that it has `written` for certain lose their marks, so that the next reset counts them at once.
+ */
+export function trusting(
+  catalogues: readonly Catalogue[],
+  transaction: string,
+  written: readonly string[],
+): Catalogue[] {
+  return catalogues.map((catalogue) => {
+    const { name, known, mark } = catalogue;
+    if (!OURS.includes(name)) return catalogue;
+    return {
+      ...catalogue,
+      known: [...known.slice(-100), transaction],
+      mark: written.includes(name) ? undefined : mark,
+    };
+  });
 }
 
 /** The catalogues that a restore writes to. */

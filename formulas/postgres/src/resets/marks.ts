@@ -5,7 +5,7 @@
 // that changes the position in the log (LSN) at the head of the map. Pages whose bit is clear already are watched by their own LSN.
 // A mark may also change with no write. That costs a needless restore, and nothing else.
 import { quoteText } from "../quoting.ts";
-import type { Rows } from "./exchange.ts";
+import { type Reading, read } from "./reading.ts";
 import type { Relation } from "./relations.ts";
 import type { Session } from "./session.ts";
 
@@ -55,21 +55,16 @@ const sorts: readonly { has(subject: Subject): boolean; mark: string }[] = [
 ];
 
 function queryOf(mark: string, ids: string, names: string): string {
-  const size = mark === sequence ? "" : ", pg_relation_size(id) AS size";
+  // pg_relation_size would look each file up anew, which takes four times as long.
+  const size = mark === sequence ? "" : `, pg_temp.formulas_page_count(id) * ${PAGE} AS size`;
   return `SELECT string_agg(concat(${mark}), ' ') FROM (
     SELECT id, name${size} FROM (SELECT unnest(${ids}::oid[]::regclass[]) AS id, unnest(${names}::text[]) AS name) listed OFFSET 0) sized`;
-}
-
-/** Statements that read marks, to be sent with others, and how to read their results. */
-export interface MarkReading {
-  readonly statements: readonly string[];
-  parse(results: readonly Rows[]): Marks;
 }
 
 function reading(
   subjects: readonly Subject[],
   statementOf: (mark: string, ids: string, names: string) => string,
-): MarkReading {
+): Reading<Marks> {
   const groups = sorts
     .map(({ has, mark }) => ({ mark, members: subjects.filter(has) }))
     .filter(({ members }) => members.length > 0);
@@ -90,17 +85,16 @@ function reading(
 }
 
 /** How to read the marks of some relations. */
-export function markReading(session: Session, subjects: readonly Subject[]): MarkReading {
+export function markReading(session: Session, subjects: readonly Subject[]): Reading<Marks> {
   return reading(subjects, (mark, ids, names) => session.prepared(queryOf(mark, "$1", "$2"), ids, names));
 }
 
 /** The same, for a list that is read at every reset. The server keeps the list, so that it is sent only once. */
-export function markReadingOfAll(session: Session, subjects: readonly Subject[]): MarkReading {
+export function markReadingOfAll(session: Session, subjects: readonly Subject[]): Reading<Marks> {
   return session.remembered(subjects, () => reading(subjects, (...parts) => session.prepared(queryOf(...parts))));
 }
 
 /** Reads the marks of these relations. */
 export async function readMarks(session: Session, subjects: readonly Subject[]): Promise<Marks> {
-  const { statements, parse } = markReading(session, subjects);
-  return parse((await session.run(statements)).results);
+  return (await read<[Marks]>(session, markReading(session, subjects)))[0];
 }

@@ -82,6 +82,7 @@ export function unobserved(statements: readonly string[]): string[] {
 // These come with Postgres. Declared as temporary functions, they need no extension, which a dump would show.
 const functions = [
   `raw_page(text, text, int8) RETURNS bytea AS '$libdir/pageinspect', 'get_raw_page_fork_1_9'`,
+  `page_count(regclass) RETURNS int8 AS '$libdir/pgstattuple', 'pg_relpagesbyid_v1_5'`,
   `visible_count(regclass, OUT visible int8, OUT frozen int8) AS '$libdir/pg_visibility', 'pg_visibility_map_summary'`,
   `visible_pages(regclass, OUT page int8, OUT visible bool, OUT frozen bool) RETURNS SETOF record
      AS '$libdir/pg_visibility', 'pg_visibility_map_rel'`,

@@ -5,6 +5,7 @@ import { type Traits, traitsQuery } from "../forks/traits.ts";
 import { asTables, type Catalogue } from "./catalogues.ts";
 import { type Marks, markReadingOfAll } from "./marks.ts";
 import { WRITERS } from "./other-sessions.ts";
+import { type Reading, read } from "./reading.ts";
 import type { Session } from "./session.ts";
 
 /** What was found. */
@@ -30,21 +31,31 @@ const overview = `SELECT (SELECT string_agg(backend_xid::text, ' ') FROM ${WRITE
   EXISTS (SELECT FROM pg_event_trigger WHERE evtenabled IN ('A', 'R'))
   FROM pg_database WHERE datname = current_database()`;
 
-/** Takes the survey, in one round trip. */
-export async function survey(session: Session, catalogues: readonly Catalogue[]): Promise<Survey> {
-  const { statements, parse } = markReadingOfAll(
+/** How to take the survey. */
+export function surveying(session: Session, catalogues: readonly Catalogue[]): Reading<Survey> {
+  const marks = markReadingOfAll(
     session,
     session.remembered(asTables, () => asTables(catalogues)),
   );
-  const { results } = await session.run([...statements, session.prepared(overview)]);
-  const [writers, prepared, traits = "", replication = "", isSetAside, hasEventTriggers] = results.at(-1)?.[0] ?? [];
   return {
-    marks: parse(results),
-    writers: writers ? writers.split(" ") : [],
-    prepared: prepared ? JSON.parse(prepared) : [],
-    traits: JSON.parse(traits),
-    replication: JSON.parse(replication),
-    isSetAside: isSetAside === "t",
-    hasEventTriggers: hasEventTriggers === "t",
+    statements: [...marks.statements, session.prepared(overview)],
+    parse(results) {
+      const [writers, prepared, traits = "", replication = "", isSetAside, hasEventTriggers] =
+        results.at(-1)?.[0] ?? [];
+      return {
+        marks: marks.parse(results),
+        writers: writers ? writers.split(" ") : [],
+        prepared: prepared ? JSON.parse(prepared) : [],
+        traits: JSON.parse(traits),
+        replication: JSON.parse(replication),
+        isSetAside: isSetAside === "t",
+        hasEventTriggers: hasEventTriggers === "t",
+      };
+    },
   };
+}
+
+/** Takes the survey. */
+export async function survey(session: Session, catalogues: readonly Catalogue[]): Promise<Survey> {
+  return (await read<[Survey]>(session, surveying(session, catalogues)))[0];
 }

@@ -1,29 +1,35 @@
 // Finds the relations that differ from the goal, and refills them all in one transaction.
 import { trusting } from "./catalogues.ts";
 import { isEmpty } from "./contents.ts";
-import { EMPTY, type Marks, markReading, markReadingOfAll } from "./marks.ts";
+import { EMPTY, markReading, markReadingOfAll } from "./marks.ts";
 import { amongOthers, WRITERS } from "./other-sessions.ts";
+import { type Reading, read } from "./reading.ts";
 import { isDeletedFrom, refill, type Way } from "./refill.ts";
 import type { Relation } from "./relations.ts";
 import type { Session } from "./session.ts";
 import type { Goal, Live } from "./state.ts";
 
 /** The relations that differ, and the server's transactions just before they were looked at. */
-interface Finding {
+export interface Finding {
   readonly written: readonly Relation[];
   readonly moment: string;
 }
 
-async function findWritten(session: Session, live: Live, goal: Goal): Promise<Finding> {
+/** How to find the relations that differ. It holds only if the schema is the goal's, and may fail if it is not. */
+export function finding(session: Session, live: Live, goal: Goal): Reading<Finding> {
   const { statements, parse } = markReadingOfAll(session, goal.relations);
-  const { results } = await session.run(["SELECT pg_current_snapshot()", ...statements]);
-  const marks = parse(results.slice(1));
-  const written = goal.relations.filter(({ oid, kind }) => {
-    const content = goal.contents[oid] ?? {};
-    if (kind === "table" && marks[oid] === EMPTY) return !isEmpty(content);
-    return marks[oid] !== live.marks[oid] || live.contents[oid] !== content;
-  });
-  return { written, moment: results[0]?.[0]?.[0] ?? "" };
+  return {
+    statements: ["SELECT pg_current_snapshot()", ...statements],
+    parse(results) {
+      const marks = parse(results.slice(1));
+      const written = goal.relations.filter(({ oid, kind }) => {
+        const content = goal.contents[oid] ?? {};
+        if (kind === "table" && marks[oid] === EMPTY) return !isEmpty(content);
+        return marks[oid] !== live.marks[oid] || live.contents[oid] !== content;
+      });
+      return { written, moment: results[0]?.[0]?.[0] ?? "" };
+    },
+  };
 }
 
 /** Gives the goal's contents of these relations, with their rows at hand. */
@@ -32,19 +38,22 @@ export type Fetch = (relations: readonly Relation[]) => Promise<Goal["contents"]
 // Whether anyone may have written since the moment `$1`; and our own transaction.
 const othersWrote = `SELECT pg_current_snapshot()::text <> $1 OR EXISTS (SELECT FROM ${WRITERS}), pg_current_xact_id()::xid`;
 
-/** Makes every relation hold what the goal says. The schema must be the goal's. */
+/** Makes every relation hold what the goal says. The schema must be the goal's. `found` saves the first look. */
 export function refillWritten(
   session: Session,
   live: Live,
   goal: Goal,
-  job: { fetch: Fetch; isObserved: boolean },
+  job: { fetch: Fetch; isObserved: boolean; found?: Finding },
 ): Promise<void> {
   let locking: Relation[] = [];
+  let { found } = job;
+  const findWritten = async (): Promise<Finding> => (await read<[Finding]>(session, finding(session, live, goal)))[0];
 
   async function attempt(besideReaders: boolean): Promise<void> {
     // Others take their locks in an order of their own, so each new attempt begins with another table.
     const start = Math.floor(Math.random() * locking.length);
-    let { written, moment } = await findWritten(session, live, goal);
+    let { written, moment } = found ?? (await findWritten());
+    found = undefined;
     if (written.length === 0) return;
     written = [...written.slice(start), ...written.slice(0, start)];
     locking = [];
@@ -62,19 +71,16 @@ export function refillWritten(
       const [haveWritten, ours = ""] = results.at(-1)?.[0] ?? [];
       transaction = ours;
       if (haveWritten === "f") break;
-      ({ written, moment } = await findWritten(session, live, goal));
+      ({ written, moment } = await findWritten());
       written = written.filter((relation) => !locking.includes(relation));
     }
     await session.run(["COMMIT"]);
     for (const relation of locking) if (isDeletedFrom(relation, way)) marks[relation.oid] = "";
-    note(live, goal, marks, transaction);
+    const hasSequences = locking.some(({ kind }) => kind === "sequence");
+    live.catalogues = trusting(live.catalogues, transaction, ["pg_class", ...(hasSequences ? ["pg_sequence"] : [])]);
+    live.marks = { ...live.marks, ...marks };
+    live.contents = goal.contents;
+    live.refills++;
   }
   return amongOthers(session, attempt, () => locking.map(({ oid }) => oid), live.readers);
-}
-
-function note(live: Live, goal: Goal, marks: Marks, transaction: string): void {
-  live.marks = { ...live.marks, ...marks };
-  live.contents = goal.contents;
-  live.catalogues = trusting(live.catalogues, transaction);
-  live.refills++;
 }
