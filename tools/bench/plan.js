@@ -165,8 +165,17 @@ export const groups = {
   },
   suite: {
     rounds: 3,
-    samples: { peer: { run: ["suite", "peer"] }, ours: { run: ["suite", "ours"], cache: "empty" } },
-    rows: [["Suite of 200 tests", "ours", "peer", "suite", 0.1]],
+    samples: {
+      peer: { run: ["suite", "peer"] },
+      ours: { run: ["suite", "ours"], cache: "empty" },
+      warm: { run: ["suite", "ours"], cache: "filled" },
+      idle: { run: ["suite", "idle"] },
+    },
+    rows: [
+      ["Suite of 200 tests", "ours", "peer", "suite", 0.1],
+      ["The same with a warm start", "warm", "peer", "suite"],
+      ["Vitest alone: the same files, with empty tests and no server", "idle", "peer", "suite"],
+    ],
   },
 };
 

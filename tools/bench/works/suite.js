@@ -8,7 +8,7 @@ import { time } from "../measure.js";
 const bench = join(import.meta.dirname, "..");
 const vitest = join(dirname(createRequire(import.meta.url).resolve("vitest/package.json")), "vitest.mjs");
 
-/** @param {"ours" | "peer"} side */
+/** @param {"ours" | "peer" | "idle"} side */
 async function runSuite(side) {
   mkdirSync(join(bench, "dist"), { recursive: true });
   const root = mkdtempSync(join(bench, "dist/suite-"));
@@ -35,6 +35,7 @@ async function runSuite(side) {
 }
 
 export const ours = () => runSuite("ours");
+export const idle = () => runSuite("idle");
 
 export async function peer() {
   try {
