@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 const NAMES = ["ts", "js", "mts", "mjs", "cts", "cjs"].map((extension) => `formulas.config.${extension}`);
 
@@ -12,9 +12,19 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** The names of the configurations in a folder. Folders above are not searched, as its paths are relative to this one. */
+/** The names of the configurations in a folder. */
 export function configsIn(folder: string): string[] {
   return NAMES.filter((name) => isFile(join(folder, name)));
+}
+
+/** A folder and those above it, up to the nearest that has a `package.json`. Outside any package, the folder alone. */
+export function foldersOfPackage(start: string): string[] {
+  const folders = [start];
+  for (let folder = start; !isFile(join(folder, "package.json")); folder = dirname(folder)) {
+    if (folder === dirname(folder)) return [start];
+    folders.push(dirname(folder));
+  }
+  return folders;
 }
 
 export const twoConfigs = (one: string, other: string): string => `There are both ${one} and ${other}.`;

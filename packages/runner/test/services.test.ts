@@ -45,6 +45,38 @@ test.each([
   expect(error.code).toMatch(code);
 });
 
+/** A configuration that needs no engine. Its variable has the value of an expression. */
+const giving = (expression) => `
+  import { defineFormula } from "@formulas/core";
+  export default defineFormula({ name: "one", acquire: async () => ({ env: { GIVEN: ${expression} } }) });`;
+
+async function givenIn(root) {
+  const run = await startRun({ root });
+  onTestFinished(run.stop);
+  const services = await run.claim();
+  await services.release();
+  return services.variables.GIVEN;
+}
+
+test("a root below the project's finds its configuration, unless it is a package of its own", async () => {
+  const root = project({ "formulas.config.js": giving("process.cwd()"), "src/a/b.js": "", "other/package.json": "{}" });
+  expect(await givenIn(join(root, "src/a"))).toBe(root);
+  expect((await failure(startRun({ root: join(root, "other") }))).code).toBe("FILE_NOT_FOUND");
+});
+
+test.each([
+  ["follow the paths of tsconfig.json", '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }', "@/name"],
+  ["do not need a sound tsconfig.json", '{ "extends": "./missing.json" }', "./name"],
+])("a configuration's imports %s", async (_, tsconfig, specifier) => {
+  const root = project({
+    "formulas.config.ts": giving('(await import("./src/seed")).name'),
+    "tsconfig.json": tsconfig,
+    "src/seed.ts": `export { name } from "${specifier}";`,
+    "src/name.ts": 'export const name: string = "Ada";',
+  });
+  expect(await givenIn(root)).toBe("Ada");
+});
+
 test("connections() without a runner says what is missing", () => {
   expect(() => connections({ cache: redis() })).toThrow("plugins: [formulas()]");
 });

@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { type Formula, FormulaError, stack } from "@formulas/core";
-import { formulaFacts, reasonOf } from "@formulas/core/toolkit";
-import { createJiti, type Jiti } from "jiti";
+import { debug, formulaFacts, reasonOf } from "@formulas/core/toolkit";
+import { createJiti, type Jiti, type JitiOptions } from "jiti";
 import { configsIn, isFile, twoConfigs } from "../config-files.ts";
 
 const EXAMPLE = "For example: export default { db: postgres(), cache: redis() };";
@@ -11,8 +11,19 @@ const EXAMPLE = "For example: export default { db: postgres(), cache: redis() };
 const isFormula = (value: unknown): value is Formula<object> => formulaFacts(value) !== undefined;
 
 /** Resolves as the file at `path` does, and loads TypeScript on any Node. A file may hold secrets, so none is cached. */
-export function loaderAt(path: string): Jiti {
-  return createJiti(path, { fsCache: false, interopDefault: false });
+function loaderAt(path: string, options?: JitiOptions): Jiti {
+  return createJiti(path, { fsCache: false, interopDefault: false, ...options });
+}
+
+/** A configuration may import the app's modules, such as a seed script, and those use the `paths` of its tsconfig.json. */
+function loaderWithAliases(path: string): Jiti {
+  try {
+    return loaderAt(path, { tsconfigPaths: dirname(path) });
+  } catch (error) {
+    // Most configurations need nothing from that file, so a fault in it must not stop them.
+    debug(`the paths of tsconfig.json are not used: ${reasonOf(error)}`);
+    return loaderAt(path);
+  }
 }
 
 /** The URL of the module that an import in the file at `path` leads to, if it leads to one. */
@@ -37,7 +48,7 @@ export async function loadConfig(file: string): Promise<Formula<object>> {
   const bytes = readFileSync(path);
   // Read as UTF-8, another encoding would silently change the text in it.
   if (!isUtf8(bytes) || bytes.includes(0)) throw wrong(`${file} is not UTF-8 text. Save it as UTF-8.`);
-  const exports = await loaderAt(path)
+  const exports = await loaderWithAliases(path)
     .import<Record<string, unknown>>(path)
     .catch((error) => {
       throw wrong(`Could not load ${file}: ${reasonOf(error)}${placeIn(path, error)}`);

@@ -2,14 +2,14 @@ import { hostname } from "node:os";
 import { dirname, resolve } from "node:path";
 import { HOST_ENDED } from "../channel/client.ts";
 import { hostFolder, socketIn } from "../channel/place.ts";
-import { configsIn, twoConfigs } from "../config-files.ts";
+import { configsIn, foldersOfPackage, twoConfigs } from "../config-files.ts";
 import { ask, fail } from "./calls.ts";
 import { reachHost, untilGone } from "./launch.ts";
 import { type Services, servicesAt } from "./services.ts";
 
 /** Says which run is meant. All processes that give the same configuration and owner reach the same servers. */
 export interface RunOptions {
-  /** The folder in which the configuration is looked for. Default: the working directory. */
+  /** The folder in which the configuration is looked for, and then above it within its package. Default: the working directory. */
   readonly root?: string;
   /** The configuration's file, relative to `root`. Default: `formulas.config.ts` or `.js`. */
   readonly config?: string;
@@ -88,11 +88,14 @@ export async function startRun(options: RunOptions = {}): Promise<Run> {
   }
 }
 
+// A runner's root may lie below the project's, as Jest's `rootDir: "src"` does in a NestJS app.
 async function findIn(root: string): Promise<string> {
-  const [found, other] = configsIn(root);
+  const folders = foldersOfPackage(root);
+  const folder = folders.find((one) => configsIn(one).length > 0) ?? folders.at(-1) ?? root;
+  const [found, other] = configsIn(folder);
   if (found && other)
     return fail("INVALID_OPTION", `${twoConfigs(found, other)} Remove one, or name it in \`config\`.`);
-  if (found) return resolve(root, found);
+  if (found) return resolve(folder, found);
   const remedy = "Write one, such as: export default { db: postgres() };";
-  return fail("FILE_NOT_FOUND", `There is no formulas.config.ts or .js in ${root}.\n${remedy}`, { path: root });
+  return fail("FILE_NOT_FOUND", `There is no formulas.config.ts or .js in ${folder}.\n${remedy}`, { path: folder });
 }
