@@ -7,7 +7,7 @@ export const database = postgres({
   shared: true,
   init: {
     // Until a file in this folder changes, later starts begin from the migrated data.
-    inputs: ["migrations"],
+    inputs: ["./migrations"],
     async run(db) {
       const migrator = open(db);
       try {
