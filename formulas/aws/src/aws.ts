@@ -1,9 +1,10 @@
 import type { Service, ServiceOptions } from "@formulas/core";
 import { defineService, rule } from "@formulas/core/service";
 import { version } from "../package.json";
-import { type AwsConnection, DEFAULT_REGION, driver } from "./driver.ts";
+import { type AwsConnection, driver } from "./driver.ts";
 import { image } from "./image.ts";
 import { launcher } from "./launcher.ts";
+import { DEFAULT_REGION } from "./sdk.ts";
 
 /** Options of `aws()`. */
 export interface AwsOptions extends ServiceOptions<AwsConnection> {

@@ -1,8 +1,8 @@
 import type { Connection, Restorable } from "@formulas/core";
-import { type Address, defineDriver, formatUrl, httpCall } from "@formulas/core/service";
+import { type Address, type Driver, defineDriver, formatUrl, httpCall } from "@formulas/core/service";
 import { port } from "./image.ts";
 import { CHECKPOINTS } from "./launcher.ts";
-import { type AwsConfig, misleadingEnv, sdkConfig, sdkEnv } from "./sdk.ts";
+import { type AwsConfig, DEFAULT_REGION, misleadingEnv, regionIn, regionQuery, sdkConfig, sdkEnv } from "./sdk.ts";
 
 /** Makes clients of the AWS SDK, which are closed with the connection. */
 export interface AwsClients {
@@ -19,8 +19,6 @@ export interface AwsConnection extends Connection<AwsConfig, AwsClients>, Restor
 }
 
 type AwsAddress = Address<AwsConnection>;
-
-export const DEFAULT_REGION = "us-east-1";
 
 // moto takes any keys, and AWS knows none like these.
 const credentials = { accessKeyId: "formulas", secretAccessKey: "formulas" };
@@ -53,18 +51,14 @@ async function checkpoints(address: AwsAddress, method: string, name: string): P
 }
 
 /** How to talk to moto, wherever it runs. */
-export const driver = defineDriver<AwsConnection>({
+export const driver: Driver<AwsConnection> = defineDriver<AwsConnection>({
   name: "aws",
   schemes: ["http", "https"],
   port,
   schemePorts: { http: 80, https: 443 },
   load: async () => {},
-  url: (address) =>
-    formatUrl("http", {
-      ...address,
-      query: { region: address.region === DEFAULT_REGION ? undefined : address.region },
-    }),
-  parse: ({ query }) => ({ region: query.get("region") ?? DEFAULT_REGION }),
+  url: (address) => formatUrl("http", { ...address, query: regionQuery(address.region) }),
+  parse: ({ query }) => ({ region: regionIn(query) }),
   loginParameters: ["region"],
   config,
   env: (address) => ({

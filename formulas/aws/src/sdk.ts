@@ -26,6 +26,19 @@ export function sdkConfig(endpoint: string, region: string, credentials: AwsConf
   };
 }
 
+/** The region of a URL that names none. */
+export const DEFAULT_REGION = "us-east-1";
+
+/** The query of a URL for a server in this region. */
+export function regionQuery(region: string): { readonly region?: string } {
+  return region === DEFAULT_REGION ? {} : { region };
+}
+
+/** The region that a URL's query names. */
+export function regionIn(query: URLSearchParams): string {
+  return query.get("region") ?? DEFAULT_REGION;
+}
+
 /** An SDK takes a file that is missing for an empty one. */
 const NO_FILE = "/nonexistent/formulas";
 

@@ -1,7 +1,9 @@
 // Making, listing and removing buckets.
+
+import { DEFAULT_REGION } from "@formulas/aws/sdk";
 import { readXml, type XmlElement } from "@formulas/core/service";
 import { call } from "./api.ts";
-import { DEFAULT_REGION, type S3Address } from "./connection.ts";
+import type { S3Address } from "./connection.ts";
 
 const AT_ONCE = 8;
 

@@ -16,5 +16,3 @@ export interface S3Connection extends Connection<AwsConfig, S3Client>, Forkable,
 }
 
 export type S3Address = Address<S3Connection>;
-
-export const DEFAULT_REGION = "us-east-1";

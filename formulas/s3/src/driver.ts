@@ -1,8 +1,8 @@
 import { buffer } from "node:stream/consumers";
-import { type AwsConfig, misleadingEnv, sdkConfig, sdkEnv } from "@formulas/aws/sdk";
+import { type AwsConfig, misleadingEnv, regionIn, regionQuery, sdkConfig, sdkEnv } from "@formulas/aws/sdk";
 import { defineDriver, formatUrl, loadClient } from "@formulas/core/service";
 import { call, endpointOf } from "./api.ts";
-import { DEFAULT_REGION, type S3Address, type S3Connection } from "./connection.ts";
+import type { S3Address, S3Connection } from "./connection.ts";
 import { forks, resets } from "./copies.ts";
 import { port } from "./image.ts";
 
@@ -21,17 +21,12 @@ export const driver = defineDriver<S3Connection>({
   port,
   schemePorts: { http: 80, https: 443 },
   load: async () => {},
-  url: (address) =>
-    formatUrl("http", {
-      ...address,
-      path: address.bucket,
-      query: { region: address.region === DEFAULT_REGION ? undefined : address.region },
-    }),
+  url: (address) => formatUrl("http", { ...address, path: address.bucket, query: regionQuery(address.region) }),
   parse: ({ username, password, path, query }) => ({
     username,
     password,
     bucket: path.replace(/\/$/, ""),
-    region: query.get("region") ?? DEFAULT_REGION,
+    region: regionIn(query),
   }),
   loginParameters: ["region"],
   config,

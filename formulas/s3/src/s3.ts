@@ -1,9 +1,10 @@
+import { DEFAULT_REGION } from "@formulas/aws/sdk";
 import type { Service, ServiceOptions } from "@formulas/core";
 import { defineService, rule } from "@formulas/core/service";
 import { version } from "../package.json";
 import { call } from "./api.ts";
 import { createBucket } from "./buckets.ts";
-import { DEFAULT_REGION, type S3Connection } from "./connection.ts";
+import type { S3Connection } from "./connection.ts";
 import { driver } from "./driver.ts";
 import { image } from "./image.ts";
 
