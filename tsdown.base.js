@@ -20,7 +20,8 @@ export function library(entry = { index: "src/index.ts" }) {
     format: ["esm", "cjs"],
     platform: "node",
     target: "node20",
-    dts: true,
+    // Eight times as fast as the compiler. It infers nothing, so a file with public types must annotate its exports.
+    dts: { oxc: true },
     shims: true,
     hash: false,
     fixedExtension: true,

@@ -29,5 +29,7 @@ const groups = Object.entries({
 
 export default {
   ...config,
+  // Some of its public types, such as that of `rule`, are inferred, which takes the compiler.
+  dts: true,
   outputOptions: (options) => ({ ...config.outputOptions(options), codeSplitting: { groups } }),
 };

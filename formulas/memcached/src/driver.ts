@@ -1,5 +1,5 @@
 import type { Connection, Restorable } from "@formulas/core";
-import { type Address, defineDriver, formatUrl } from "@formulas/core/service";
+import { type Address, type Driver, defineDriver, formatUrl } from "@formulas/core/service";
 import type { Memcache, MemcacheOptions } from "memcache";
 import { port } from "./image.ts";
 import { resets } from "./resets.ts";
@@ -13,7 +13,7 @@ const config = ({ host, port }: Address<MemcachedConnection>): MemcacheOptions =
 });
 
 /** How to talk to Memcached, wherever it runs. */
-export const driver = defineDriver<MemcachedConnection>({
+export const driver: Driver<MemcachedConnection> = defineDriver<MemcachedConnection>({
   name: "memcached",
   schemes: ["memcache", "memcached"],
   port,

@@ -1,5 +1,5 @@
 import type { Connection, Restorable } from "@formulas/core";
-import { defineDriver, formatUrl } from "@formulas/core/service";
+import { type Driver, defineDriver, formatUrl } from "@formulas/core/service";
 import type { IClientOptions, MqttClient } from "mqtt";
 import { close, config, connect, load } from "./client.ts";
 import { port } from "./image.ts";
@@ -14,7 +14,7 @@ export interface MosquittoConnection extends Connection<IClientOptions, MqttClie
 }
 
 /** How to talk to an MQTT broker, wherever it runs. */
-export const driver = defineDriver<MosquittoConnection>({
+export const driver: Driver<MosquittoConnection> = defineDriver<MosquittoConnection>({
   name: "mosquitto",
   schemes: ["mqtt", "mqtts"],
   port,

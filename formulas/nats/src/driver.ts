@@ -1,5 +1,5 @@
 import type { Connection, Restorable } from "@formulas/core";
-import { defineDriver, formatUrl } from "@formulas/core/service";
+import { type Driver, defineDriver, formatUrl } from "@formulas/core/service";
 import type { NatsConnection as Client, NodeConnectionOptions } from "@nats-io/transport-node";
 import { config, connect, load } from "./client.ts";
 import { port } from "./image.ts";
@@ -14,7 +14,7 @@ export interface NatsConnection extends Connection<NodeConnectionOptions, Client
 }
 
 /** How to talk to NATS, wherever it runs. */
-export const driver = defineDriver<NatsConnection>({
+export const driver: Driver<NatsConnection> = defineDriver<NatsConnection>({
   name: "nats",
   schemes: ["nats", "tls"],
   port,

@@ -92,7 +92,7 @@ test("with its image and port filled in, the package lints, type-checks, builds 
   await Promise.all([
     run(root, "@biomejs/biome/bin/biome", "ci", "formulas/web-server"),
     run(home, "typescript/bin/tsc"),
-    run(home, "tsdown/dist/run.mjs", "--no-dts"),
+    run(home, "tsdown/dist/run.mjs"),
   ]);
   expect(
     await run(root, "vitest/vitest.mjs", "run", "--no-cache", "--testTimeout=120000", "formulas/web-server"),
