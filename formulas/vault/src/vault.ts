@@ -29,12 +29,12 @@ export const vault: Service<VaultConnection, VaultOptions> = defineService({
     ),
   },
   login: ({ password }) => ({ password }),
+  // The image's volumes. Development mode keeps nothing there, but an audit device may write its log.
+  data: { path: "/vault/file", unused: ["/vault/logs"] },
   container: ({ password, args = [] }) => ({
     command: ["server", "-dev", "-dev-no-store-token", ...args],
     // Development mode locks no memory, so it needs no capability.
     env: { VAULT_DEV_ROOT_TOKEN_ID: password, SKIP_SETCAP: "true" },
-    // It keeps its data in memory. These cover the image's volumes, as making a volume is slow.
-    mounts: ["/vault/file", "/vault/logs"].map((target) => ({ type: "tmpfs", target })),
   }),
   // It listens before it has made its token and mounted `secret/`.
   async prepare({ address }) {

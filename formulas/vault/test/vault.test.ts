@@ -44,6 +44,12 @@ describeUnless(absent, "vault", () => {
   });
   afterAll(() => server?.stop());
 
+  test("an audit device can write to the image's folder for logs", async () => {
+    await client.write("sys/audit/file", { type: "file", options: { file_path: "/vault/logs/audit.log" } });
+    await client.delete("sys/audit/file");
+    expect((await server.container.exec(["cat", "/vault/logs/audit.log"])).stdout).toContain("sys/audit/file");
+  });
+
   test("JSON becomes secrets, which an app finds by its variables", async () => {
     for (const [path, fields] of Object.entries(secrets)) expect(await client.getSecret(path)).toEqual(fields);
     const { VAULT_ADDR, VAULT_TOKEN } = server.env;
