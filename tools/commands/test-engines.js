@@ -44,7 +44,7 @@ const runs = {
   },
   opensearch: {
     engine: "default",
-    tests: ["formulas/opensearch/"],
+    tests: ["formulas/opensearch/", "tools/examples/test/cloud-jest"],
     extras: ["--with", "opensearch"],
     env: { FORMULAS_TEST_OPENSEARCH: "1" },
   },
