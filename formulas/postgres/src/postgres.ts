@@ -31,6 +31,14 @@ function clusterPath({ container }: PostgresOptions): string {
   return `${mounted.includes(homePath) ? homePath : dataPath}/formulas`;
 }
 
+// A cluster's forwards arrive from the pod's own loopback, on which initdb lets anyone in. So there, the loopback gets
+// the method that the image's entrypoint chooses for other addresses. That script hands these flags to a shell.
+function loopbackFlags({ settings }: PostgresOptions): string[] {
+  if (process.env.FORMULAS_ENGINE !== "kubernetes") return [];
+  const usual = settings?.password_encryption === "md5" ? "md5" : "scram-sha-256";
+  return [`--auth-host="\${POSTGRES_HOST_AUTH_METHOD:-${usual}}"`];
+}
+
 /** A Postgres server in a container. `postgres.attach()` is for one that already runs. */
 export const postgres: Service<PostgresConnection, PostgresOptions> = defineService({
   name: "postgres",
@@ -74,7 +82,7 @@ export const postgres: Service<PostgresConnection, PostgresOptions> = defineServ
         POSTGRES_USER: options.username,
         POSTGRES_PASSWORD: password,
         POSTGRES_DB: options.database,
-        POSTGRES_INITDB_ARGS: initdbFlags.join(" "),
+        POSTGRES_INITDB_ARGS: [...initdbFlags, ...loopbackFlags(options)].join(" "),
         PGDATA: clusterPath(options),
         ...(password !== options.password && { PGPASSWORD: options.password }),
       },

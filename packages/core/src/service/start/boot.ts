@@ -133,13 +133,16 @@ async function coldStart<C extends Connection, S extends Server<C>>(
 ): Promise<Booted<S>> {
   const { name, driver, launcher, steps } = start;
   const { cached, uncached } = divide(steps);
-  const restarts = driver.needsRestart && cached.length > 0 ? launcher.restarts : undefined;
-  const server = restarts && (await nested(scope, name, restarts.launch).catch(ifNoShell));
-  if (!server) return finishInit(scope, start, await launcher.launch(scope), steps);
+  if (!driver.needsRestart || cached.length === 0) return finishInit(scope, start, await launcher.launch(scope), steps);
+  const { restarts } = launcher;
+  const restartable = restarts && (await nested(scope, name, restarts.launch).catch(ifNoShell));
+  if (!restartable && uncached.length === 0) return finishInit(scope, start, await launcher.launch(scope), steps);
+  const server = restartable ?? (await launcher.launch(scope));
 
-  // Saving a warm start would restart the server at this point, and the cache must not change the result.
+  // Saving a warm start would restart the server at this point, and the cache must not change the result. Even where
+  // there is no restart, asking applies the settings that need none, and the end of `init` warns of the others.
   await initialise(scope, { driver, server }, cached);
-  if (await driver.needsRestart?.(server.site())) await restarts.restart(scope, server);
+  if ((await driver.needsRestart(server.site())) && restartable) await restarts?.restart(scope, restartable);
   return finishInit(scope, start, server, uncached);
 }
 
