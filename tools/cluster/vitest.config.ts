@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     ...usual.test,
     include: [
+      "tools/cluster/*.cluster.ts",
       "packages/kubernetes/test/**/*.{cluster,engines}.ts",
       "packages/core/test/{cleanup,container,container-options,links,sharing,stack,waits}.test.ts",
       "formulas/!(postgres-embedded)/test/conformance.test.ts",

@@ -8,7 +8,7 @@ import { beforeEach, describe, onTestFinished } from "vitest";
 import { onCluster } from "./cluster.js";
 
 export { kubectl, onCluster } from "./cluster.js";
-export { docker, labelled, leftBy } from "./witness.ts";
+export { docker, isRunning, labelled, leftBy, removeByHand } from "./witness.ts";
 
 /** Whether the images are the sandbox's stand-ins. */
 export const onStandIns = process.env.FORMULAS_SANDBOX === "1";

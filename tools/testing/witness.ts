@@ -24,6 +24,17 @@ export function leftBy(pid = process.pid) {
   return labelled(`formulas.pid=${pid}`);
 }
 
+/** Whether the container with this name runs. */
+export async function isRunning(name) {
+  if (onCluster) return (await kubectl("get", "pod", name, "--output=jsonpath={.status.phase}")) === "Running";
+  return (await docker("inspect", "--format={{.State.Running}}", name)) === "true";
+}
+
+/** Removes a container as a user would by hand. */
+export async function removeByHand(name) {
+  await (onCluster ? kubectl("delete", "pod", name) : docker("rm", "--force", "--volumes", name));
+}
+
 async function listedOn(socketPath, label) {
   const query = new URLSearchParams({ all: "true", filters: JSON.stringify({ label: [label] }) });
   const [containers, networks, volumes] = await Promise.all(

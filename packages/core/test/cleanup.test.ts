@@ -5,10 +5,21 @@ import { join } from "node:path";
 import { container, stack, wait } from "@formulas/core";
 import { fateOf } from "@formulas/core/toolkit";
 import { expect, test } from "vitest";
-import { describeOnEngine, docker, eventually, failure, folder, leftBy } from "../../../tools/testing/index.ts";
+import {
+  describeOnEngine,
+  docker,
+  eventually,
+  failure,
+  folder,
+  labelled,
+  leftBy,
+  onCluster,
+} from "../../../tools/testing/index.ts";
 import { coreProgram, idle, image } from "./busybox.ts";
 
-const withVolumes = `{ ...idle, mounts: [{ type: "volume", target: "/a" }, { type: "volume", target: "/b", name: "formulas-test-" + process.pid }] }`;
+// A pod has no named volume, so on a cluster there is one thing less.
+const named = onCluster ? "" : '{ type: "volume", target: "/b", name: "formulas-test-" + process.pid }';
+const withVolumes = `{ ...idle, mounts: [{ type: "volume", target: "/a" }, ${named}] }`;
 const startsAll = `const s = await core.stack({ a: core.container(${withVolumes}) }).start();
   console.log((await s.a.inspect()).Mounts.find((mount) => mount.Destination === "/a").Name);`;
 const gone = (pid) => eventually(async () => expect(await leftBy(pid)).toEqual([]));
@@ -68,11 +79,11 @@ describeOnEngine("nothing is left", () => {
   ])("after %s", async (_, signal, sign) => {
     const user = coreProgram(`${startsAll} await stay();`);
     const anonymousVolume = await user.line();
-    expect(await leftBy(user.pid)).toHaveLength(3);
+    expect(await leftBy(user.pid)).toHaveLength(onCluster ? 2 : 3);
     process.kill(sign * user.pid, signal);
     expect((await user.ended).signal).toBe(signal);
     await gone(user.pid);
-    expect(await docker("volume", "ls", "--quiet")).not.toContain(anonymousVolume);
+    if (!onCluster) expect(await docker("volume", "ls", "--quiet")).not.toContain(anonymousVolume);
   });
 
   test("after a forgotten stop, which does not keep the process alive; another run's container stays", async () => {
@@ -144,15 +155,14 @@ describeOnEngine("nothing is left", () => {
     const file = join(folder(), "a-file");
     writeFileSync(file, "");
     const user = coreProgram(
-      "await core.container({ ...idle, shared: { linger: 0 } }).use((c) => console.log(c.id));",
+      "await core.container({ ...idle, labels: { mark: 'of-' + process.pid }, shared: { linger: 0 } }).use(() => console.log('up'));",
       {
         FORMULAS_HOME: join(file, "home"),
         TMPDIR: folder(),
       },
     );
-    const id = await user.line();
-    expect((await user.ended).code).toBe(0);
-    expect(await docker("ps", "--all", "--quiet", `--filter=id=${id}`)).toBe("");
+    expect([await user.line(), (await user.ended).code]).toEqual(["up", 0]);
+    expect(await labelled(`mark=of-${user.pid}`)).toEqual([]);
   });
 });
 

@@ -6,7 +6,16 @@ import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { container, network, stack } from "@formulas/core";
 import { expect, onTestFinished, test } from "vitest";
-import { describeOnEngine, docker, eventually, failure, folder, leftBy } from "../../../tools/testing/index.ts";
+import {
+  describeOnEngine,
+  docker,
+  eventually,
+  failure,
+  folder,
+  leftBy,
+  onCluster,
+  removeByHand,
+} from "../../../tools/testing/index.ts";
 import { coreProgram, get, idle, image, script, web } from "./busybox.ts";
 import { setEnv } from "./engines/surroundings.ts";
 
@@ -176,8 +185,8 @@ describeOnEngine("a container", () => {
       await core.stack({ kept: core.container({ ...${JSON.stringify(web())}, keep: true }), other: core.container(idle) })
         .use(({ kept }) => console.log(JSON.stringify([kept.name, kept.host, kept.port(80)])));`);
     const [name, host, port] = JSON.parse(await owner.line());
-    onTestFinished(() => docker("rm", "-fv", name));
-    expect((await owner.ended).stderr).toContain(`docker rm -fv ${name}`);
+    onTestFinished(() => removeByHand(name));
+    expect((await owner.ended).stderr).toContain(onCluster ? "formulas prune" : `docker rm -fv ${name}`);
     expect(await leftBy(owner.pid)).toHaveLength(1);
     expect(await get({ host, port: () => port })).toBe("hello");
   });

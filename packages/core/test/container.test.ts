@@ -5,7 +5,15 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { container, defineFormula, secret, wait } from "@formulas/core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { describeOnEngine, docker, failure, folder, leftBy, noEngine } from "../../../tools/testing/index.ts";
+import {
+  describeOnEngine,
+  docker,
+  failure,
+  folder,
+  leftBy,
+  noEngine,
+  onCluster,
+} from "../../../tools/testing/index.ts";
 import { get, idle, image, script, web } from "./busybox.ts";
 
 describeOnEngine("a running container", () => {
@@ -25,7 +33,7 @@ describeOnEngine("a running container", () => {
         { target: "/tmp", source },
       ],
       mounts: [
-        { type: "bind", source: bound, target: "/bound", readOnly: true },
+        ...(onCluster ? [] : [{ type: "bind", source: bound, target: "/bound", readOnly: true }]),
         { type: "tmpfs", target: "/memory" },
         { type: "tmpfs", target: "/var" },
         { type: "volume", target: "/volume" },
@@ -33,13 +41,15 @@ describeOnEngine("a running container", () => {
       labels: { team: "blue" },
       workdir: "/made",
       hostname: "box",
-      capAdd: ["NET_ADMIN"],
       extraHosts: { elsewhere: "127.0.0.9" },
       memory: "64m",
       cpus: 1.5,
       shmSize: 8 * 1024 * 1024,
-      ulimits: { nproc: 4096, nofile: { soft: 500, hard: 600 } },
-      raw: (options) => ({ ...options, Labels: { ...options.Labels, raw: "yes" } }),
+      ...(!onCluster && {
+        capAdd: ["NET_ADMIN"],
+        ulimits: { nproc: 4096, nofile: { soft: 500, hard: 600 } },
+        raw: (options) => ({ ...options, Labels: { ...options.Labels, raw: "yes" } }),
+      }),
     }).start();
   });
   afterAll(() => c?.stop());
@@ -47,7 +57,8 @@ describeOnEngine("a running container", () => {
 
   test("publishes its ports on loopback only", async () => {
     expect(await get(c)).toBe("hello");
-    expect(await docker("port", c.id, "80")).toBe(`127.0.0.1:${c.port("80/tcp")}`);
+    const published = onCluster ? `${c.host}:${c.port(80)}` : await docker("port", c.id, "80");
+    expect(published).toBe(`127.0.0.1:${c.port("80/tcp")}`);
     expect(await failure(() => c.port(81))).toMatchObject({
       code: "PORT_NOT_PUBLISHED",
       message: expect.stringContaining("80/tcp"),
@@ -56,15 +67,21 @@ describeOnEngine("a running container", () => {
 
   test("has the options that it was given", async () => {
     expect(await sh('echo "$PLAIN|$HIDDEN|$PWD|$(hostname)"')).toBe("a b=c $HOME|hush-hush-hush|/made|box");
-    expect(await sh("grep 'open files' /proc/1/limits")).toMatch(/ 600 +files/);
     expect(await sh("grep elsewhere /etc/hosts; df -k /dev/shm")).toMatch(/127\.0\.0\.9.* 8192 /s);
-    expect((await c.exec(["ip", "address", "add", "127.0.0.7/32", "dev", "lo"])).exitCode).toBe(0);
     expect(c.name).toBe(`formulas-test-${process.pid}`);
     expect(await c.inspect()).toMatchObject({
       Id: c.id,
-      Config: { Labels: { team: "blue", raw: "yes" } },
+      Config: { Labels: { team: "blue" } },
       HostConfig: { Memory: 64 * 1024 * 1024, NanoCpus: 1.5e9 },
     });
+  });
+
+  test("has its ulimits, its capability, its bind and what raw has added", async () => {
+    expect(await sh("grep 'open files' /proc/1/limits")).toMatch(/ 600 +files/);
+    expect((await c.exec(["ip", "address", "add", "127.0.0.7/32", "dev", "lo"])).exitCode).toBe(0);
+    expect(await sh("cat /bound/bound.txt; touch /bound/new")).toBe("bound");
+    expect(readdirSync(bound)).toEqual(["bound.txt"]);
+    expect((await c.inspect()).Config.Labels.raw).toBe("yes");
   });
 
   test("has its files, owned by root unless they say otherwise", async () => {
@@ -73,8 +90,6 @@ describeOnEngine("a running container", () => {
   });
 
   test("has its mounts", async () => {
-    expect(await sh("cat /bound/bound.txt; touch /bound/new")).toBe("bound");
-    expect(readdirSync(bound)).toEqual(["bound.txt"]);
     expect(await sh("grep -E ' /(memory|volume) ' /proc/mounts | cut -d' ' -f2 | sort; stat -fc %T /memory")).toBe(
       "/memory\n/volume\ntmpfs",
     );
@@ -83,12 +98,16 @@ describeOnEngine("a running container", () => {
   });
 
   test("exec() gives both streams and the exit code, with its options", async () => {
-    const options = { env: { X: secret("from-the-test") }, user: "12", workdir: "/tmp" };
+    const options = { env: { X: secret("from-the-test") }, user: onCluster ? undefined : "12", workdir: "/tmp" };
     const result = await c.exec(
       ["sh", "-c", 'echo "$X $(id -u) $PWD $1"; echo no >&2; exit 7', "-", "; $(id)"],
       options,
     );
-    expect(result).toEqual({ exitCode: 7, stdout: "from-the-test 12 /tmp ; $(id)\n", stderr: "no\n" });
+    expect(result).toEqual({
+      exitCode: 7,
+      stdout: `from-the-test ${options.user ?? 0} /tmp ; $(id)\n`,
+      stderr: "no\n",
+    });
   });
 
   test("exec() closes stdin, and always gives the exit code", async () => {
@@ -153,7 +172,8 @@ describeOnEngine("a running container", () => {
     expect((await failure(c.copyFrom("/absent"))).code).toBe("FILE_NOT_FOUND");
     expect((await failure(c.copyTo([{ target: "/a", source: "absent" }]))).code).toBe("FILE_NOT_FOUND");
     expect((await failure(c.copyFrom("/tmp"))).message).toContain("it is a directory");
-    expect((await failure(c.copyTo([{ target: "/memory/a", content: "" }]))).message).toContain("tmpfs");
+    if (!onCluster)
+      expect((await failure(c.copyTo([{ target: "/memory/a", content: "" }]))).message).toContain("tmpfs");
     expect((await failure(c.copyTo([{ target: "/www", content: "" }]))).code).toBe("COPY_FAILED");
     expect(await get(c)).toBe("hello");
     await sh("truncate -s 1025M /huge");
@@ -190,7 +210,7 @@ describeOnEngine("a running container", () => {
     const { Name: volume } = (await c.inspect()).Mounts.find(({ Type }) => Type === "volume");
     await c.stop();
     expect(await leftBy()).toEqual([]);
-    expect(await docker("volume", "ls", "--quiet")).not.toContain(volume);
+    if (!onCluster) expect(await docker("volume", "ls", "--quiet")).not.toContain(volume);
     expect(existsSync(join(bound, "bound.txt"))).toBe(true);
     const calls = {
       EXEC_FAILED: () => c.exec(["true"]),

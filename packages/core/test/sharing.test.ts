@@ -3,8 +3,18 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { container, defineFormula, stack, wait } from "@formulas/core";
 import { expect, test } from "vitest";
-import { describeOnEngine, docker, eventually, failure, folder, labelled } from "../../../tools/testing/index.ts";
-import { coreProgram, idle, web } from "./busybox.ts";
+import {
+  describeOnEngine,
+  docker,
+  eventually,
+  failure,
+  folder,
+  isRunning,
+  labelled,
+  onCluster,
+  removeByHand,
+} from "../../../tools/testing/index.ts";
+import { coreProgram, get, idle, web } from "./busybox.ts";
 
 /** Options that no other test shares, and a way to list what they have made. */
 function unique(base = idle, linger = 0) {
@@ -30,7 +40,7 @@ describeOnEngine("a shared container", () => {
 
     for (const one of holders.slice(1)) one.child.kill("SIGKILL");
     await new Promise((resolve) => setTimeout(resolve, 2000));
-    expect(await docker("inspect", "--format={{.State.Running}}", ids[0])).toBe("true");
+    expect(await isRunning((await made())[0].split(" ")[1])).toBe(true);
     holders[0].child.kill("SIGKILL");
     await gone();
   });
@@ -80,9 +90,9 @@ describeOnEngine("a shared container", () => {
       "INVALID_OPTION",
       "INVALID_OPTION",
     ]);
-    await docker("kill", first.id);
+    await (onCluster ? removeByHand(first.name) : docker("kill", first.id));
     const second = await formula.start();
-    await docker("rm", "--force", second.id);
+    await removeByHand(second.name);
     const third = await formula.start();
     expect([new Set([first.id, second.id, third.id]).size, await made()]).toEqual([3, [`container ${third.name}`]]);
     for (const one of [first, second, third]) await one.stop();
@@ -144,7 +154,7 @@ describeOnEngine("a shared container", () => {
         expect([two.site.id, await fetchFrom(two.client, "site")]).toEqual([one.site.id, "hello"]);
       });
       expect(await fetchFrom(one.client, "site")).toBe("hello");
-      expect(await docker("port", one.site.id, "80")).toBe(`127.0.0.1:${one.site.port(80)}`);
+      expect(await get(one.site)).toBe("hello");
     });
     expect(await made()).toEqual([]);
   });
@@ -166,10 +176,11 @@ describeOnEngine("a shared stack", () => {
     expect(one).toBe(two);
     const [, , name, fetched] = one.split(" ");
     expect(fetched).toBe("hello");
+    expect(await labelled("formulas.owner")).toContain(`network ${name}`);
     for (const each of holders) each.child.kill("SIGKILL");
     await eventually(async () => {
       expect(await labelled(`mark=${labels.mark}`)).toEqual([]);
-      expect(await docker("network", "ls", "--format={{.Name}}")).not.toContain(name);
+      expect(await labelled("formulas.owner")).not.toContain(`network ${name}`);
     });
   });
 

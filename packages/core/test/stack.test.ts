@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { container, defineFormula, network, stack, wait } from "@formulas/core";
 import { expect, test } from "vitest";
-import { describeOnEngine, docker, failure, leftBy } from "../../../tools/testing/index.ts";
+import { describeOnEngine, failure, labelled, leftBy } from "../../../tools/testing/index.ts";
 import { idle, image, script, web } from "./busybox.ts";
 
 const fetchFrom = async (c, host) => (await c.exec(["wget", "-qO-", `http://${host}`])).stdout.trim();
@@ -36,7 +36,7 @@ describeOnEngine("networks and stacks", () => {
     const net = await network({ labels: { team: "red" } }).start();
     const server = await container({ ...web(), network: net, aliases: ["site"] }).start();
     expect(await container({ ...idle, network: net.name }).use((c) => fetchFrom(c, "site"))).toBe("hello");
-    expect(await docker("network", "inspect", "--format={{.Labels.team}}", net.id)).toBe("red");
+    expect(await labelled("team=red")).toContain(`network ${net.name}`);
     await net.stop();
     await server.stop();
     expect(await leftBy()).toEqual([]);
