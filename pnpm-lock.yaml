@@ -699,6 +699,9 @@ importers:
       '@formulas/vitest':
         specifier: workspace:^
         version: link:../../packages/vitest
+      '@kubernetes/client-node':
+        specifier: 1.4.0
+        version: 1.4.0(bare-buffer@3.7.4)
       '@testcontainers/mongodb':
         specifier: ^12.2.0
         version: 12.2.0(bare-buffer@3.7.4)

@@ -6,6 +6,31 @@ export function stopwatch() {
   return () => performance.now() - began;
 }
 
+/**
+ * A stopwatch that begins after a random part of a second. The kubelet looks at its containers once a second, and
+ * samples that follow each other at once would all meet the same moment of that cycle.
+ */
+export async function atAnyMoment() {
+  await new Promise((resolve) => setTimeout(resolve, Math.random() * 1000));
+  return stopwatch();
+}
+
+/**
+ * Both sides make their first query this way.
+ * @param {string} connectionString
+ * @param {string} sql
+ * @param {() => number} elapsed
+ */
+export async function firstQuery(connectionString, sql, elapsed) {
+  const { Client } = await import("pg");
+  const client = new Client({ connectionString });
+  await client.connect();
+  await client.query(sql);
+  const answered = elapsed();
+  await client.end();
+  return answered;
+}
+
 /** @param {() => unknown} work */
 export async function time(work) {
   const elapsed = stopwatch();

@@ -1,20 +1,4 @@
-import { imageOf, median, schema, stopwatch } from "../measure.js";
-
-/**
- * Both sides make their first query this way.
- * @param {string} connectionString
- * @param {string} sql
- * @param {() => number} elapsed
- */
-async function query(connectionString, sql, elapsed) {
-  const { Client } = await import("pg");
-  const client = new Client({ connectionString });
-  await client.connect();
-  await client.query(sql);
-  const answered = elapsed();
-  await client.end();
-  return answered;
-}
+import { firstQuery, imageOf, median, schema, stopwatch } from "../measure.js";
 
 const REPEATS = 10;
 
@@ -25,7 +9,7 @@ export async function oursClean() {
     for (let n = 0; n < REPEATS; n++) {
       const elapsed = stopwatch();
       const fork = await db.fork();
-      times.push(await query(fork.url, "delete from t0", elapsed));
+      times.push(await firstQuery(fork.url, "delete from t0", elapsed));
       await fork.stop();
     }
     return { clean: median(times) };
@@ -35,13 +19,13 @@ export async function oursClean() {
 export async function peerClean() {
   const { PostgreSqlContainer } = await import("@testcontainers/postgresql");
   const db = await new PostgreSqlContainer(imageOf("postgres")).start();
-  await query(db.getConnectionUri(), schema, stopwatch());
+  await firstQuery(db.getConnectionUri(), schema, stopwatch());
   await db.snapshot();
   const times = [];
   for (let n = 0; n < REPEATS; n++) {
     const elapsed = stopwatch();
     await db.restoreSnapshot();
-    times.push(await query(db.getConnectionUri(), "delete from t0", elapsed));
+    times.push(await firstQuery(db.getConnectionUri(), "delete from t0", elapsed));
   }
   await db.stop();
   return { clean: median(times) };
