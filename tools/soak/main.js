@@ -5,6 +5,7 @@ import { noJobs, noNamespaces } from "../testing/machines.js";
 import { runJobs, runJobsWithLastingState } from "./jobs.js";
 import { killOwners } from "./kills.js";
 import { load } from "./load.js";
+import { report } from "./report.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,15 +27,6 @@ const [seed, jobs, kills, starts] = [numberOf("seed"), numberOf("jobs"), numberO
 
 /** The processes that the starts are spread over. */
 const LOADERS = 4;
-
-/**
- * @param {boolean} passed
- * @param {string} figures
- */
-function report(passed, figures) {
-  console.log(`${passed ? "ok    " : "FAILED"} ${figures}`);
-  if (!passed) process.exitCode = 1;
-}
 
 /** @type {Record<string, () => Promise<void>>} */
 const parts = {
