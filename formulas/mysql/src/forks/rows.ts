@@ -22,8 +22,8 @@ export function copyRows(table: StoredTable, from: string, to: string): string {
 }
 
 /**
- * What follows a table in a join, so that its rows are looked up by their key. The statistics take a new table for empty,
- * so MySQL would scan it once for each row of the other.
+ * What follows a table in a join, so that its rows are looked up by their key. After a warm start, the statistics may take
+ * a copy for empty, and MySQL would scan it once for each row of the other table.
  */
 export function byKey({ index }: StoredTable): string {
   return index ? `FORCE INDEX (${quoteName(index)})` : "";

@@ -51,6 +51,8 @@ export const mysqlTuning: Tuning = {
     "loose-mysqlx=OFF",
     "loose-innodb-numa-interleave=OFF",
     "loose-innodb-redo-log-capacity=32M",
+    // Otherwise each COUNT(*) starts threads, which takes longer than counting a test's table.
+    "loose-innodb-parallel-read-threads=1",
     // The default, O_DIRECT, does not work in memory.
     "loose-innodb-flush-method=fsync",
   ],

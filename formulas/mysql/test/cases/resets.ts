@@ -114,6 +114,8 @@ export function resetCases(on) {
       const values = Array.from({ length: 1000 }, (_, id) => `(${id}, 0)`);
       await using db = await load(`create table t (id int not null, n int, ${keys}) stats_auto_recalc = 0;
         insert into t values ${values}`);
+      // As at a warm start, the server goes back to the statistics that it saved while the copy was empty.
+      await rows(db, "analyze table t", "flush tables");
       await db.reset(keep);
       await rows(db, "update t set n = 1 where id = 999");
       const before = await reads();
