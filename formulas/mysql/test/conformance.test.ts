@@ -1,10 +1,9 @@
 import { conformance } from "@formulas/core/conformance";
 import { test } from "vitest";
 import { describeUnless } from "../../../tools/testing/index.ts";
-import { flavours, withoutTimeZones } from "./servers.ts";
+import { flavours, quickStart } from "./servers.ts";
 
 const subject = {
-  options: { container: withoutTimeZones },
   async write(client, value) {
     await client.query("create table if not exists stored_value (id int auto_increment primary key, value text)");
     // This reserves more ids than it uses, which a restart would forget.
@@ -21,6 +20,6 @@ const subject = {
 
 for (const { service, absent } of flavours) {
   describeUnless(absent, service.name, () => {
-    for (const { name, run } of conformance(service, subject)) test(name, run);
+    for (const { name, run } of conformance(service, { ...subject, options: quickStart(service) })) test(name, run);
   });
 }

@@ -2,7 +2,7 @@ import { mariadb, mysql } from "@formulas/mysql";
 import { expect, test } from "vitest";
 import { describeUnless, failure } from "../../../tools/testing/index.ts";
 import { loginIn } from "../src/server/variables.ts";
-import { column, flavours, rows } from "./servers.ts";
+import { column, flavours, quickStart, rows } from "./servers.ts";
 
 test.each([
   [{ username: "u".repeat(33) }, "1 to 32 characters"],
@@ -40,11 +40,13 @@ test.each([
 });
 
 describeUnless(flavours[0].absent, "mariadb", () => {
-  test("takes the user root and an odd database, and on disk keeps its data over a restart", async () => {
+  test("takes the user root and an odd database, and on disk keeps its data over a restart", {
+    tags: "slow",
+  }, async () => {
     const init = {
       sql: "create table t (n int); create table m engine = memory as select 1 n; create view v as select n from t",
     };
-    const options = { username: "root", rootPassword: "it's root", database: "my `d.b/é?", args: ["--skip-ssl"] };
+    const options = { username: "root", rootPassword: "it's root", database: "my `d.b/é?", ...quickStart(mariadb) };
     await using db = await mariadb({ ...options, init, storage: "disk", cache: false }).start();
     expect(await rows(db, "insert into t values (1)", "select current_user(), database()")).toEqual([
       ["root@%", "my `d.b/é?"],
@@ -57,10 +59,10 @@ describeUnless(flavours[0].absent, "mariadb", () => {
     expect([await column(fork, "select n from v"), await column(fork, "select n from m")]).toEqual([[], [1]]);
   });
 
-  test("shared starts get forks of one server, also for a user whom init has confined", async () => {
+  test("shared starts get forks of one server, also for a user whom init has confined", { tags: "slow" }, async () => {
     const sql = `create table t as select 1 n;
       revoke all privileges on *.* from test;`;
-    const formula = mariadb({ init: { sql }, shared: { linger: 0 }, cache: false, args: ["--skip-ssl"] });
+    const formula = mariadb({ init: { sql }, shared: { linger: 0 }, cache: false, ...quickStart(mariadb) });
     await using one = await formula.start();
     await using two = await formula.start();
     await rows(one, "delete from t");

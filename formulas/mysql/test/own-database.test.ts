@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { describeUnless, folder } from "../../../tools/testing/index.ts";
 import { withWarnings } from "../../../tools/testing/warnings.ts";
-import { column, flavours, withoutTimeZones } from "./servers.ts";
+import { column, flavours, quickStart } from "./servers.ts";
 
 const [{ service, absent }] = flavours;
-const options = { args: ["--skip-ssl"], container: withoutTimeZones, cache: false };
+const options = { ...quickStart(service), cache: false };
 const fill = "use shop; create table t (v text); insert into t values ('a')";
 
 describeUnless(absent, "an init that makes a database of its own", () => {
@@ -17,7 +17,7 @@ describeUnless(absent, "an init that makes a database of its own", () => {
     expect(said).toMatch(/init has filled the database shop, .* Set database: "shop"/);
   });
 
-  test("loads if that is the connection's", async () => {
+  test("loads if that is the connection's", { tags: "slow" }, async () => {
     const check = { run: async (db) => expect(await column(db, "select collation(v) from t")).toEqual(["latin1_bin"]) };
     const init = [
       { sql: `create database shop collate latin1_bin; ${fill}` },

@@ -2,7 +2,7 @@
 import { mariadb } from "@formulas/mysql";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeUnless } from "../../../tools/testing/index.ts";
-import { column, flavours, rows, withoutTimeZones } from "./servers.ts";
+import { column, flavours, quickStart, rows, withoutTimeZones } from "./servers.ts";
 
 const files = [
   {
@@ -20,8 +20,8 @@ const sql = `create table Orders (id int auto_increment primary key); create tab
   create procedure forget() delete from SHOP.Audit;
   insert into Orders values ();`;
 
-for (const { service, absent } of flavours) {
-  describeUnless(absent, service.name, () => {
+for (const { service, absent, alike } of flavours) {
+  describeUnless(absent, service.name, alike, () => {
     let db;
     beforeAll(async () => {
       if (absent) return;
@@ -29,6 +29,7 @@ for (const { service, absent } of flavours) {
       const password = service === mariadb ? "it's Secret1!" : "Secret1!";
       const container = { ...withoutTimeZones, files };
       db = await service({
+        ...quickStart(service),
         username: "app",
         password,
         database: "Shop",

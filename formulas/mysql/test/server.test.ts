@@ -12,13 +12,25 @@ import { sessionCases } from "./cases/sessions.ts";
 import { startCases, startOptions } from "./cases/start.ts";
 import { column, flavours, withoutTimeZones } from "./servers.ts";
 
+// The second server starts while the first one's cases run.
+const starts = new Map();
+beforeAll(() => {
+  for (const flavour of flavours.filter(({ absent }) => !absent)) {
+    starts.set(flavour, flavour.service(startOptions(flavour)).start());
+    // A failure is its suite's to report.
+    starts.get(flavour).catch(() => {});
+  }
+});
+afterAll(async () => {
+  for (const { value: db } of await Promise.allSettled(starts.values())) await db?.stop();
+});
+
 for (const flavour of flavours) {
   describeUnless(flavour.absent, flavour.service.name, () => {
     const on = { ...flavour, db: undefined };
     beforeAll(async () => {
-      if (!flavour.absent) on.db = await flavour.service(startOptions(flavour)).start();
+      on.db = await starts.get(flavour);
     });
-    afterAll(() => on.db?.stop());
 
     describe("start", () => startCases(on));
     describe("scripts", () => scriptCases(on));
@@ -31,7 +43,7 @@ for (const flavour of flavours) {
   });
 }
 
-describeUnless(missing("mariadb:12.3.2-ubi"), "an image that starts as the user mysql", () => {
+describeUnless(missing("mariadb:12.3.2-ubi"), "an image that starts as the user mysql", { tags: "slow" }, () => {
   test("can write its data", async () => {
     const init = { sql: "create table t as select 1 n" };
     await mariadb({ version: "12.3.2-ubi", init, args: ["--skip-ssl"], container: withoutTimeZones }).use(
@@ -42,7 +54,7 @@ describeUnless(missing("mariadb:12.3.2-ubi"), "an image that starts as the user 
   });
 });
 
-describeUnless(flavours[0].absent, "data that lies elsewhere", () => {
+describeUnless(flavours[0].absent, "data that lies elsewhere", { tags: "slow" }, () => {
   test("is not taken for a warm start", async () => {
     const options = { args: ["--datadir=/tmp/elsewhere", "--skip-ssl"], container: withoutTimeZones };
     await mariadb(options).use(async (db) => {

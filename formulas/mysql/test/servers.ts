@@ -2,14 +2,22 @@ import { mariadb, mysql } from "@formulas/mysql";
 import { missing } from "../../../tools/testing/index.ts";
 import { mariadbImage, mysqlImage } from "../src/image.ts";
 
-/** Each server, its dump program, and why its tests cannot run, if they cannot. */
+/**
+ * Each server, its dump program, and why its tests cannot run, if they cannot. `alike` has the options of a test that
+ * takes the same path on both servers: `npm test` runs it on the quicker one only.
+ */
 export const flavours = [
-  { service: mariadb, image: mariadbImage, dumper: "mariadb-dump", absent: missing(mariadbImage) },
-  { service: mysql, image: mysqlImage, dumper: "mysqldump", absent: missing(mysqlImage) },
+  { service: mariadb, image: mariadbImage, dumper: "mariadb-dump", absent: missing(mariadbImage), alike: {} },
+  { service: mysql, image: mysqlImage, dumper: "mysqldump", absent: missing(mysqlImage), alike: { tags: "slow" } },
 ];
 
 /** Container options for tests that need no named time zone: loading those is much of a first start. */
 export const withoutTimeZones = { env: { MYSQL_INITDB_SKIP_TZINFO: "1" } };
+
+/** Options for a server that needs no TLS either: making its certificates is much of the rest. */
+export function quickStart(service) {
+  return { container: withoutTimeZones, args: [service === mariadb ? "--skip-ssl" : "--auto-generate-certs=OFF"] };
+}
 
 /** The rows of the last of these statements, as arrays, from a client of their own. */
 export async function rows(db, ...statements) {

@@ -16,7 +16,8 @@ export function zoo(isMariadb) {
     searched: `(${id}, n int, s varchar(20), fulltext key (s))`,
     parted: `(${id}, n int, s varchar(20)) partition by hash (id) partitions 2`,
     ...(isMariadb && {
-      aria: `(${id}, n int, s varchar(20)) engine = Aria`,
+      // A fork spells this default out, which shows in its CREATE_OPTIONS.
+      aria: `(${id}, n int, s varchar(20)) engine = Aria page_checksum = 1`,
       versioned: `(${id}, n int, s varchar(20)) with system versioning`,
       ticketed: "(id int default nextval(ticket) primary key, n int, s varchar(20))",
     }),
@@ -39,6 +40,9 @@ export function zoo(isMariadb) {
   };
 }
 
+// A statement that writes a table's definition anew rounds the default of a FLOAT, which is a change of schema.
+const withoutFloat = (table) => (table === "parent" ? "child" : table);
+
 /** Statements on the table `t`, with a small number `k`. Some fail on some tables, as a test's may. */
 export const deeds = [
   (t, k) => [`insert into ${t} (n, s) values (${k}, 'new ${k}')`],
@@ -56,10 +60,10 @@ export const deeds = [
   (t) => ["begin", `insert into ${t} (n) values (1)`, "rollback"],
   (t) => ["set foreign_key_checks = 0", `truncate ${t}`, "set foreign_key_checks = 1"],
   (t) => [`alter table ${t} truncate partition p1`],
-  (t, k) => [`alter table ${t} auto_increment = ${k * 100}`],
+  (t, k) => [`alter table ${withoutFloat(t)} auto_increment = ${k * 100}`],
   (t) => [`load data infile '@file' ignore into table ${t} (n, s)`],
   (t) => ["xa start 'x'", `update ${t} set n = 3`, "xa end 'x'", "xa prepare 'x'", "xa commit 'x'"],
-  (t) => [`optimize table ${t}`],
+  (t) => [`optimize table ${withoutFloat(t)}`],
   (t) => [`flush tables ${t}`],
   () => ["update parent set f = f * 1.0000002, j = '{\"a\": 1}'"],
   (_, k) => [`update computed set h = ${k}`],

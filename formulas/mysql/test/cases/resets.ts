@@ -11,6 +11,9 @@ const keep = { keepConnections: true };
 const pets = `create table pets (id int auto_increment primary key, name varchar(20));
   insert into pets (name) values ('Rex'), ('Tom');`;
 
+/** Waits until the stamps of all that has been written count. */
+const nextSecond = () => delay(1100 - (Date.now() % 1000));
+
 export function resetCases(on) {
   const load = (sql) => on.service.attach(on.db.url, { init: { sql } }).start();
   const reads = async () => {
@@ -41,7 +44,6 @@ export function resetCases(on) {
       work: fc.array(piece, { maxLength: 6 }),
       ending: fc.constantFrom("reset", "reset", "checkpoint", "restore", "restore"),
       pick: fc.nat(),
-      // Stamps count only from the next second on.
       waits: fc.nat(9).map((n) => n === 0),
     });
     const property = fc.asyncProperty(fc.array(round, { minLength: 8, maxLength: 8 }), async (rounds) => {
@@ -55,7 +57,7 @@ export function resetCases(on) {
         const { checkpoint, expected = fresh } = (ending === "restore" && saved[pick % saved.length]) || {};
         const restore = () => (checkpoint ? checkpoint.restore() : db.reset(keep));
         await restore();
-        if (waits) await delay(1100).then(restore);
+        if (waits) await nextSecond().then(restore);
         const found = await dump(db, { catalogue: false });
         expect(found).toEqual(Object.fromEntries(Object.keys(found).map((key) => [key, expected[key]])));
       }
@@ -82,7 +84,7 @@ export function resetCases(on) {
     await rows(db, "update stamped set id = 8", "update stamped set id = 1");
     await early.query("start transaction with consistent snapshot");
     const settle = async () => {
-      await delay(1100);
+      await nextSecond();
       for (let n = 0; n < 3; n++) await db.reset(keep);
     };
     await settle();
@@ -152,7 +154,7 @@ export function resetCases(on) {
     expect(written.mock.calls.map(([line]) => line)).toEqual([expect.stringContaining(reason)]);
   });
 
-  test("a checkpoint taken after DDL is restored in place, and after a reset by a rebuild", async () => {
+  test("a checkpoint taken after DDL is restored in place, and after a reset by a rebuild", on.alike, async () => {
     await using db = await load(pets);
     const fresh = await dump(db);
     await rows(db, "alter table pets add age int default 3", "create table toys as select 'ball' toy");
@@ -194,7 +196,7 @@ export function resetCases(on) {
     expect(await column(on.db, "show databases")).toEqual(before);
   });
 
-  test("its session does not keep the process alive, and is opened again when it is lost", async () => {
+  test("its session does not keep the process alive, and is opened again when it is lost", on.alike, async () => {
     const source = `import { mysql } from "@formulas/mysql";
       const db = await mysql.attach(process.env.URL, { init: { sql: process.env.SQL } }).start();
       await db.reset({ keepConnections: true });
