@@ -596,6 +596,12 @@ importers:
       '@formulas/core':
         specifier: workspace:^
         version: link:../core
+      '@formulas/postgres':
+        specifier: workspace:^
+        version: link:../../formulas/postgres
+      '@formulas/redis':
+        specifier: workspace:^
+        version: link:../../formulas/redis
       '@kubernetes/client-node':
         specifier: 1.4.0
         version: 1.4.0(bare-buffer@3.7.4)

@@ -1,6 +1,2 @@
-import type { V1Pod } from "@kubernetes/client-node";
-
+// Core loads this when FORMULAS_ENGINE names Kubernetes. Users import nothing from it.
 export { clusterAt, findCluster } from "./engine.ts";
-
-/** The default export of the module that `FORMULAS_KUBERNETES_HOOK` names. It changes each pod, or returns another. */
-export type PodHook = (pod: V1Pod) => unknown;
