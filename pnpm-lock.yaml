@@ -593,9 +593,15 @@ importers:
         specifier: ^8.18.2
         version: 8.23.4
     devDependencies:
+      '@formulas/compose':
+        specifier: workspace:^
+        version: link:../compose
       '@formulas/core':
         specifier: workspace:^
         version: link:../core
+      '@formulas/dockerfile':
+        specifier: workspace:^
+        version: link:../dockerfile
       '@formulas/postgres':
         specifier: workspace:^
         version: link:../../formulas/postgres

@@ -4,7 +4,7 @@ import { debug, type Engine, type EngineClient, FormulaError, invalidOption } fr
 import { besideUs } from "./beside-us.ts";
 import { LOOPBACK } from "./cluster/names.ts";
 import { checkAttachment, checkSpec, revealAll, toOrder } from "./order.ts";
-import { readChoice, readSettings, type Settings } from "./settings.ts";
+import { checkHook, readChoice, readSettings, type Settings } from "./settings.ts";
 import { callerFor, discover } from "./thread/client.ts";
 import { unsupported } from "./unsupported.ts";
 
@@ -16,6 +16,7 @@ export async function findCluster(): Promise<Engine> {
     const remedy = "Keep it out of the bundle: with esbuild, `--packages=external` or `--external:@formulas/*`.";
     throw new FormulaError("ENGINE_UNAVAILABLE", `@formulas/kubernetes seems to have been bundled.\n${remedy}`);
   }
+  checkHook();
   const choice = readChoice();
   const settings = readSettings(choice.files);
   const key = JSON.stringify([choice, settings]);

@@ -53,6 +53,11 @@ function resources(name: string): Resources {
   return Object.fromEntries(pairsOf(read(name, 'like "cpu=500m,memory=1Gi"', isValid)));
 }
 
+/** Refuses a hook that is not there. Only a start asks this: a guard runs in another folder, and needs no hook. */
+export function checkHook(): void {
+  read("HOOK", "the path of a module", (text) => existsSync(text));
+}
+
 /** The cluster that the variables name. As for `kubectl`, a kubeconfig comes before the service account. */
 export function readChoice(): Choice {
   const named = (process.env.KUBECONFIG ?? "").split(delimiter).flatMap((file) => (file ? [resolve(file)] : []));
@@ -66,7 +71,7 @@ export function readChoice(): Choice {
 /** The settings for a cluster that we log in to with these files. */
 export function readSettings(files: readonly string[]): Settings {
   const ports = read("PORTS", '"pod" or "forward"', (text) => text === "pod" || text === "forward");
-  const hook = read("HOOK", "the path of a module", (text) => existsSync(text));
+  const hook = read("HOOK");
   const areNames = (text: string): boolean => itemsOf(text).every((name) => DNS_NAME.test(name));
   return {
     // A kubeconfig, even in a pod, may lead to another cluster, whose addresses we cannot reach.

@@ -39,7 +39,7 @@ async function outcomes(cases, cwd = join(packages, "kubernetes")) {
       for (const name in variables) delete process.env[name];
     }`;
   const home = folder();
-  const nowhere = { HOME: home, USERPROFILE: home, KUBECONFIG: "", KUBERNETES_SERVICE_HOST: "" };
+  const nowhere = { HOME: home, USERPROFILE: home, KUBECONFIG: "", KUBERNETES_SERVICE_HOST: "", NODE_PATH: "" };
   const env = { ...nowhere, FORMULAS_ENGINE: "kubernetes", DOCKER_HOST: `unix://${home}/none.sock` };
   const running = program(source, { cwd, env });
   const lines = [];
@@ -99,6 +99,14 @@ test("a missing package is an error with its install line", async () => {
   expect(await outcomes([{}], project)).toEqual([
     expect.stringMatching(/not installed.*-dev @kubernetes\/client-node@1/s),
   ]);
+});
+
+test("CommonJS loads it too", async () => {
+  const { host } = await versionServer();
+  const source = `import { createRequire } from "node:module";
+    console.log((await createRequire(import.meta.url)("@formulas/core/toolkit").findEngine()).url);`;
+  const env = { FORMULAS_ENGINE: "kubernetes", KUBECONFIG: kubeconfig(host, "a", "a") };
+  expect(await program(source, { cwd: join(packages, "kubernetes"), env }).line()).toBe(`kubernetes://${host}/of-a`);
 });
 
 test("the manual has the Role that the tests run with", () => {

@@ -4,7 +4,10 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { setTimeout as delay } from "node:timers/promises";
+import { compose } from "@formulas/compose";
 import { container, network, secret, stack, wait } from "@formulas/core";
+import { dockerfile } from "@formulas/dockerfile";
 import { postgres } from "@formulas/postgres";
 import { redis } from "@formulas/redis";
 import { afterEach, expect, test } from "vitest";
@@ -61,6 +64,17 @@ test("a secret in a command reaches the program, and not the pod's spec", async 
     expect(await done.logs()).toBe("--pass=hush$(x)$$-hush\n");
     expect(JSON.stringify(await podOf(done))).not.toContain("hush");
     expect((await failure(done.exec(["true"]))).message).toContain("has exited with code 0");
+  });
+});
+
+test("a command's exit code and output are whole, with input that it leaves unread and with a slow reader", async () => {
+  await container(idle).use(async (running) => {
+    const stdin = randomBytes(3_000_000);
+    for (let n = 0; n < 10; n++) expect((await running.exec(["sh", "-c", "exit 3"], { stdin })).exitCode).toBe(3);
+    const pieces = [];
+    const onOutput = (piece) => delay(pieces.push(piece) === 1 ? 7000 : 0);
+    expect((await running.exec(["sh", "-c", "cat; exit 5"], { stdin, onOutput })).exitCode).toBe(5);
+    expect(Buffer.concat(pieces).equals(stdin)).toBe(true);
   });
 });
 
@@ -161,6 +175,9 @@ test("each option and action that a cluster lacks is refused by its name", async
   for (const [name, options] of Object.entries(refused))
     await expectRefusal(name, container({ ...idle, ...options }).start());
   await expectRefusal('"order_db"', stack({ order_db: container(idle) }).start());
+  const project = folder({ "compose.yaml": `services: { a: { image: "${image}" } }`, Dockerfile: `FROM ${image}` });
+  await expectRefusal("no compose file", compose({ files: [join(project, "compose.yaml")] }).start());
+  await expectRefusal("builds no image", container({ image: dockerfile({ context: project }) }).start());
   await expectRefusal("subnet", network({ subnet: "10.5.0.0/24" }).start());
   await container(idle).use(async (running) => {
     for (const action of ["pause", "restart", "halt", "commit"]) await expectRefusal(action, running[action]);

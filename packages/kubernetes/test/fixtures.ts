@@ -60,15 +60,13 @@ export async function unreliableApi() {
       from.pipe(to);
     }
   });
-  await once(relay.listen(0, "127.0.0.1"), "listening");
+  // The sandbox's node is this network namespace, and its certificate is for that address.
+  await once(relay.listen(0, hostname), "listening");
   const cut = () => {
     for (const socket of sockets) socket.destroy();
     sockets.clear();
   };
-  Object.assign(cluster, {
-    server: `https://127.0.0.1:${relay.address().port}`,
-    "tls-server-name": "kubernetes.default.svc",
-  });
+  cluster.server = `https://${hostname}:${relay.address().port}`;
   setEnv({ KUBECONFIG: join(folder({ config: JSON.stringify(config) }), "config") });
   onTestFinished(() => {
     relay.close();

@@ -1,8 +1,9 @@
 // The short cut, which `npm test` runs. The rest is in the *.engines.ts files.
+import { join, relative } from "node:path";
 import { container, stack, wait } from "@formulas/core";
 import { postgres } from "@formulas/postgres";
 import { expect, test } from "vitest";
-import { eventually, failure, kubectl, leftBy } from "../../../tools/testing/index.ts";
+import { eventually, failure, folder, kubectl, leftBy } from "../../../tools/testing/index.ts";
 import { get, idle, image, podOf, script, setEnv, userProgram, web } from "./fixtures.ts";
 
 const leasesOf = (pid) => kubectl("get", "jobs", `--selector=formulas.pid=${pid}`, "--output=name");
@@ -40,7 +41,7 @@ test("Postgres has init, forks and resets at its pod's address, and its password
     const fork = await db.fork();
     const client = await fork.connect();
     expect((await client.query("delete from t")).rowCount).toBe(1);
-    await fork.reset();
+    await fork.reset({ keepConnections: true });
     expect((await client.query("select n from t")).rows).toEqual([{ n: 1 }]);
   });
 });
@@ -73,7 +74,9 @@ test("what cannot work is refused by name, and what the cluster refuses comes in
   expect([await leftBy(), await leasesOf(process.pid)]).toEqual([[], ""]);
 });
 
-test("the guard removes what a killed owner has made", async () => {
+test("the guard removes what a killed owner has made, whose hook has a relative path", async () => {
+  const hook = join(folder({ "hook.mjs": "export default () => {};" }), "hook.mjs");
+  setEnv({ FORMULAS_KUBERNETES_HOOK: `test/${relative(import.meta.dirname, hook)}` });
   const owner = userProgram(`await core.container(${JSON.stringify({ ...idle, env: { A: "b" } })}).start();
     console.log("up"); await stay();`);
   await owner.line();

@@ -1,7 +1,7 @@
 // A real cluster's rules: rights, quotas, room on the nodes, registries, and the settings that meet them.
 import { execFile } from "node:child_process";
-import { join } from "node:path";
-import { container, stack } from "@formulas/core";
+import { delimiter, join } from "node:path";
+import { container, stack, wait } from "@formulas/core";
 import { expect, test } from "vitest";
 import { create, recordRequests } from "../../../tools/testing/cluster.js";
 import { eventually, failure, folder, kubectl } from "../../../tools/testing/index.ts";
@@ -87,6 +87,11 @@ test("a quota that wants limits, and one that is full, each say what to do", asy
   await container({ ...idle, files: [{ target: "/f", content: "" }] }).use(() =>
     expectFailure(container({ ...idle, env: { A: "b" } }), "START_FAILED", "exceeded quota: small", "quota is full"),
   );
+  await expectFailure(
+    container({ ...idle, env: { A: "b" }, keep: true, memory: "2g" }),
+    "START_FAILED",
+    "exceeded quota",
+  );
   expect(await contents()).toEqual([]);
 });
 
@@ -102,15 +107,22 @@ test("a missing right is named by a start, and by the doctor", async () => {
   const role = JSON.parse(await kubectl("get", "role/formulas", `--namespace=${name}`, "--output=json"));
   const without = (resource) =>
     role.rules.map((rule) => ({ ...rule, resources: rule.resources.map((one) => (one === resource ? "none" : one)) }));
-  for (const resource of ["jobs", "secrets", "pods", "pods/portforward"]) {
+  for (const resource of ["jobs", "secrets", "pods", "pods/exec", "pods/portforward"]) {
     await kubectl(
       "patch",
       "role/formulas",
       `--namespace=${name}`,
       `--patch=${JSON.stringify({ rules: without(resource) })}`,
     );
-    const server = container({ ...web(), env: { A: "b" } });
-    await expectFailure(server, "START_FAILED", `resource "${resource}"`, "role.yaml");
+    const server = container({ ...web(), env: { A: "b" }, wait: wait.command(["true"]) });
+    // A process asks for the right to forward only once, so each try has a kubeconfig of its own.
+    setEnv({ KUBECONFIG: [process.env.KUBECONFIG, join(folder(), "none")].join(delimiter) });
+    await expectFailure(
+      server,
+      resource === "pods/exec" ? "EXEC_FAILED" : "START_FAILED",
+      `resource "${resource}"`,
+      "role.yaml",
+    );
     await eventually(async () => expect(await contents()).toEqual([]));
   }
   expect(await formulas("doctor")).toMatchObject({
@@ -129,8 +141,8 @@ test("a start makes the same few requests, however many pods there are", async (
     const all = requests().map(({ what }) => what);
     const writes = all.filter((what) => /^(create|delete)/.test(what));
     expect(writes.sort()).toEqual(["create pods", "create secrets", "delete pods", "delete secrets"]);
-    // The look for an early exit is cancelled once the container is ready, perhaps before it has left.
-    expect(all.length, all.join(", ")).toBeLessThanOrEqual(8);
+    // A look for an early exit is cancelled once its container is ready, and may be logged late or not at all.
+    expect(all.length, all.join(", ")).toBeLessThanOrEqual(10);
   }
   await one.use(async () => {
     await expectFewRequests();

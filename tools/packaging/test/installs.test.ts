@@ -98,6 +98,8 @@ for (const { way, prefix, smallest, whole, tags } of ways) {
     test("has no cloud SDK, and a formula that lacks its own says how to install it", async () => {
       const installed = readFileSync(join(prepared(whole), "node_modules/.package-lock.json"), "utf8");
       expect(installed).not.toMatch(/"node_modules\/@(aws-sdk|smithy|azure|opensearch-project)\//);
+      // Only who asks for `@formulas/kubernetes` itself gets its client.
+      if (way === "git") expect(installed).not.toContain('"node_modules/@kubernetes/');
       for (const { name, manifest } of withoutClient) {
         const script = `
           import { serviceFacts } from "${prefix}core/toolkit";

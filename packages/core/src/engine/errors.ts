@@ -1,7 +1,8 @@
 // An engine that does not answer is an ENGINE_UNAVAILABLE. One that answers with a no gives an error with a `refusal`.
 
 /** Why an engine refused a request. */
-export type Refusal = "no such container" | "not found" | "in use" | "exists already" | "not supported" | "other";
+export type Refusal =
+  "no such container" | "not found" | "in use" | "exists already" | "forbidden" | "not supported" | "other";
 
 /** Why the engine refused, or `undefined` if this error is no answer of the engine's. */
 export function refusalOf(error: unknown): Refusal | undefined {

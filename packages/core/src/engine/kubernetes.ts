@@ -15,13 +15,13 @@ interface Kubernetes {
 
 /** Loads the package, or throws with the line that installs it. `known` is where an earlier process has found it. */
 export async function loadKubernetes(known?: string): Promise<Kubernetes> {
-  const require = createRequire(import.meta.url);
+  const load = createRequire(import.meta.url);
   const places = [
-    () => known && require.resolve(known),
-    () => require.resolve(PACKAGE),
+    () => known && load.resolve(known),
+    () => load.resolve(PACKAGE),
     () => createRequire(join(process.cwd(), "package.json")).resolve(PACKAGE),
     // The `formulas` package has the others as folders beside core's.
-    () => require.resolve("../../kubernetes/dist/index.cjs"),
+    () => load.resolve("../../kubernetes/dist/index.cjs"),
   ];
   const [path] = places.flatMap((resolve) => {
     try {
@@ -35,5 +35,5 @@ export async function loadKubernetes(known?: string): Promise<Kubernetes> {
     throw new FormulaError("ENGINE_UNAVAILABLE", `FORMULAS_ENGINE=kubernetes needs ${PACKAGE}.\n${remedy}`);
   }
   // In our own module format, so that it uses this copy of core.
-  return import.meta.url.endsWith(".cjs") ? require(path) : import(pathToFileURL(path.replace(/cjs$/, "mjs")).href);
+  return import.meta.url.endsWith(".cjs") ? load(path) : import(pathToFileURL(path.replace(/cjs$/, "mjs")).href);
 }

@@ -85,6 +85,8 @@ export async function open(place: Place, request: Request): Promise<IncomingMess
       call.setTimeout(silence);
       resolve(answer);
     });
+    // So that a log whose connection has died without a sign breaks, and is taken up again.
+    call.setSocketKeepAlive(true, 15_000);
     call.on("timeout", () => call.destroy(new Error(`no answer in ${options.timeout} ms`)));
     call.on("error", reject).end(payload);
   });

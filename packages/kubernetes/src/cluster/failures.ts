@@ -7,7 +7,7 @@ export interface Failure {
   /** Without one, core says what was tried and chooses the code. */
   readonly code?: ErrorCode;
   /** Set if the cluster has answered with a no. */
-  readonly refusal?: "no such container" | "not found" | "exists already" | "other";
+  readonly refusal?: "no such container" | "not found" | "exists already" | "forbidden" | "other";
   readonly image?: string;
   readonly status?: number;
 }
@@ -29,6 +29,12 @@ export function ifStatus(...statuses: number[]): (error: unknown) => undefined {
     if (!statuses.includes(toFailure(error).status ?? 0)) throw error;
     return undefined;
   };
+}
+
+/** For `.catch`: turns "no such pod" into `undefined`. */
+export function ifGone(error: unknown): undefined {
+  if (toFailure(error).refusal !== "no such container") throw error;
+  return undefined;
 }
 
 const remedies: readonly (readonly [RegExp, string])[] = [
@@ -62,7 +68,8 @@ export function refused(status: number, body: string): Error & Failure {
     return failure(`The cluster refuses the login: ${words}\n${remedy}`, { status, code: "ENGINE_UNAVAILABLE" });
   }
   const remedy = remedies.find(([sign]) => sign.test(words))?.[1];
-  const refusal = status === 404 ? "not found" : /already exists/.test(words) ? "exists already" : "other";
+  const known = ({ 403: "forbidden", 404: "not found" } as const)[status];
+  const refusal = known ?? (/already exists/.test(words) ? "exists already" : "other");
   // After an error of the server's own, what was asked for may have been done all the same.
   return failure(remedy ? `${words}\n${remedy}` : words, { status, refusal: status < 500 ? refusal : undefined });
 }

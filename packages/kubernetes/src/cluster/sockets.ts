@@ -12,23 +12,23 @@ const PING_INTERVAL = 25_000;
 export function openSocket(
   cluster: Cluster,
   pod: string,
-  action: "exec" | "portforward",
-  query: Request["query"],
+  { action, query, version = 4 }: { action: "exec" | "portforward"; query: Request["query"]; version?: 4 | 5 },
   signal: AbortSignal,
 ): Promise<WebSocket> {
   const { place } = cluster;
   const url = urlOf(place, { path: pathOf(cluster, "pods", pod, action), query });
-  // Only version 5 can end a command's input.
-  const protocols = [...(action === "exec" ? ["v5.channel.k8s.io"] : []), "v4.channel.k8s.io"];
 
   async function attempt(): Promise<WebSocket> {
     const login = await loginTo(place);
     signal.throwIfAborted();
     const headers = { ...login.headers, "user-agent": "formulas" };
     const options = { ...(login as object), headers, handshakeTimeout: 20_000, perMessageDeflate: false };
-    const socket = new WebSocket(url, protocols, options);
+    const socket = new WebSocket(url, `v${version}.channel.k8s.io`, options);
     const end = (): void => socket.terminate();
-    const pinging = setInterval(() => socket.readyState === socket.OPEN && socket.ping(), PING_INTERVAL).unref();
+    // Only when idle: a ping to a node that has finished would reset the connection, with its last bytes unread.
+    const ping = (): unknown => socket.readyState === socket.OPEN && !socket.isPaused && socket.ping();
+    const pinging = setInterval(ping, PING_INTERVAL).unref();
+    socket.on("message", () => pinging.refresh());
     signal.addEventListener("abort", end);
     socket.on("close", () => {
       clearInterval(pinging);

@@ -8,7 +8,8 @@ import { drafts } from "./drafts.ts";
 import { type Command, exec, run } from "./exec.ts";
 
 function tarFailed(exitCode: number, output: string): Error {
-  if (/exec: "tar"/.test(output)) return failure("on a cluster, a copy needs `tar` in the image", { refusal: "other" });
+  if (/exec: "tar"|tar: (command )?not found/.test(output))
+    return failure("on a cluster, a copy needs `tar` in the image", { refusal: "other" });
   return failure(output.trim() || `tar exited with code ${exitCode}`, { refusal: "other" });
 }
 
@@ -19,8 +20,16 @@ export async function sendFiles(
   entries: readonly Upload[],
   signal: AbortSignal,
 ): Promise<void> {
+  // The command is told the size, so the files are read twice rather than held in memory.
+  const size = await sendTar(entries, (tar) =>
+    tar.pipe(new PassThrough()).reduce((sum, piece) => sum + piece.length, 0),
+  );
   await sendTar(entries, async (tar) => {
-    const { exitCode, output } = await run(cluster, { ...command, stdin: tar.pipe(new PassThrough()) }, signal);
+    const { exitCode, output } = await run(
+      cluster,
+      { ...command, stdin: { size, pieces: tar.pipe(new PassThrough()) } },
+      signal,
+    );
     if (exitCode !== 0) throw tarFailed(exitCode, output);
   });
 }

@@ -1,6 +1,7 @@
 // `files`, which must be there when the container starts. An init container unpacks them into a volume, with their
 // owners and modes, and each is mounted from there. A Secret's own files would be root's, read-only, and small.
 import { posix } from "node:path";
+import { PassThrough } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { sendTar, type Upload } from "@formulas/core/engine";
@@ -63,7 +64,7 @@ export function mountPoints(entries: readonly Upload[]): { files: string[]; fold
 async function packIfSmall(entries: readonly Upload[]): Promise<Buffer | undefined> {
   const size = entries.reduce((sum, { content, source }) => sum + 512 + (content?.length ?? source?.size ?? 0), 0);
   if (size > 8 * MOST_BYTES) return undefined;
-  const packed = gzipSync(await sendTar(entries, buffer));
+  const packed = gzipSync(await sendTar(entries, (tar) => buffer(tar.pipe(new PassThrough()))));
   return packed.length > MOST_BYTES ? undefined : packed;
 }
 

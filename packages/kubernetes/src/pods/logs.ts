@@ -2,10 +2,9 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Frame } from "@formulas/core/engine";
 import { type Cluster, isPassing, open, pathOf, persist } from "../cluster/api.ts";
-import { podMissing, toFailure } from "../cluster/failures.ts";
+import { ifGone, podMissing, toFailure } from "../cluster/failures.ts";
 import { MAIN, partsOf } from "./ids.ts";
 import { logCursor } from "./log-cursor.ts";
-import { ifGone } from "./removal.ts";
 import { endOf, readPod } from "./watch.ts";
 
 interface Query {

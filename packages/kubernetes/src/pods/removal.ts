@@ -1,16 +1,10 @@
 import { type Cluster, remove } from "../cluster/api.ts";
-import { toFailure } from "../cluster/failures.ts";
+import { ifGone, toFailure } from "../cluster/failures.ts";
 import { releaseLease } from "../cluster/leases.ts";
 import { unpublish } from "../ports/publishing.ts";
 import { drafts, orders } from "./drafts.ts";
 import { partsOf } from "./ids.ts";
 import { readPod, waitForExit } from "./watch.ts";
-
-/** For `.catch`: turns "no such pod" into `undefined`. */
-export function ifGone(error: unknown): undefined {
-  if (toFailure(error).refusal !== "no such container") throw error;
-  return undefined;
-}
 
 /** The uid of our pod with this id. Another's pod may have the same name, and must not be touched. */
 async function uidOf(cluster: Cluster, id: string): Promise<string | undefined> {

@@ -2,7 +2,7 @@
 import type { V1Pod } from "@kubernetes/client-node";
 import { type Cluster, create, createOnce } from "../cluster/api.ts";
 import { failure, toFailure } from "../cluster/failures.ts";
-import { metadataFor } from "../cluster/labels.ts";
+import { metadataFor, OWNER } from "../cluster/labels.ts";
 import { takeLease } from "../cluster/leases.ts";
 import { NETWORK_LABEL } from "../cluster/networks.ts";
 import { PORTS_ANNOTATION, publish, published } from "../ports/publishing.ts";
@@ -24,7 +24,11 @@ export async function start(cluster: Cluster, { id }: { id: string }, signal: Ab
   if (!draft || draft.creating) throw failure("a pod starts only once", { refusal: "other" });
   const creating = createAll(cluster, draft, signal);
   draft.creating = creating.catch(() => {});
-  const { pod, files } = await creating;
+  const { pod, files } = await creating.catch(async (error) => {
+    // Core never removes what is to be kept, but without its pod nothing would lead to a Secret.
+    if (!draft.labels[OWNER]) await removePod(cluster, id).catch(() => {});
+    throw error;
+  });
   draft.uploads.length = 0;
 
   const done = new AbortController();

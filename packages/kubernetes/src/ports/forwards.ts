@@ -45,7 +45,7 @@ export async function connectTo(
     ? refusing.last + Math.min(Math.max((refusing.last - refusing.since) / 8, 25), 2000) - Date.now()
     : 0;
   if (pause > 0) await delay(pause, undefined, { signal });
-  const socket = await openSocket(cluster, partsOf(id).name, "portforward", { ports: port }, signal);
+  const socket = await openSocket(cluster, partsOf(id).name, { action: "portforward", query: { ports: port } }, signal);
   // Each channel begins with the port's number.
   const unread = [2, 2];
   socket.on("message", (message: Buffer) => {

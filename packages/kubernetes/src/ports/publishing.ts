@@ -1,12 +1,13 @@
 // Where a pod's ports are reached: at its own address, or by forwards. That is settled first, and written on the pod.
 import { probeOperations } from "@formulas/core/engine";
 import type { Cluster } from "../cluster/api.ts";
-import { toFailure } from "../cluster/failures.ts";
+import { ifGone, toFailure } from "../cluster/failures.ts";
 import { annotated, type Described, OWNER } from "../cluster/labels.ts";
 import { LOOPBACK } from "../cluster/names.ts";
+import { openSocket } from "../cluster/sockets.ts";
 import { isForwarded } from "../order.ts";
 import type { Draft } from "../pods/drafts.ts";
-import { idOf } from "../pods/ids.ts";
+import { idOf, partsOf } from "../pods/ids.ts";
 import { readPod } from "../pods/watch.ts";
 import { connectTo, type Forwards, openForwards, type Ports, type Target } from "./forwards.ts";
 import { askKeeper, tellKeeper } from "./keeper-client.ts";
@@ -33,6 +34,23 @@ export function portsOf(pod: Described): Publication {
   return { forwarded: false, ports: {}, ...annotated(pod, PORTS_ANNOTATION) };
 }
 
+const permitted = new Set<string>();
+
+// A forward that is refused can only close its connections, so we ask once beforehand. The pod is not there yet, and the
+// right is looked at first.
+async function checkRight(cluster: Cluster, id: string): Promise<void> {
+  const key = JSON.stringify(cluster.place);
+  if (permitted.has(key)) return;
+  const asking = openSocket(
+    cluster,
+    partsOf(id).secret,
+    { action: "portforward", query: { ports: 1 } },
+    new AbortController().signal,
+  );
+  (await asking.catch(ifGone))?.terminate();
+  permitted.add(key);
+}
+
 /** Opens the forwards of a pod that is about to be made, if it needs any. */
 export async function publish(cluster: Cluster, { id, order, labels }: Draft): Promise<Publication> {
   const forwarded = isForwarded(order, cluster.settings.forwards);
@@ -40,6 +58,7 @@ export async function publish(cluster: Cluster, { id, order, labels }: Draft): P
     order.ports.map(({ key, hostPort }) => [key, forwarded ? (hostPort ?? 0) : Number.parseInt(key, 10)]),
   );
   if (!forwarded || order.ports.length === 0) return { forwarded, ports: wanted };
+  await checkRight(cluster, id);
   // It outlives this process if it is kept, and so has no owner, or is a share's.
   if (labels[OWNER]?.startsWith("share-") === false) own.set(id, await openForwards(cluster, id, wanted));
   else inKeeper.add(id);

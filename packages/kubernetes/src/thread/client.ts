@@ -74,9 +74,8 @@ async function* answers(call: Omit<Call, "port">, { signal, background }: Option
 }
 
 function toError({ message, code, refusal, image }: Failure): Error {
-  return Object.assign(code ? new FormulaError(code, message, image ? { image } : {}) : new Error(message), {
-    refusal,
-  });
+  const error = code ? new FormulaError(code, message, image ? { image } : {}) : new Error(message);
+  return Object.assign(error, refusal && { refusal });
 }
 
 /** Reads the kubeconfig, and gives the chosen cluster once it has answered. */

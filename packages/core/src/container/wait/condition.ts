@@ -2,6 +2,7 @@ import { reasonOf } from "../../base/errors/wrapping.ts";
 import { rule } from "../../base/options/rules.ts";
 import { childController } from "../../base/time/abort.ts";
 import { now, sleep } from "../../base/time/clock.ts";
+import { refusalOf } from "../../engine/errors.ts";
 import { digest, identityKey } from "../../formula/identity.ts";
 import type { Port } from "../ports.ts";
 import type { Container, Wait } from "../types.ts";
@@ -108,7 +109,12 @@ export function polling<P extends Port = never>(
 ): Wait<P> {
   return condition(description, ports, settings, (watch, note) => {
     note("the first try has not ended");
-    return whileAlive(watch, (signal) => retry(() => attempt(watch.container, signal), note, signal));
+    const judge = (error: unknown): void => {
+      // No wait would bring a right that we lack.
+      if ([error, (error as Error | undefined)?.cause].some((one) => refusalOf(one) === "forbidden")) throw error;
+      note(error);
+    };
+    return whileAlive(watch, (signal) => retry(() => attempt(watch.container, signal), judge, signal));
   });
 }
 
