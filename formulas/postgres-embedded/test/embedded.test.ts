@@ -81,7 +81,9 @@ test("refuses the options of a container", async () => {
   expect((await failure(() => embeddedPostgres({ image: "postgres:17" }))).code).toBe("INVALID_OPTION");
 });
 
-test("is shared between processes, outlives its killed starter, and goes after the last", async () => {
+test("is shared between processes, outlives its killed starter, and goes after the last", {
+  tags: "slow",
+}, async () => {
   const options = { shared: { linger: 0 }, init: { sql: `-- ${randomUUID()}` }, cache: false };
   const starter = holder(options, { before: `process.chdir(${JSON.stringify(process.cwd())});` });
   const theirs = JSON.parse(await starter.line());

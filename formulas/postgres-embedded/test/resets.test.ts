@@ -53,7 +53,9 @@ test("restores a large table from the template, also from that of a checkpoint",
   });
 });
 
-test("takes ALTER SYSTEM and the user's config_file, and keeps no warm start that would lack a tablespace", async () => {
+test("takes ALTER SYSTEM and the user's config_file, and keeps no warm start that would lack a tablespace", {
+  tags: "slow",
+}, async () => {
   const home = openFolder();
   const file = join(home, "mine.conf");
   writeFileSync(file, "max_connections = 50\n");

@@ -47,7 +47,7 @@ describeOnEngine("the output of pg_dump", () => {
     return path;
   }
 
-  test("is restored on an older server, with the owners that it names", async () => {
+  test("is restored on an older server, with the owners that it names", { tags: "slow" }, async () => {
     await postgres({ version: "14", init: await dump("pg_dump", "shop"), cache: false }).use(async (db) => {
       expect(await column(db, contents)).toEqual(expected);
       expect(await value(db, "select tableowner from pg_tables where tablename = 'items'")).toBe("Shop Owner");

@@ -96,7 +96,9 @@ describeOnEngine("a start from a layer", () => {
     expect(error).toMatchObject({ code: "INIT_FAILED", message: expect.stringContaining("init[2].sql") });
   });
 
-  test("is saved after slow migrations although seeds follow, and gives way to a shorter one if it is damaged", async () => {
+  test("is saved after slow migrations although seeds follow, and gives way to a shorter one if it is damaged", {
+    tags: "slow",
+  }, async () => {
     const root = folder({ "migrations/1.sql": `${logging("slow")} select pg_sleep(2);`, "seed.sql": logging("seed") });
     const init = [join(root, "migrations"), join(root, "seed.sql")];
     const volumes = async () => (await labelled(`formulas.home=${home}`)).map((line) => line.split(" ")[1]);

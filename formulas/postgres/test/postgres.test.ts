@@ -59,7 +59,9 @@ function onImage(image, major, options, more) {
 describeOnEngine("postgres()", () => {
   afterEach(() => vi.unstubAllEnvs());
 
-  test("runs on Alpine over TLS, in memory, with forks, and starts warm with BusyBox's tools", async () => {
+  test("runs on Alpine over TLS, in memory, with forks, and starts warm with BusyBox's tools", {
+    tags: "slow",
+  }, async () => {
     const options = { cache: true, init: { sql: "create table stamp as select gen_random_uuid()" } };
     const stamp = () => onImage("postgres:18-alpine", 18, options, (db) => value(db, "table stamp"));
     const first = await stamp();

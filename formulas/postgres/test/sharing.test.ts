@@ -34,7 +34,7 @@ function scene() {
 }
 const report = async (holder) => JSON.parse(await holder.line());
 
-describeOnEngine("a shared Postgres", () => {
+describeOnEngine("a shared Postgres", { tags: "slow" }, () => {
   test("is one container for eight processes, outlives each of them, and goes after the last", async () => {
     const { hold, initRuns, containers } = scene();
     const holders = Array.from({ length: 8 }, () => hold());
@@ -56,9 +56,7 @@ describeOnEngine("a shared Postgres", () => {
     await eventually(async () => expect(await containers()).toEqual([]));
   });
 
-  test("is taken over when its starter is killed, and is not shared with another project", {
-    tags: "slow",
-  }, async () => {
+  test("is taken over when its starter is killed, and is not shared with another project", async () => {
     const { hold, initRuns, containers } = scene();
     const starter = hold({ HANG: "1" });
     await eventually(() => expect(initRuns()).toEqual([starter.pid]), 120_000);
@@ -74,7 +72,7 @@ describeOnEngine("a shared Postgres", () => {
     await eventually(async () => expect(await containers()).toEqual([]));
   });
 
-  test("goes by the contents of init, and is replaced when someone removes it", { tags: "slow" }, async () => {
+  test("goes by the contents of init, and is replaced when someone removes it", async () => {
     const start = (n) =>
       postgres({
         shared: { linger: 0 },

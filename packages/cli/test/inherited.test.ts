@@ -35,7 +35,9 @@ describeOnEngine("a compose file", () => {
   const composeProject = (services, files = {}) =>
     project({ "compose.yaml": JSON.stringify({ services }), ...files }, ["compose", "redis"]);
 
-  test("a server that is built is recognised from its FROM, and a job on the same image is not", async () => {
+  test("a server that is built is recognised from its FROM, and a job on the same image is not", {
+    tags: "slow",
+  }, async () => {
     const root = composeProject(
       { store: { build: "." }, seed: { build: ".", command: ["redis-cli", "--version"], depends_on: ["store"] } },
       { Dockerfile: "ARG TAG=8\nFROM redis:$TAG AS base\nFROM base\nENV MARK=1" },

@@ -129,7 +129,7 @@ describeOnEngine("formulas reset", () => {
     expect((await up.ended).code).toBe(0);
   });
 
-  test("says that a compose project is not reset", async () => {
+  test("says that a compose project is not reset", { tags: "slow" }, async () => {
     const compose = "services: { idle: { image: busybox, command: sleep 600, stop_grace_period: 0s } }";
     const root = project({ "compose.yaml": compose }, ["compose"]);
     const { code, stderr } = await formulas(["run", "--", process.execPath, bin, "reset"], root);

@@ -159,7 +159,7 @@ describeOnEngine("a build", () => {
     expect(await exists(id)).toBe(false);
   });
 
-  test("goes after a shared container that outlives its process", async () => {
+  test("goes after a shared container that outlives its process", { tags: "slow" }, async () => {
     const user = program(
       `import { container } from "@formulas/core";
        import { dockerfile } from "@formulas/dockerfile";

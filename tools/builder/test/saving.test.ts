@@ -70,7 +70,7 @@ describeInBrowser("saved work", () => {
     expect(await page.getByRole("alert").textContent()).toContain("refuses to save");
   });
 
-  test("is shared as a link without its passwords", async () => {
+  test("is shared as a link without its passwords", { tags: "slow" }, async () => {
     const page = await visit({ saved });
     await click(page, "Share");
     expect(await page.getByRole("dialog").textContent()).toContain("db: Password");

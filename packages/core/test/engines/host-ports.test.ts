@@ -60,7 +60,9 @@ describeOnEngine("hostPorts", () => {
     expect(await leftBy()).toEqual([]);
   });
 
-  test("a pool's connections, opened at once while the relay is busy, all get the server's greeting", async () => {
+  test("a pool's connections, opened at once while the relay is busy, all get the server's greeting", {
+    tags: "slow",
+  }, async () => {
     const port = await listen(createServer((socket) => socket.end("220 ready\n")));
     await container({ ...idle, hostPorts: [port] }).use(async (c) => {
       const relay = (await c.inspect()).Config.Labels["formulas.relay"];
