@@ -21,7 +21,9 @@ const forNode10 = forAnyProgram.filter(({ name }) => name !== "nats");
 
 // Users install these formulas' client libraries themselves, and the types name them. The manual's samples check those.
 const withoutClient = packagesIn("formulas").filter(({ manifest }) => manifest.peerDependenciesMeta);
-const isComplete = ({ name }) => !withoutClient.some((other) => other.name === name);
+// After an install from git, the same goes for the client of Kubernetes.
+const isComplete = ({ name }, way) =>
+  !withoutClient.some((other) => other.name === name) && !(way === "git" && name === "kubernetes");
 
 /** Writes a fixture into a project, importing our packages as that project names them. */
 function place(project, fixture, prefix, name = fixture) {
@@ -126,7 +128,7 @@ for (const { way, prefix, smallest, whole, tags } of ways) {
       const files = endings.flatMap((ending) => {
         const everything = join(folder, `everything.${ending}`);
         const specifiers = specifiersOf(
-          { mts: packages, cts: forAnyProgram, ts: forNode10 }[ending].filter(isComplete),
+          { mts: packages, cts: forAnyProgram, ts: forNode10 }[ending].filter((pkg) => isComplete(pkg, way)),
           prefix,
         );
         writeFileSync(everything, specifiers.map((it, index) => `export * as entry${index} from "${it}";\n`).join(""));
