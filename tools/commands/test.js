@@ -29,7 +29,7 @@ async function buildAndCheck() {
   const installing = step("installing the packages", installAsUsers(scratch));
   await step("lint", run(pnpm("exec", "biome", "ci")));
   // As one program, which reads Node's and core's types once instead of once for each package.
-  await step("the packages' types", run(pnpm("exec", "tsc", "--project", "tsconfig.published.json")));
+  await step("the packages' types", turbo("types:published"));
   await step("the tools' types", turbo("types", "./tools/*", "./examples/*"));
   await step("the Builder's build", buildBuilder());
   await installing;
