@@ -94,9 +94,11 @@ async function refillUnderLock(to: Destination, changes: readonly Change[]): Pro
   });
   const drops = triggers.map(({ name }) => `DROP TRIGGER ${quoteName(database, name)}`);
 
-  await lock(to, `LOCK TABLES ${[...locks, ...sequencesOf(to, changes).map((name) => `${name} WRITE`)].join(", ")}`);
-  if (triggers.length === 0) return void (await admin.client.query([...statements, "UNLOCK TABLES"].join(";\n")));
-  await admin.client.query([...drops, ...statements].join(";\n"));
+  const locking = `LOCK TABLES ${[...locks, ...sequencesOf(to, changes).map((name) => `${name} WRITE`)].join(", ")}`;
+  const before = (await tryLock(to, locking)) ? [] : [locking];
+  const after = triggers.length === 0 ? ["UNLOCK TABLES"] : [];
+  await admin.client.query([...before, ...drops, ...statements, ...after].join(";\n"));
+  if (triggers.length === 0) return;
   // The database's collation cannot be changed under LOCK TABLES.
   if (triggers.some(({ databaseCollation }) => databaseCollation !== snapshot.collation))
     await admin.client.query("UNLOCK TABLES");
@@ -115,16 +117,17 @@ function sequencesOf(to: Destination, changes: readonly Change[]): string[] {
 
 // Waiting for one lock while holding another can make the server abort an app's transaction as a deadlock.
 // MariaDB can try without waiting.
-async function lock({ admin }: Destination, sql: string): Promise<void> {
+async function tryLock({ admin }: Destination, sql: string): Promise<boolean> {
   for (let attempt = 0; admin.isMariadb && attempt < 4 * QUIET_WAIT; attempt++) {
     try {
-      return void (await admin.client.query(`${sql} NOWAIT`));
+      await admin.client.query(`${sql} NOWAIT`);
+      return true;
     } catch (error) {
       if (!isError(error, errors.lockTimeout)) throw error;
       await sleep(attempt % 2);
     }
   }
-  await admin.client.query(sql);
+  return false;
 }
 
 const aliasOf = (index: number): string => `formulas_${index}`;

@@ -37,7 +37,8 @@ export async function restoreInPlace(
   if (hasPrepared || locks?.some(isInWay)) await rollBackPrepared(admin, database);
   if (!locks) await passWriters(admin, database);
 
-  const signatures = await witness.look();
+  const copied = snapshot?.tables.filter(({ copy }) => copy).map(({ name }) => name);
+  const signatures = await witness.look(new Set(copied));
   const [first, ...more] = schemaChanges(database, snapshot, signatures);
   if (first)
     return `the ${first[0]} was ${first[1]}${more.length > 0 ? `, among ${more.length + 1} changes to the schema` : ""}.`;

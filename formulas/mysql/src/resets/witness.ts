@@ -49,8 +49,11 @@ export class Witness {
     this.#database = database;
   }
 
-  /** Brings its knowledge up to date, and gives the signatures of the schema. */
-  async look(): Promise<Signatures> {
+  /**
+   * Brings its knowledge up to date, and gives the signatures of the schema.
+   * `compared` names the tables that `hasRowsOf` will be asked about with a copy. `isEmpty` does not hold for those.
+   */
+  async look(compared: ReadonlySet<string> = new Set()): Promise<Signatures> {
     const [admin, database] = [this.#admin, this.#database];
     const [isDisturbed, tables] = await Promise.all([this.#count(), readStamps(admin, database)]);
     const objectOf = ({ name, type }: Stamped): { kind: string; name: string } => ({ kind: kindOf(type), name });
@@ -77,7 +80,11 @@ export class Witness {
       });
     }
 
-    const unprobed = tables.filter(({ name, engine }) => known.get(name)?.isEmpty === undefined && holdsRows(engine));
+    // Only this probe shows the TRUNCATE of a table that we trust. Any other is left to its comparison.
+    const unprobed = tables.filter(({ name, engine }) => {
+      const { isEmpty, equals } = known.get(name) ?? {};
+      return isEmpty === undefined && holdsRows(engine) && (equals !== undefined || !compared.has(name));
+    });
     const filled = await findFilled(admin.client, database, unprobed);
     for (const { name } of unprobed) Object.assign(known.get(name) ?? {}, { isEmpty: !filled.has(name) });
     this.#tables = known;

@@ -93,10 +93,13 @@ export function resetCases(on) {
     await db.reset(keep);
     expect(await dump(db, { catalogue: false })).toEqual(fresh);
 
-    await settle();
-    await rows(db, "rename table swapped to spare, twin to swapped, spare to twin");
-    await db.reset(keep);
-    expect(await dump(db, { catalogue: false })).toEqual(fresh);
+    // Neither of these need alter a stamp.
+    for (const statement of ["truncate cut", "rename table swapped to spare, twin to swapped, spare to twin"]) {
+      await settle();
+      await rows(db, statement);
+      await db.reset(keep);
+      expect(await dump(db, { catalogue: false })).toEqual(fresh);
+    }
 
     await settle();
     const before = await reads();
