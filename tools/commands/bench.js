@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { runWithCluster } from "./cluster.js";
 import { runBesideEngine } from "./machine.js";
 import { build, install, npm } from "./workspace.js";
 
@@ -18,6 +19,8 @@ function recentNode() {
   return execFileSync(program, args, { encoding: "utf8" }).trim();
 }
 
+/** @param {string[]} args */
+const runOthers = (args) => runBesideEngine([recentNode(), "tools/bench/main.js", ...args]);
+
 const built = (await install()) && (await build());
-process.exitCode =
-  built && (await runBesideEngine([recentNode(), "tools/bench/main.js", ...process.argv.slice(2)])) ? 0 : 1;
+process.exitCode = built && (await runWithCluster(runOthers, [process.execPath, "tools/bench/cluster.js"])) ? 0 : 1;

@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { testOnCluster } from "./cluster.js";
 import { provideBrowser } from "./machine.js";
 import { build, buildBuilder, heading, install, installAsUsers, npm, pnpm, root, run } from "./workspace.js";
 
@@ -19,6 +20,7 @@ const newerVitest = join(scratch, "vitest-5");
  */
 const runs = {
   slow: { engine: "default", tests: ["--tags-filter=slow"], env: { FORMULAS_TEST_SCRATCH: scratch } },
+  kubernetes: { engine: "kubernetes", tests: [] },
   podman: { engine: "podman", tests: everything },
   "docker-next": { engine: "docker-next", tests: everything },
   "remote-tls": { engine: "remote-tls", tests: afar, config: ours },
@@ -81,6 +83,7 @@ function installIn(folder, ...packages) {
 async function perform(name) {
   const { engine = "", tests = [], config, extras = [] } = runs[name] ?? {};
   heading(name);
+  if (engine === "kubernetes") return testOnCluster();
   const sandbox = [join(root, "tools/sandbox/run"), "--engine", engine];
   const file = join(scratch, `${name}.json`);
   const flags = config ? ["--config", `${config}/vitest.config.ts`, "--root", root] : [];

@@ -1,6 +1,10 @@
+// `npm run test:soak [-- <part>…]`, or `npm run test:soak -- kubernetes`.
+import { runWithCluster } from "./cluster.js";
 import { runBesideEngine } from "./machine.js";
 import { build, install } from "./workspace.js";
 
+/** @param {string[]} args */
+const runOthers = (args) => runBesideEngine([process.execPath, "tools/soak/main.js", ...args]);
+
 const built = (await install()) && (await build());
-process.exitCode =
-  built && (await runBesideEngine([process.execPath, "tools/soak/main.js", ...process.argv.slice(2)])) ? 0 : 1;
+process.exitCode = built && (await runWithCluster(runOthers, [process.execPath, "tools/soak/cluster.js"])) ? 0 : 1;

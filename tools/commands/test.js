@@ -2,11 +2,13 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { testBrieflyOnCluster } from "./cluster.js";
 import { chooseEngine, provideBrowser } from "./machine.js";
 import { build, buildBuilder, heading, install, installAsUsers, pnpm, run, turbo } from "./workspace.js";
 
 const requireEngine = process.argv.includes("--require-engine");
 const filters = process.argv.slice(2).filter((argument) => !["--require-engine", "--slow"].includes(argument));
+const isWhole = filters.length === 0;
 if (!process.argv.includes("--slow")) filters.push("--tags-filter=!slow");
 const scratch = mkdtempSync(join(tmpdir(), "formulas-suite-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -50,7 +52,10 @@ async function runTests({ prefix, description, missing }) {
 // On a new machine, setting up the engine takes about as long as the build, and much of both is waiting.
 const preparing = chooseEngine().then((place) => provideBrowser().then(() => place));
 const [built, place] = await Promise.all([buildAndCheck(), preparing]);
-const { passed = 0, failed = 0, skipped = 0 } = built ? await runTests(place) : {};
+const runs = built ? await Promise.all([runTests(place), isWhole ? testBrieflyOnCluster(place) : undefined]) : [];
+if (runs[1]) console.log(`\n== Meanwhile, on Kubernetes\n${runs[1].output}`);
+const total = (/** @type {string} */ field) => runs.reduce((sum, counts) => sum + (counts?.[field] ?? 0), 0);
+const [passed, failed, skipped] = [total("passed"), total("failed"), total("skipped")];
 
 if (place.missing) {
   const rule = "!".repeat(100);
