@@ -126,7 +126,8 @@ describeOnEngine("a running container", () => {
   test("exec() takes empty input as none, since a busy engine can lose its end", async () => {
     const kindOfInput = async (stdin) => (await c.exec(["stat", "-Lc", "%F", "/dev/stdin"], { stdin })).stdout;
     const none = await kindOfInput(undefined);
-    expect(none).toBe("character special file\n");
+    // A node gives each command a pipe, which is at its end if no input was asked for.
+    expect(none).toBe(onCluster ? "fifo\n" : "character special file\n");
     expect([await kindOfInput(""), await kindOfInput(new Uint8Array())]).toEqual([none, none]);
   });
 
