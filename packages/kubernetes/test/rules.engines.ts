@@ -129,6 +129,12 @@ test("a missing right is named by a start, and by the doctor", async () => {
     code: 1,
     output: expect.stringContaining("may not: get pods/portforward"),
   });
+
+  const unrenewable = role.rules.map((rule) => ({ ...rule, verbs: rule.verbs.filter((verb) => verb !== "patch") }));
+  await kubectl("patch", "role/formulas", `--namespace=${name}`, `--patch=${JSON.stringify({ rules: unrenewable })}`);
+  const { stderr } = await userProgram(`await core.container(${JSON.stringify(idle)}).start();`).ended;
+  expect(stderr).toContain('cannot patch resource "jobs"');
+  expect(await contents()).toEqual([]);
 });
 
 test("a start makes the same few requests, however many pods there are", async () => {

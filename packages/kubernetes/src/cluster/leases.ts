@@ -27,6 +27,7 @@ interface Lease {
 }
 
 const leases = new Map<string, Lease>();
+const renewable = new Set<string>();
 
 const nameFor = (owner: string): string => `formulas-lease-${hashOf(owner)}`;
 const keyOf = ({ place }: Cluster, name: string): string => [place.server, place.namespace, name].join(" ");
@@ -112,7 +113,12 @@ async function establish(lease: Lease, labels: Labels): Promise<V1Job> {
       if (!lease.job) await delay(250);
     }
   }
-  return lease.job;
+  const { job } = lease;
+  // Once, and now: without the right to renew, nothing would fail until the pods vanish in the middle of a test.
+  const place = JSON.stringify(lease.cluster.place);
+  if (!renewable.has(place)) await renew(lease);
+  renewable.add(place);
+  return job;
 }
 
 /** Puts the thing called `user` under its owner's lease, and gives the reference that does so. What is kept has none. */

@@ -10,15 +10,16 @@ export type KeeperOrder =
   | { readonly order: "open"; readonly id: string; readonly cluster: Cluster; readonly ports: Ports }
   | { readonly order: "watch" | "close"; readonly id: string };
 
-/** The answer to `open` and `close`. */
+/** The answer to an order, which came with this number. */
 export interface KeeperAnswer {
-  readonly id: string;
+  readonly call: number;
   readonly ports?: Ports;
   readonly failure?: Failure;
 }
 
 let keeper: ChildProcess | undefined;
-const waiting = new Map<string, (answer: KeeperAnswer) => void>();
+const waiting = new Map<number, (answer: KeeperAnswer) => void>();
+let lastCall = 0;
 
 function startKeeper(): ChildProcess {
   const child = spawn(process.execPath, [besideUs("keeper.mjs")], {
@@ -33,27 +34,24 @@ function startKeeper(): ChildProcess {
     if (keeper !== child) return;
     keeper = undefined;
     const message = "the process for the forwards of shared pods has ended";
-    for (const [id, settle] of waiting) settle({ id, failure: { message } });
+    for (const [call, settle] of waiting) settle({ call, failure: { message } });
   };
-  child.on("message", (answer: KeeperAnswer) => waiting.get(answer.id)?.(answer));
+  child.on("message", (answer: KeeperAnswer) => waiting.get(answer.call)?.(answer));
   child.on("error", end).on("exit", end).unref();
   return child;
 }
 
-/** Gives the keeper an order that has an answer. */
+/** Gives the keeper an order, and resolves when it has been carried out. */
 export async function askKeeper(order: KeeperOrder): Promise<Ports> {
   if (order.order === "open") keeper ??= startKeeper();
   if (!keeper) return {};
+  const call = ++lastCall;
   const answer = await new Promise<KeeperAnswer>((resolve) => {
-    waiting.set(order.id, resolve);
-    tellKeeper(order);
+    waiting.set(call, resolve);
+    // If this fails, the keeper has ended, which settles the call.
+    keeper?.send({ ...order, call }, () => {});
   });
-  waiting.delete(order.id);
+  waiting.delete(call);
   if (answer.failure) throw failure(answer.failure.message, answer.failure);
   return answer.ports ?? {};
-}
-
-/** Gives the keeper an order, if there is one. */
-export function tellKeeper(order: KeeperOrder): void {
-  keeper?.send(order, () => {});
 }

@@ -8,7 +8,7 @@ import type { KeeperAnswer, KeeperOrder } from "./keeper-client.ts";
 
 const pods = new Map<string, { watch(): void; close(): void }>();
 
-async function open({ cluster, id, ports }: KeeperOrder & { order: "open" }): Promise<KeeperAnswer> {
+async function open({ cluster, id, ports }: KeeperOrder & { order: "open" }): Promise<Pick<KeeperAnswer, "ports">> {
   const forwards = await openForwards(cluster, id, ports);
   const closed = new AbortController();
   let isWatched = false;
@@ -26,7 +26,7 @@ async function open({ cluster, id, ports }: KeeperOrder & { order: "open" }): Pr
   pods.set(id, { close, watch: () => void watch().catch(close) });
   // The client library loads while the pod starts, and not before this answer has left.
   setTimeout(() => loginTo(cluster.place).catch(() => {}), 10);
-  return { id, ports: forwards.ports };
+  return { ports: forwards.ports };
 }
 
 function endIfIdle(): void {
@@ -34,16 +34,12 @@ function endIfIdle(): void {
 }
 
 process.title = "formulas-forwards";
-process.on("message", async (message: KeeperOrder) => {
-  const { order, id } = message;
-  if (order === "open") {
-    const answer = await open(message).catch((error) => ({ id, failure: toFailure(error) }));
-    if (process.connected) process.send?.(answer, () => {});
-    else pods.get(id)?.watch();
-    return;
-  }
-  pods.get(id)?.[order]();
-  if (order === "close") process.send?.({ id } satisfies KeeperAnswer, () => {});
+process.on("message", async (message: KeeperOrder & { readonly call: number }) => {
+  const { id, call } = message;
+  if (message.order !== "open") pods.get(id)?.[message.order]();
+  const result = message.order === "open" && (await open(message).catch((error) => ({ failure: toFailure(error) })));
+  if (process.connected) process.send?.({ call, ...result } satisfies KeeperAnswer, () => {});
+  else pods.get(id)?.watch();
 });
 process.on("disconnect", () => {
   for (const pod of pods.values()) pod.watch();

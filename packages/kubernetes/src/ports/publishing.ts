@@ -10,7 +10,7 @@ import type { Draft } from "../pods/drafts.ts";
 import { idOf, partsOf } from "../pods/ids.ts";
 import { readPod } from "../pods/watch.ts";
 import { connectTo, type Forwards, openForwards, type Ports, type Target } from "./forwards.ts";
-import { askKeeper, tellKeeper } from "./keeper-client.ts";
+import { askKeeper } from "./keeper-client.ts";
 
 export const PORTS_ANNOTATION = "formulas.ports";
 
@@ -69,7 +69,7 @@ export async function publish(cluster: Cluster, { id, order, labels }: Draft): P
 
 /** Says that the pod exists now, so that its end can be watched for. */
 export function published(id: string): void {
-  if (inKeeper.has(id)) tellKeeper({ order: "watch", id });
+  if (inKeeper.has(id)) askKeeper({ order: "watch", id }).catch(() => {});
 }
 
 /** Closes a pod's forwards, as far as this process has opened them. */
