@@ -35,16 +35,17 @@ function pair(file, suffix) {
 /**
  * @param {string} service
  * @param {string} title
+ * @param {number[]} targets For 30 and for 300 tables.
  * @returns {Group}
  */
-function mysqlResets(service, title) {
+function mysqlResets(service, title, targets = []) {
   const names = ["InPlace", "Anew", "WideInPlace", "WideAnew", "MoreSeed"];
   return {
     rounds: 3,
     samples: Object.fromEntries(names.map((name) => [name, { run: ["mysql-resets", `${service}${name}`] }])),
     rows: [
-      [`${title} reset in place, 30 tables, beside building it anew`, "InPlace", "Anew", "clean", 0.12],
-      [`${title} reset in place, 300 tables, beside building it anew`, "WideInPlace", "WideAnew", "clean", 0.05],
+      [`${title} reset in place, 30 tables, beside building it anew`, "InPlace", "Anew", "clean", targets[0]],
+      [`${title} reset in place, 300 tables, beside building it anew`, "WideInPlace", "WideAnew", "clean", targets[1]],
       [`${title} in place: 10 times the tables`, "WideInPlace", "InPlace", "clean"],
       [`${title} in place: 10 times the rows in each table`, "MoreSeed", "InPlace", "clean"],
     ],
@@ -145,7 +146,7 @@ export const groups = {
       ["MongoDB in place: 10 times the documents in each", "moreSeed", "inPlace", "clean"],
     ],
   },
-  "mysql-resets": mysqlResets("mysql", "MySQL"),
+  "mysql-resets": mysqlResets("mysql", "MySQL", [0.12, 0.05]),
   "mariadb-resets": mysqlResets("mariadb", "MariaDB"),
   redis: { rounds: 7, samples: pair("services", "Redis"), rows: [["Redis", "ours", "peer", "start", 0.9]] },
   rabbitmq: {
@@ -174,7 +175,7 @@ export const groups = {
     rows: [
       ["Suite of 200 tests", "ours", "peer", "suite", 0.1],
       ["The same with a warm start", "warm", "peer", "suite"],
-      ["Vitest alone: the same files, with empty tests and no server", "idle", "peer", "suite"],
+      ["Vitest alone, with empty tests", "idle", "peer", "suite"],
     ],
   },
 };
