@@ -11,6 +11,7 @@ export default defineConfig({
       "packages/kubernetes/test/**/*.{cluster,engines}.ts",
       "packages/core/test/{cleanup,container,container-options,links,sharing,stack,waits}.test.ts",
       "formulas/!(postgres-embedded)/test/conformance.test.ts",
+      "formulas/*/test/*.engines.ts",
       "tools/examples/test/cluster.engines.ts",
     ],
     setupFiles: ["tools/cluster/inapplicable.ts"],

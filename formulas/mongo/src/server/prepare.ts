@@ -24,6 +24,7 @@ export async function prepare(site: Site<MongoConnection>, options: ServerSettin
     : { ...first, authDatabase: "admin" };
   await withClient({ ...site.address, ...login }, async (client) => {
     const admin = client.db("admin");
+    if (!isQuick && (await isTemporary(admin))) throw new Error("the image's first-run set-up is not over yet");
     await becomePrimary(admin, setName(options));
     // Data that has users comes from an earlier start, whose login must be the same.
     const hasUser = (filter: Document): Promise<unknown> => admin.collection("system.users").findOne(filter);
@@ -35,6 +36,13 @@ export async function prepare(site: Site<MongoConnection>, options: ServerSettin
       await admin.command({ setParameter: 1, [HISTORY]: 5 }).catch(unlessRefused);
     await noteSettings(site, admin);
   });
+}
+
+// The image's entrypoint sets the data up on a server that it then stops. That one listens only on the container's
+// loopback, which is where a cluster's forward arrives.
+async function isTemporary(admin: Db): Promise<boolean> {
+  const { net, processManagement } = (await admin.command({ getCmdLineOpts: 1 })).parsed;
+  return processManagement?.fork === true && net?.bindIp === "127.0.0.1";
 }
 
 async function becomePrimary(admin: Db, set: string | undefined): Promise<void> {
