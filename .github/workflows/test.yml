@@ -23,7 +23,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           package-manager-cache: false
-      - run: .ci/run --slow
+      - run: .ci/run
         env:
           CHROMIUM_PATH: /usr/bin/google-chrome
 

@@ -1,6 +1,6 @@
 import { BaseSequencer } from "vitest/node";
 
-const isLong = ({ moduleId }) => /conformance|tools\/examples\//.test(moduleId);
+const isLong = ({ moduleId }) => /conformance|mysql\/test\/server|tools\/examples\//.test(moduleId);
 
 /** On a new machine Vitest takes short files for quick ones. These are not, and would run alone at the end. */
 export default class LongFilesFirst extends BaseSequencer {

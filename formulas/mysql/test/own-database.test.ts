@@ -8,7 +8,7 @@ const options = { ...quickStart(service), cache: false };
 const fill = "use shop; create table t (v text); insert into t values ('a')";
 
 describeUnless(absent, "an init that makes a database of its own", () => {
-  test("warns that the connection's is empty, and fills the one that a CSV file names", async () => {
+  test("warns that the connection's is empty, and fills the one that a CSV file names", { tags: "slow" }, async () => {
     const init = [{ sql: `create database shop; ${fill}` }, folder({ "shop.t.csv": "v\nb" })];
     const { result, said } = await withWarnings(() =>
       service({ ...options, init }).use((db) => column(db, "select v from shop.t")),

@@ -83,7 +83,7 @@ describe("options", () => {
   });
 });
 
-describeOnEngine("a broker with definitions and messages", () => {
+describeOnEngine("a broker with definitions and messages", { tags: "slow" }, () => {
   let mq;
   const attach = (options) => rabbitmq.attach(mq.url, { managementUrl: mq.managementUrl, ...options });
   const vhosts = async () => (await ask(mq, "vhosts")).map(({ name }) => name);

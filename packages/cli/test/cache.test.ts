@@ -29,7 +29,7 @@ function runner(root) {
 }
 
 describeOnEngine("the cache in a folder", () => {
-  test("gives another runner the warm starts and their layers, unless it is damaged", async () => {
+  test("gives another runner the warm starts and their layers, unless it is damaged", { tags: "slow" }, async () => {
     const root = project({ "stamp.js": stamps("postgres", "@formulas/postgres") }, ["postgres"]);
     const [first, second] = [runner(root), runner(root)];
     const stamp = await first.stamp();

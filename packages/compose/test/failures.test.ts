@@ -61,7 +61,7 @@ describeOnEngine("a failed start names the service, shows its log and leaves not
   test.each([
     ["that another service waits for", { app: after("service_healthy") }],
     ["that only we wait for", {}],
-  ])("a health check %s comes first, with no advice to wait longer", async (_name, others) => {
+  ])("a health check %s comes first, with no advice to wait longer", { tags: "slow" }, async (_name, others) => {
     const bad = { ...unhealthy, healthcheck: { ...unhealthy.healthcheck, retries: 1000 } };
     const { code, message } = await failedStart({ bad, ...others }, { timeout: 8000 });
     expect(code).toBe("WAIT_TIMEOUT");

@@ -46,7 +46,9 @@ describeUnless(noJobs(), "a job in a container", () => {
     expect(await passing.made()).toEqual([]);
   });
 
-  test("that is killed is swept up by the next before its own start; one that runs or is paused is not", async () => {
+  test("that is killed is swept up by the next before its own start; one that runs or is paused is not", {
+    tags: "slow",
+  }, async () => {
     // All have one host name and one state folder, and their process ids are equal too.
     const alike = ["--rm", "--hostname=runner", `--volume=${folder()}:/state`, "--env=FORMULAS_HOME=/state"];
     const [killed, paused] = [job(holdsBoth, alike), job(holdsBoth, [...alike, "--network=host"])];

@@ -20,7 +20,7 @@ const allEnd = (pids) =>
   eventually(() => expect(pids.filter((pid) => fateOf(processStamp(pid)) !== "ended")).toEqual([]));
 
 describeOnEngine("clean data behind the app's server", () => {
-  test("with a server for each worker", async () => {
+  test("with a server for each worker", { tags: "slow" }, async () => {
     const appServer = { command: "node server.js once", path: "/", env: inherited };
     const root = project({ workers: 2, retries: 1, use: { appServer } }, specs);
     const { code, output } = await run("playwright test", root, inherited);

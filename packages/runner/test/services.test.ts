@@ -162,7 +162,7 @@ describeOnEngine("a run", () => {
     expect(existsSync(dirname(run.address))).toBe(false);
   });
 
-  test("starts a stack for each worker if a container in it knows a service's address", async () => {
+  test("starts a stack for each worker if a container in it knows a service's address", { tags: "slow" }, async () => {
     const { claim, printed } = await runOf(
       `import { container, stack } from "@formulas/core";
       import { redis } from "@formulas/redis";
@@ -214,7 +214,7 @@ describeOnEngine("a run", () => {
     expect(printed()).toContain("DATABASE_URL has been changed to lead to another server");
   });
 
-  test("starts a compose project once, and says that its data is shared", async () => {
+  test("starts a compose project once, and says that its data is shared", { tags: "slow" }, async () => {
     const { claim, printed } = await runOf(
       `import { compose } from "@formulas/compose";
       import { redis } from "@formulas/redis";

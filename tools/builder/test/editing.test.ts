@@ -162,27 +162,31 @@ describeInBrowser("the page", () => {
   test.each([
     ["light", 1440],
     ["dark", 360],
-  ])("has no serious axe finding and no sideways scroll in %s at %i px", async (colorScheme, width) => {
-    const page = await visit({ colorScheme, viewport: { width, height: 900 } });
-    async function inspect() {
-      expect(await barriers(page)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-    }
-    await inspect();
-    await click(page, "Import");
-    await inspect();
-    await field(page, "Or paste its text").fill(fixture("compose.yaml"));
-    await click(page, "Import the text");
-    await select(page, "web");
-    await page.getByText("More options").click();
-    await click(page, "Vim");
-    await inspect();
-    for (const dialog of ["Share", "Keys", "Add block"]) {
-      await click(page, dialog);
+  ])(
+    "has no serious axe finding and no sideways scroll in %s at %i px",
+    { tags: "slow" },
+    async (colorScheme, width) => {
+      const page = await visit({ colorScheme, viewport: { width, height: 900 } });
+      async function inspect() {
+        expect(await barriers(page)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      }
       await inspect();
-      await page.keyboard.press("Escape");
-    }
-  });
+      await click(page, "Import");
+      await inspect();
+      await field(page, "Or paste its text").fill(fixture("compose.yaml"));
+      await click(page, "Import the text");
+      await select(page, "web");
+      await page.getByText("More options").click();
+      await click(page, "Vim");
+      await inspect();
+      for (const dialog of ["Share", "Keys", "Add block"]) {
+        await click(page, dialog);
+        await inspect();
+        await page.keyboard.press("Escape");
+      }
+    },
+  );
 
   test("follows the system's theme until the user picks one", async () => {
     const page = await visit({ colorScheme: "dark" });

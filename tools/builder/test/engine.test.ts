@@ -25,7 +25,9 @@ async function runScript(page, lines, files = {}) {
 describeInBrowser(
   "generated code on the engine",
   () => {
-    test("runs a stack that was put together on the page, as a script, a test file and a configuration", async () => {
+    test("runs a stack that was put together on the page, as a script, a test file and a configuration", {
+      tags: "slow",
+    }, async () => {
       const note = `"'\`\${HOME} <b>&amp;\\`;
       const page = await visit();
       await add(page, "redis");

@@ -115,7 +115,7 @@ describeUnless(missing(moto, mailpit, seaweedfs), "on a machine that is logged i
     expect(asked).toEqual([]);
   });
 
-  test("`formulas run` leads an app to the services of a compose file", async () => {
+  test("`formulas run` leads an app to the services of a compose file", { tags: "slow" }, async () => {
     const { asked, all } = await loggedInMachine();
     const environment = { AWS_ACCESS_KEY_ID: "dev", AWS_SECRET_ACCESS_KEY: "dev-secret" };
     const services = {

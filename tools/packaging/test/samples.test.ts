@@ -34,7 +34,7 @@ describeOnEngine("the whole programs", () => {
   });
 
   for (const { page, line, path } of programs) {
-    test(`${page}:${line} runs, and leaves nothing`, async ({ signal }) => {
+    test(`${page}:${line} runs, and leaves nothing`, { tags: "slow" }, async ({ signal }) => {
       const file = join(home, path.replace(/ts$/, "js"));
       const running = promisify(execFile)(process.execPath, [file], { cwd: folder(), signal });
       await running;

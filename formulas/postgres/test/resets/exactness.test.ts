@@ -25,54 +25,59 @@ const step = fc.record({
 });
 
 for (const version of versions) {
-  describeUnless(missing(`postgres:${version}`), `Postgres ${version}`, () => {
-    test("holds what a new fork or a checkpoint does after any work, and is rebuilt only for a schema", async () => {
-      await postgres({ version, init: { sql: schema }, cache: false }).use(async (db) => {
-        const fork = await db.fork();
-        const fresh = await dump(fork);
-        await column(fork, moreRows);
-        const freshWithMore = await dump(fork);
-        expect(fresh.users.length).toBeGreaterThan(100);
+  describeUnless(
+    missing(`postgres:${version}`),
+    `Postgres ${version}`,
+    { tags: version === versions[0] ? [] : "slow" },
+    () => {
+      test("holds what a new fork or a checkpoint does after any work, and is rebuilt only for a schema", async () => {
+        await postgres({ version, init: { sql: schema }, cache: false }).use(async (db) => {
+          const fork = await db.fork();
+          const fresh = await dump(fork);
+          await column(fork, moreRows);
+          const freshWithMore = await dump(fork);
+          expect(fresh.users.length).toBeGreaterThan(100);
 
-        // Each kind of work alone, so that no other write gives it away.
-        const [id, session] = [await idOf(db), await db.connect()];
-        for (const sql of work) {
-          await session.query(sql);
-          await db.reset({ keepConnections: true });
-          expect(await dump(db), sql).toEqual(fresh);
-        }
-        await session.query(moreRows);
-        expect(await dump(db)).toEqual(freshWithMore);
-        expect(await idOf(db)).toBe(id);
-
-        const property = fc.asyncProperty(fc.array(step, { minLength: 3, maxLength: 8 }), async (steps) => {
-          await using target = await db.fork();
-          let sessions = await sessionsOf(target);
-          let hasSchemaWork = false;
-          const saved = [{ restore: () => target.reset({ keepConnections: true }), data: fresh }];
-          for (const { batches, action, choice } of [...steps, { batches: [], action: "reset" }]) {
-            hasSchemaWork ||= batches.flat().some((sql) => schemaWork.includes(sql));
-            await Promise.all(
-              batches.map(async (batch, n) => {
-                for (const sql of batch) await attempt(sessions[n], sql);
-              }),
-            );
-            if (action === "checkpoint") {
-              saved.push({ ...(await target.checkpoint()), data: await dump(target) });
-              await Promise.all(sessions.map((client) => client.query("select")));
-              continue;
-            }
-            const goal = saved[action === "reset" ? 0 : choice % saved.length];
-            await goal.restore();
-            expect(await dump(target)).toEqual(goal.data);
-            const checking = Promise.all(sessions.map((client) => client.query("select")));
-            await (hasSchemaWork ? checking.catch(async () => (sessions = await sessionsOf(target))) : checking);
+          // Each kind of work alone, so that no other write gives it away.
+          const [id, session] = [await idOf(db), await db.connect()];
+          for (const sql of work) {
+            await session.query(sql);
+            await db.reset({ keepConnections: true });
+            expect(await dump(db), sql).toEqual(fresh);
           }
-          await sessions[0].query(moreRows);
-          expect(await dump(target)).toEqual(freshWithMore);
+          await session.query(moreRows);
+          expect(await dump(db)).toEqual(freshWithMore);
+          expect(await idOf(db)).toBe(id);
+
+          const property = fc.asyncProperty(fc.array(step, { minLength: 3, maxLength: 8 }), async (steps) => {
+            await using target = await db.fork();
+            let sessions = await sessionsOf(target);
+            let hasSchemaWork = false;
+            const saved = [{ restore: () => target.reset({ keepConnections: true }), data: fresh }];
+            for (const { batches, action, choice } of [...steps, { batches: [], action: "reset" }]) {
+              hasSchemaWork ||= batches.flat().some((sql) => schemaWork.includes(sql));
+              await Promise.all(
+                batches.map(async (batch, n) => {
+                  for (const sql of batch) await attempt(sessions[n], sql);
+                }),
+              );
+              if (action === "checkpoint") {
+                saved.push({ ...(await target.checkpoint()), data: await dump(target) });
+                await Promise.all(sessions.map((client) => client.query("select")));
+                continue;
+              }
+              const goal = saved[action === "reset" ? 0 : choice % saved.length];
+              await goal.restore();
+              expect(await dump(target)).toEqual(goal.data);
+              const checking = Promise.all(sessions.map((client) => client.query("select")));
+              await (hasSchemaWork ? checking.catch(async () => (sessions = await sessionsOf(target))) : checking);
+            }
+            await sessions[0].query(moreRows);
+            expect(await dump(target)).toEqual(freshWithMore);
+          });
+          await fc.assert(property, { seed: Number.parseInt(version, 10), numRuns: runs, endOnFailure: true });
         });
-        await fc.assert(property, { seed: Number.parseInt(version, 10), numRuns: runs, endOnFailure: true });
-      });
-    }, 600_000);
-  });
+      }, 600_000);
+    },
+  );
 }

@@ -26,7 +26,9 @@ describeOnEngine("hostPorts", () => {
     },
   );
 
-  test("in a stack, they carry any traffic of that member, also after a restart, and nobody else's", async () => {
+  test("in a stack, they carry any traffic of that member, also after a restart, and nobody else's", {
+    tags: "slow",
+  }, async () => {
     const [port, other] = [await greeter(), await greeter()];
     const echo = await listen(createServer((socket) => socket.pipe(socket)));
     const afterTheEnd = await listen(
