@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { createInterface } from "node:readline";
 import { sleep } from "@formulas/core/service";
+import { fateOf, processStamp } from "@formulas/core/toolkit";
 
 /**
  * One kill. `via` runs the victim as if on another kind of machine, and `laterVia` runs the next start there.
@@ -16,11 +18,29 @@ import { sleep } from "@formulas/core/service";
  * @property {string[]} laterVia
  */
 
+/** The stamp of each guard that a program has named in its debug lines, by its process id. @type {Map<number, string>} */
+const guards = new Map();
+
+/** The ids of those that still run. One may be starting only now, and will yet write to the state folder. */
+export function runningGuards() {
+  for (const [pid, stamp] of guards) if (fateOf(stamp) === "ended") guards.delete(pid);
+  return [...guards.keys()];
+}
+
 /**
  * @param {string[]} command
  * @param {NodeJS.ProcessEnv} env
  */
-const run = ([file = "", ...args], env) => spawn(file, args, { cwd: import.meta.dirname, detached: true, env });
+function run([file = "", ...args], env) {
+  const child = spawn(file, args, { cwd: import.meta.dirname, detached: true, env });
+  createInterface({ input: child.stderr }).on("line", (line) => {
+    const pid = Number(/guard: process (\d+)/.exec(line)?.[1]);
+    if (pid) guards.set(pid, processStamp(pid));
+    // Forgets those that have ended, before another process can get their id.
+    if (pid) runningGuards();
+  });
+  return child;
+}
 
 /**
  * Runs a program that starts something, and so sweeps up after owners that have ended.

@@ -8,7 +8,7 @@ import { findEngine, now } from "@formulas/core/toolkit";
 import { postgres } from "@formulas/postgres";
 import { noNamespaces, otherMachine } from "../testing/machines.js";
 import { docker } from "./docker.js";
-import { killVictim } from "./kill.js";
+import { killVictim, runningGuards } from "./kill.js";
 import { randomNumbers } from "./random.js";
 import { imageToPull } from "./registry.js";
 
@@ -126,6 +126,7 @@ export function killOwners({ count, seed, settle, onProgress }) {
         ...(await thingsOfVictims()).filter((thing) => plans.some((plan) => belongs(thing, plan))),
         ...volumes.filter(({ name, labels }) => labels["formulas.home"] === home && !saved.includes(name)),
         ...rows.map(({ datname }) => ({ kind: "database", name: datname })),
+        ...runningGuards().map((pid) => ({ kind: "guard", name: pid })),
       ].map(({ kind, name }) => `${kind} ${name}`);
     }
     for (const deadline = now() + settle; (await allLeft()).length > 0 && now() < deadline; ) await sleep(200);
