@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, test } from "vitest";
 import { image } from "../src/image.ts";
 import { attachCases } from "./cases/attach.ts";

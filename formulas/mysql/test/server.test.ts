@@ -1,4 +1,5 @@
 // A first start is dear, so one server of each kind serves all of these cases.
+// @module-tag slow
 import { mariadb } from "@formulas/mysql";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { describeUnless, missing } from "../../../tools/testing/index.ts";
@@ -43,7 +44,7 @@ for (const flavour of flavours) {
   });
 }
 
-describeUnless(missing("mariadb:12.3.2-ubi"), "an image that starts as the user mysql", { tags: "slow" }, () => {
+describeUnless(missing("mariadb:12.3.2-ubi"), "an image that starts as the user mysql", () => {
   test("can write its data", async () => {
     const init = { sql: "create table t as select 1 n" };
     await mariadb({ version: "12.3.2-ubi", init, args: ["--skip-ssl"], container: withoutTimeZones }).use(
@@ -54,7 +55,7 @@ describeUnless(missing("mariadb:12.3.2-ubi"), "an image that starts as the user 
   });
 });
 
-describeUnless(flavours[0].absent, "data that lies elsewhere", { tags: "slow" }, () => {
+describeUnless(flavours[0].absent, "data that lies elsewhere", () => {
   test("is not taken for a warm start", async () => {
     const options = { args: ["--datadir=/tmp/elsewhere", "--skip-ssl"], container: withoutTimeZones };
     await mariadb(options).use(async (db) => {

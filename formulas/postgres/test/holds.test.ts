@@ -1,3 +1,4 @@
+// @module-tag slow
 import { postgres } from "@formulas/postgres";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { describeOnEngine, describeUnless, failure, missing, noEngine } from "../../../tools/testing/index.ts";
@@ -81,7 +82,7 @@ describeOnEngine("a database that more than sessions hold", () => {
 const image = "timescale/timescaledb:2.19.3-pg17-oss";
 
 describeUnless(missing(image), "TimescaleDB", () => {
-  test("has forks that are reset and dropped while its workers are in them", { tags: "slow" }, async () => {
+  test("has forks that are reset and dropped while its workers are in them", async () => {
     const sql = `create table m (at timestamptz not null); select create_hypertable('m', 'at');
       insert into m values ('2020-01-01'), ('2021-01-01')`;
     // Should its launcher sleep through a drop, it does so for longer than this test may take.

@@ -1,4 +1,5 @@
 // Each service, in a container that does not start as root and so cannot take its data folder over.
+// @module-tag slow
 import { chmodSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { describeUnless, folder, missing, onStandIns } from "../../../tools/testing/index.ts";
@@ -32,7 +33,7 @@ const cases = [
 
 for (const { home, name = home, image, user, options, check } of cases) {
   const reason = missing(await imageOf(home, image ?? (home === "redis" ? "redisImage" : "image")));
-  describeUnless(reason, `${name} as ${user}`, { tags: ["redis", "postgres"].includes(name) ? [] : ["slow"] }, () => {
+  describeUnless(reason, `${name} as ${user}`, () => {
     test("can write its data", async () => (await formula(home, name))({ ...options, container: { user } }).use(check));
   });
 }

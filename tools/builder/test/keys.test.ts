@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, test } from "vitest";
 import { blockNames, clipboard, code, describeInBrowser, soon, visit } from "./browser.ts";
 import { fixture } from "./samples.ts";

@@ -69,7 +69,9 @@ test("it writes the package and its changeset, and nothing else", () => {
   expect(text("formulas/fake-gcs/src/image.ts")).toMatch(/image = "fsouza\/fake-gcs-server:1.52.2";.*port = 4443;/s);
 });
 
-test("with its image and port filled in, the package lints, type-checks, builds and conforms", async ({ skip }) => {
+test("with its image and port filled in, the package lints, type-checks, builds and conforms", {
+  tags: "slow",
+}, async ({ skip }) => {
   const reason = missing(image);
   skip(Boolean(reason), reason);
   const root = repository();

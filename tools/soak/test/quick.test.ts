@@ -1,4 +1,5 @@
 // A quick cut of `npm run test:soak`, without its limits on time and memory.
+// @module-tag slow
 import { expect, test } from "vitest";
 import { describeOnEngine, describeUnless } from "../../testing/index.ts";
 import { noJobs } from "../../testing/machines.js";
@@ -12,14 +13,14 @@ describeOnEngine("a quick soak", () => {
     expect([left, times.length]).toEqual([[], 9]);
   });
 
-  test("starts in turn leak no handle, and containers that start at once all answer", { tags: "slow" }, async () => {
+  test("starts in turn leak no handle, and containers that start at once all answer", async () => {
     const [{ early, late }, { started }] = await Promise.all([load("inTurn", 6), load("atOnce", 6)]);
     expect(late.handles).toBeLessThanOrEqual(early.handles);
     expect(started).toBe(6);
   });
 });
 
-describeUnless(noJobs(), "jobs in containers", { tags: "slow" }, () => {
+describeUnless(noJobs(), "jobs in containers", () => {
   test("leave no more than the last one's things, warm starts included, and spare a job that still runs", async () => {
     expect(await runJobs({ count: 2, seed: 1, settle: 60_000 })).toEqual([]);
   });

@@ -19,7 +19,7 @@ export function attachCases(on) {
     expect(error).toMatchObject({ code: "START_FAILED", message: expect.stringContaining("Access denied") });
   });
 
-  test("a script that leaves its database is refused, and nothing stays", on.alike, async () => {
+  test("a script that leaves its database is refused, and nothing stays", async () => {
     const before = await column(on.db, "show databases");
     for (const sql of [
       "use shop",

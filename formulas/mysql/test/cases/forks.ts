@@ -31,7 +31,7 @@ export function forkCases(on) {
     expect(await describeShop(db)).toEqual(original);
   });
 
-  test("createTest's fork is reset for the next test, unless a client is left in it", on.alike, async () => {
+  test("createTest's fork is reset for the next test, unless a client is left in it", async () => {
     await using origin = await on.db.fork();
     const original = await describeShop(origin);
     const first = await origin.fork({ reuse: true });
@@ -90,7 +90,7 @@ export function forkCases(on) {
     expect(await column(fork, "select count(*) from basket")).toEqual([1]);
   });
 
-  test("a client that is busy does not hold up the stop", on.alike, async () => {
+  test("a client that is busy does not hold up the stop", async () => {
     const fork = await on.db.fork();
     const busy = failure((await fork.connect()).query("select sleep(600) from shop"));
     await fork.stop();
@@ -110,7 +110,7 @@ export function forkCases(on) {
     if (history) expect(await column(fork, "select n from price for system_time all order by n")).toEqual([1, 2]);
   });
 
-  test("processes fork at once, and the databases of dead ones are dropped", on.alike, async () => {
+  test("processes fork at once, and the databases of dead ones are dropped", async () => {
     const before = await databases();
     const source = `import { mysql } from "@formulas/mysql";
       const db = await mysql.attach(process.env.URL, { init: { sql: "create table t as select 1 n" } }).start();

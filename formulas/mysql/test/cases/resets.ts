@@ -157,7 +157,7 @@ export function resetCases(on) {
     expect(written.mock.calls.map(([line]) => line)).toEqual([expect.stringContaining(reason)]);
   });
 
-  test("a checkpoint taken after DDL is restored in place, and after a reset by a rebuild", on.alike, async () => {
+  test("a checkpoint taken after DDL is restored in place, and after a reset by a rebuild", async () => {
     await using db = await load(pets);
     const fresh = await dump(db);
     await rows(db, "alter table pets add age int default 3", "create table toys as select 'ball' toy");
@@ -199,7 +199,7 @@ export function resetCases(on) {
     expect(await column(on.db, "show databases")).toEqual(before);
   });
 
-  test("its session does not keep the process alive, and is opened again when it is lost", on.alike, async () => {
+  test("its session does not keep the process alive, and is opened again when it is lost", async () => {
     const source = `import { mysql } from "@formulas/mysql";
       const db = await mysql.attach(process.env.URL, { init: { sql: process.env.SQL } }).start();
       await db.reset({ keepConnections: true });

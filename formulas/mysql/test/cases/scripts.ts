@@ -64,7 +64,7 @@ export function scriptCases(on) {
     expect((await describeShop(db)).slice(1)).toEqual((await describeShop(on.db)).slice(1));
   });
 
-  test.for(Object.keys(migrations))("the folder of %s runs, with a trigger's body in it", on.alike, async (tool) => {
+  test.for(Object.keys(migrations))("the folder of %s runs, with a trigger's body in it", async (tool) => {
     await using db = await load(folder(migrations[tool]));
     expect(await column(db, "select n from t")).toEqual([42]);
   });
@@ -99,7 +99,7 @@ export function scriptCases(on) {
       "Save the file as UTF-8",
     ],
     [Buffer.from("XBSTCK01\0\0"), undefined, "physical backup"],
-  ])("a failure names the file, the line and the cause: %#", on.alike, async ([content, line, words]) => {
+  ])("a failure names the file, the line and the cause: %#", async ([content, line, words]) => {
     const path = file(content);
     const error = await failure(load(path));
     expect([error.code, error.details.path, error.details.line], error.message).toEqual(["INIT_FAILED", path, line]);
@@ -114,7 +114,7 @@ export function scriptCases(on) {
     expect(await rows(db, "select n from big")).toEqual([[18_000_000]]);
   });
 
-  test("a dump of 200 MB streams through a heap of 64 MB", { tags: "slow" }, async () => {
+  test("a dump of 200 MB streams through a heap of 64 MB", async () => {
     const values = Array.from({ length: 1000 }, () => `(length('${"é;".repeat(330)}'))`);
     const megabyte = gzipSync(`INSERT INTO t (n) VALUES ${values};\n`);
     const path = file(

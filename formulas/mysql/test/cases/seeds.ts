@@ -7,9 +7,7 @@ import { column } from "../servers.ts";
 export function seedCases(on) {
   const after = (init, sql) => on.service.attach(on.db.url, { init }).use((db) => column(db, sql));
 
-  describe("CSV files", on.alike, () =>
-    csvCases(after, { id: "int auto_increment", timestamp: "datetime", text: "char" }),
-  );
+  describe("CSV files", () => csvCases(after, { id: "int auto_increment", timestamp: "datetime", text: "char" }));
 
   test("bits, bytes and enums get their values, and not a reading of their digits", async () => {
     const sql = "create table t (b bit(1), n bit(8), v varbinary(4), e enum('9', 'x'))";

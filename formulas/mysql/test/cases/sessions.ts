@@ -47,7 +47,7 @@ export function sessionCases(on) {
     expect([await isAlive(writer), await column(fork, "select what from log")]).toEqual([true, []]);
   });
 
-  test("a reader in a transaction is ended only where a counter must be set back under it", on.alike, async () => {
+  test("a reader in a transaction is ended only where a counter must be set back under it", async () => {
     await using fork = await on.db.fork();
     const reader = await session(fork.config, "begin", "select * from shop");
     await rows(fork, "update shop set name = 'other'");
@@ -83,7 +83,7 @@ export function sessionCases(on) {
     expect(await pollers).toEqual([['{"n":2}'], ['{"agree":1}'], ["null"]]);
   });
 
-  test("a session that writes without a pause is not taken for one that is stuck", on.alike, async () => {
+  test("a session that writes without a pause is not taken for one that is stuck", async () => {
     await using fork = await on.db.fork();
     const client = await session(fork.config);
     const insert = () => client.query("insert into basket (shop_id, price) select 1, 4 + sleep(0.05)");
@@ -106,7 +106,7 @@ export function sessionCases(on) {
     expect([await rows(fork, "xa recover"), await column(fork, "select count(*) from basket")]).toEqual([[], [1]]);
   });
 
-  test("so is one with a session, and one at the stop, but not another database's", { tags: "slow" }, async () => {
+  test("so is one with a session, and one at the stop, but not another database's", async () => {
     await using other = await on.db.fork();
     await using fork = await on.db.fork();
     await prepare(fork, "kept", "delete from basket");
@@ -122,7 +122,7 @@ export function sessionCases(on) {
     expect(await rows(other, "xa recover")).toEqual([]);
   });
 
-  test("on an attached server, a session of another database is never ended", on.alike, async () => {
+  test("on an attached server, a session of another database is never ended", async () => {
     await using db = await on.service.attach(on.db.url, { init: { sql: "create table t (n int)" } }).start();
     const outsider = await session(on.db.config, "begin", `insert into ${db.database}.t values (1)`);
     expect((await failure(db.reset(keep))).message).toContain("holds a lock on the table t");

@@ -104,7 +104,7 @@ export function startCases(on) {
       expect(await column(db, "insert into stub values ()", "select id from stub")).toEqual([3]);
   });
 
-  test("one more step runs on a layer, and meets what it would in a cold start", on.alike, async () => {
+  test("one more step runs on a layer, and meets what it would in a cold start", async () => {
     const options = startOptions(on);
     const sql = `insert into other.fleeting values (null); insert into other.gapped () values ();
       create table later as select @@group_concat_max_len a, (select max(id) from other.fleeting) b, (select max(id) from other.gapped) c,

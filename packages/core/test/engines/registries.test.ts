@@ -1,3 +1,4 @@
+// @module-tag slow
 import { chmodSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { inspect } from "node:util";
