@@ -15,6 +15,7 @@ const unless = (code: number) => (error: unknown) => (codeOf(error) === code ? u
 
 /** Initiates the replica set and makes the user. Rejects until the server takes writes. */
 export async function prepare(site: Site<MongoConnection>, options: ServerSettings): Promise<void> {
+  if (await isTemporary(site)) throw new Error("the image's first-run set-up is not over yet");
   const { username, password, authDatabase } = options;
   const first = firstUser(options);
   const isQuick = takesShortcut(options);
@@ -24,7 +25,6 @@ export async function prepare(site: Site<MongoConnection>, options: ServerSettin
     : { ...first, authDatabase: "admin" };
   await withClient({ ...site.address, ...login }, async (client) => {
     const admin = client.db("admin");
-    if (!isQuick && (await isTemporary(admin))) throw new Error("the image's first-run set-up is not over yet");
     await becomePrimary(admin, setName(options));
     // Data that has users comes from an earlier start, whose login must be the same.
     const hasUser = (filter: Document): Promise<unknown> => admin.collection("system.users").findOne(filter);
@@ -39,10 +39,12 @@ export async function prepare(site: Site<MongoConnection>, options: ServerSettin
 }
 
 // The image's entrypoint sets the data up on a server that it then stops. That one listens only on the container's
-// loopback, which is where a cluster's forward arrives.
-async function isTemporary(admin: Db): Promise<boolean> {
-  const { net, processManagement } = (await admin.command({ getCmdLineOpts: 1 })).parsed;
-  return processManagement?.fork === true && net?.bindIp === "127.0.0.1";
+// loopback, which is where a cluster's forward arrives. It has no users at first, and answers without a login.
+function isTemporary({ address }: Site<MongoConnection>): Promise<boolean> {
+  return withClient({ ...address, username: "", password: "" }, async (client) => {
+    const { parsed } = (await client.db("admin").command({ getCmdLineOpts: 1 }).catch(unlessRefused)) ?? {};
+    return parsed?.processManagement?.fork === true && parsed.net?.bindIp === "127.0.0.1";
+  });
 }
 
 async function becomePrimary(admin: Db, set: string | undefined): Promise<void> {
