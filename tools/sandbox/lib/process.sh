@@ -17,6 +17,12 @@ daemon_pid() {
 
 daemon_running() { daemon_pid "$1" >/dev/null; }
 
+# record_daemon <name> <pid> replaces the record in one step. Read while it is empty, it would say that the daemon has ended.
+record_daemon() {
+  local draft=$runtime/$1.process.$BASHPID
+  process_identity "$2" >"$draft" && mv -f "$draft" "$runtime/$1.process"
+}
+
 # start_daemon <name> <namespace> <command…> shares no session, variable, lock or pipe with the caller.
 start_daemon() {
   local name=$1 network descriptor
@@ -30,11 +36,11 @@ start_daemon() {
       descriptor=${descriptor##*/}
       ((descriptor <= 2)) || exec {descriptor}>&-
     done
-    process_identity "$BASHPID" >"$runtime/$name.process"
+    record_daemon "$name" "$BASHPID"
     exec setsid env -i --default-signal HOME="$engine_state" PATH="$daemon_path" nsenter --net="$network" -- "$@"
   ) &
   disown
-  process_identity $! >"$runtime/$name.process" || true
+  record_daemon "$name" $! || true
 }
 
 # await_daemon <name> <probe…> returns when the probe passes, and fails with the log if the daemon ends first.
